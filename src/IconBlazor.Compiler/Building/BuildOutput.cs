@@ -1,0 +1,100 @@
+using IconBlazor.Compiler.Bundling;
+using IconBlazor.Compiler.CodeGeneration;
+using IconBlazor.Compiler.Libraries;
+using IconBlazor.Compiler.Storage;
+
+namespace IconBlazor.Compiler.Building;
+
+/// <summary>Writes a successful build's files, and removes those that it no longer makes.</summary>
+internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle bundle, BuildResult result)
+{
+    public const string NamesFile = "IconNames.g.cs";
+    public const string CatalogFile = "IconCatalog.g.cs";
+    public const string ChangesFile = "IconChanges.g.cs";
+
+    public void Write()
+    {
+        WriteAssets();
+
+        // Constants are stored in the assembly, so unused ones would cost every WebAssembly visitor.
+        var names = IconNamesWriter.Write(plan.Index.Constants, request.RootNamespace, name => !request.Prune || plan.Named.Spelled.Contains(name));
+        Write(request.PathOf(NamesFile), CSharpText.Header + names);
+        Write(request.PathOf(CatalogFile), RegistrationWriter.Write(request.Assembly, plan.Index.Rank, plan.Shipment.Shippers, WriteCatalog()));
+        Write(request.PathOf(ChangesFile), RegistrationWriter.WriteChanges(request.Assembly));
+        Write(request.PathOf(LiveChanges.BaselineFile), LiveChanges.WriteBaseline(plan.Index));
+        result.Files.AddRange(File.Exists(request.CodePointLock) ? [request.CodePointLock] : []);
+        if (request.LibraryFile is { } path)
+        {
+            // Touched even if unchanged: its time tells the projects that reference this one that its icons may have changed.
+            OutputFile.Write(path, LibraryFile.Write(Describe()));
+            File.SetLastWriteTimeUtc(path, DateTime.UtcNow);
+            result.Files.Add(path);
+        }
+    }
+
+    private void Write(string path, string text)
+    {
+        OutputFile.Write(path, text);
+        result.Files.Add(path);
+    }
+
+    private void WriteAssets()
+    {
+        var folder = Directory.CreateDirectory(request.PathOf("assets")).FullName;
+        foreach (var asset in bundle.Assets)
+        {
+            // The SDK adds the fingerprint to the name.
+            var path = Path.Combine(folder, asset.Stem + asset.Extension);
+            OutputFile.Write(path, asset.Content);
+            result.Assets.Add((path, asset));
+        }
+
+        foreach (var stale in Directory.GetFiles(folder).Except(result.Assets.Select(asset => asset.Path)))
+        {
+            File.Delete(stale);
+        }
+    }
+
+    private string WriteCatalog()
+    {
+        var catalog = new CatalogText(request.AssetPath);
+        if (request.BaseUrl.Length > 0)
+        {
+            catalog.Add("base", request.BaseUrl);
+        }
+
+        if (ProjectBuild.NeedsLoader(request, plan))
+        {
+            catalog.Add("loader");
+        }
+
+        if (bundle.FontStyleSheet is { } styleSheet)
+        {
+            catalog.AddStyleSheet(styleSheet);
+        }
+
+        bundle.Placements.ForEach(placement => catalog.AddIcon(placement, plan.IsNamed(placement.Icon.Name)));
+        foreach (var name in plan.Named.Places.Keys.Except(plan.Shipment.ToCompile.Select(source => source.Name)).Order(StringComparer.Ordinal))
+        {
+            catalog.Add("named", name);
+        }
+
+        foreach (var (alias, target) in plan.Index.Aliases.Where(alias => !request.Prune || plan.IsNamed(alias.Value)).OrderBy(alias => alias.Key, StringComparer.Ordinal))
+        {
+            catalog.Add("alias", alias, target);
+        }
+
+        return catalog.ToString();
+    }
+
+    private IconLibrary Describe() => new(request.Assembly, plan.Index.Rank, request.Mode)
+    {
+        IsApp = request.IsApp,
+        HasFonts = bundle.FontStyleSheet is not null,
+        HasIconHead = plan.Usage.HasIconHead,
+        Shipped = bundle.Placements.ConvertAll(placement => placement.Icon.Name),
+        Named = [.. plan.Named.Places.Keys.Order(StringComparer.Ordinal)],
+        Aliases = plan.Index.Aliases.Where(alias => request.Aliases.ContainsKey(alias.Key)).ToDictionary(),
+        Sets = request.Sets,
+    };
+}

@@ -1,0 +1,60 @@
+using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Fonts;
+using IconBlazor.Compiler.Sources;
+
+namespace IconBlazor.Compiler.Building;
+
+/// <summary>A project's settings and inputs, as the build task hands them over.</summary>
+internal sealed record BuildRequest(string Project, string Assembly, string OutputDirectory)
+{
+    public string RootNamespace { get; init; } = "";
+
+    public IconMode Mode { get; init; }
+
+    public bool Prune { get; init; } = true;
+
+    public bool SkipInvalid { get; init; }
+
+    public bool IsApp { get; init; }
+
+    /// <summary>Whether the project is the one that serves the page's head.</summary>
+    public bool OwnsPage { get; init; }
+
+    /// <summary>False in a plain class library or test project, which can only carry icons inline.</summary>
+    public bool HasWebAssets { get; init; } = true;
+
+    /// <summary>The assets' folder, as a URL relative to the app's base.</summary>
+    public string AssetPath { get; init; } = "_icons/";
+
+    public string BaseUrl { get; init; } = "";
+
+    /// <summary>The size before compression past which a sprite is split. The default stays under 30 kB on the wire.</summary>
+    public int SplitBytes { get; init; } = 64_000;
+
+    public FontSettings Font { get; init; } = new();
+
+    public string? CodePointLock { get; init; }
+
+    /// <summary>Where this project's own library file goes.</summary>
+    public string? LibraryFile { get; init; }
+
+    /// <summary>The <c>Icons</c> folder. It is among <see cref="Sets"/> if it exists.</summary>
+    public string Folder { get; init; } = "";
+
+    public IReadOnlyList<IconSet> Sets { get; init; } = [];
+
+    public IReadOnlyList<string> Keeps { get; init; } = [];
+
+    public IReadOnlyDictionary<string, string> Aliases { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Code, data files and the assemblies of referenced projects.</summary>
+    public IReadOnlyList<string> Scanned { get; init; } = [];
+
+    public IReadOnlyList<string> Libraries { get; init; } = [];
+
+    public IReadOnlyList<string> LazyAssemblies { get; init; } = [];
+
+    public IReadOnlyList<string> NoWarn { get; init; } = [];
+
+    public string PathOf(string file) => Path.Combine(OutputDirectory, file);
+}

@@ -1,0 +1,28 @@
+using System.Globalization;
+using IconBlazor.Compiler.Bundling;
+using IconBlazor.Compiler.Delivery;
+
+namespace IconBlazor.Compiler.Building;
+
+internal static class BuildSummary
+{
+    public static void Write(ProjectPlan plan, Bundle bundle, BuildResult result)
+    {
+        if (plan.Index.Count == 0)
+        {
+            return;
+        }
+
+        var icons = bundle.Placements.ConvertAll(placement => placement.Icon);
+        var bytes = bundle.Assets.Sum(asset => (long)asset.Content.Length) + icons.Where(icon => icon.Kind == DeliveryKind.Inline).Sum(icon => icon.Bytes);
+        result.Summary.Add(Line($"IconBlazor: shipped {icons.Count:N0} of {plan.Index.Count:N0} icons, {bytes:N0} bytes."));
+        var fallbacks = icons.FindAll(icon => icon.FallbackReason is not null);
+        if (fallbacks.Count > 0)
+        {
+            result.Summary.Add(Line($"IconBlazor: {fallbacks.Count:N0} of them cannot be glyphs and {(fallbacks.Count == 1 ? "is" : "are")} drawn as SVG. Build with -v:d to see why."));
+            result.Details.AddRange(fallbacks.Select(icon => $"IconBlazor: '{icon.Name}' is drawn as SVG, because {icon.FallbackReason}."));
+        }
+    }
+
+    private static string Line(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,27 @@
+using IconBlazor.Compiler.Colors;
+using IconBlazor.Compiler.Libraries;
+using IconBlazor.Compiler.Sources;
+using IconBlazor.Compiler.Storage;
+
+namespace IconBlazor.Compiler.Building;
+
+/// <summary>Makes the library file for a package, which holds the icons themselves in place of their paths.</summary>
+internal static class LibraryPacker
+{
+    public static void Run(BuildRequest request, BuildResult result)
+    {
+        var library = InputException.Guard(request.LibraryFile!, result.Diagnostics, () => LibraryFile.Read(request.LibraryFile!));
+        var sources = new SourceFinder(_ => true, result.Diagnostics).Find(request.Sets);
+        var icons = Batch.Map(sources, result.Diagnostics, (source, diagnostics) =>
+        {
+            var svg = (source with { Settings = new(Colors: ColorMode.Keep) }).Clean(diagnostics).ToDocument();
+            return source with { Extract = () => svg };
+        });
+        result.Relax(request);
+        if (library is not null && !result.Failed)
+        {
+            result.Files.Add(request.PathOf(Path.GetFileName(request.LibraryFile!)));
+            OutputFile.Write(result.Files[0], LibraryFile.Write(library with { Sets = [], Icons = icons }));
+        }
+    }
+}

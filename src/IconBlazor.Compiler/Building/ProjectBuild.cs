@@ -1,0 +1,71 @@
+using System.Text;
+using IconBlazor.Compiler.Bundling;
+using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Fonts;
+using IconBlazor.Compiler.Storage;
+
+namespace IconBlazor.Compiler.Building;
+
+/// <summary>One build of one project, from its request to the files in <c>obj</c>.</summary>
+internal static class ProjectBuild
+{
+    public static void Run(BuildRequest request, BuildResult result)
+    {
+        var cache = new IconCache(request.PathOf("icons.cache"), $"{request.Mode} {request.Font.UnitsPerEm} {request.Font.Top}");
+        var plan = new ProjectPlan(request, cache.Has, result.Diagnostics);
+        var icons = new IconCompiler(request.Mode, request.Font) { Cache = cache }.Compile(plan.Shipment.ToCompile, result.Diagnostics);
+        cache.Save();
+        var bundle = Pack(request, plan, icons, result.Diagnostics, out var newLock);
+        result.Relax(request);
+        if (result.Failed)
+        {
+            return;
+        }
+
+        if (newLock is not null)
+        {
+            OutputFile.Write(request.CodePointLock!, newLock);
+        }
+
+        new BuildOutput(request, plan, bundle, result).Write();
+        BuildSummary.Write(plan, bundle, result);
+    }
+
+    /// <param name="request">The project.</param>
+    /// <param name="plan">Its plan.</param>
+    /// <param name="icons">The icons that it ships.</param>
+    /// <param name="diagnostics">Takes what is wrong with the fonts' use.</param>
+    /// <param name="newLock">The lock file's new content, if icons were added to it.</param>
+    public static Bundle Pack(BuildRequest request, ProjectPlan plan, List<CompiledIcon> icons, List<Diagnostic> diagnostics, out byte[]? newLock)
+    {
+        var codePoints = request.CodePointLock is { } path ? InputException.Guard(path, diagnostics, () => CodePointLock.Read(path)) ?? [] : [];
+        var pinned = codePoints.Count;
+        var fonts = InputException.Guard(request.Project, diagnostics, () =>
+        {
+            if (request.CodePointLock is not null)
+            {
+                // Unused icons too, so that Debug and Release write the same file.
+                var names = plan.Index.Icons.Where(icon => (icon.Source.Settings.Mode ?? request.Mode) == IconMode.Font).Select(icon => icon.Source.Name);
+                CodePoints.Assign(codePoints, names, request.Font.FirstCodePoint);
+            }
+
+            // Glyph data compresses only half as well as markup. With pruning off, a namespace is wanted whole.
+            return FontPart.Build(icons, request.Font, codePoints, request.Prune ? request.SplitBytes * 5 / 8 : int.MaxValue);
+        });
+        newLock = request.CodePointLock is not null && codePoints.Count > pinned ? CodePointLock.Write(codePoints) : null;
+
+        var bundle = new Bundle();
+        bundle.AddSvg(icons, request.SplitBytes);
+        bundle.AddFonts(fonts ?? [], request.Assembly);
+        if (NeedsLoader(request, plan))
+        {
+            // Blazor loads a file with this ending by itself.
+            bundle.Add(new("iconblazor", ".lib.module.js", Encoding.UTF8.GetBytes(Resource.Text("loader.js"))));
+        }
+
+        diagnostics.AddRange(FontWarnings.Find(request, plan, icons));
+        return bundle;
+    }
+
+    public static bool NeedsLoader(BuildRequest request, ProjectPlan plan) => request.HasWebAssets && (plan.Usage.LoadsLazily || request.BaseUrl.Contains("//"));
+}

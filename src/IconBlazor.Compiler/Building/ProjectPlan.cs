@@ -1,0 +1,49 @@
+using IconBlazor.Compiler.Libraries;
+using IconBlazor.Compiler.Naming;
+using IconBlazor.Compiler.Scanning;
+using IconBlazor.Compiler.Selection;
+using IconBlazor.Compiler.Sources;
+
+namespace IconBlazor.Compiler.Building;
+
+/// <summary>All that is known of a project before any icon is compiled: what exists, what is named, and what is to ship.</summary>
+internal sealed class ProjectPlan
+{
+    /// <param name="request">The project.</param>
+    /// <param name="isKnownIcon">Whether a file is known to be one icon, and so need not be opened to see if it is a sheet.</param>
+    /// <param name="diagnostics">Takes what is wrong with names and sets.</param>
+    public ProjectPlan(BuildRequest request, Func<IconSource, bool> isKnownIcon, List<Diagnostic> diagnostics)
+    {
+        Libraries = ReadLibraries(request, diagnostics);
+        Usage = UsageScanner.Scan(request.Scanned, diagnostics);
+        var project = new Place(request.Project);
+        var keeps = request.Keeps.Select(keep => new NamePattern(keep)).ToList();
+        Usage.Patterns.AddRange(keeps.Select(keep => new Mention<NamePattern>(keep, project)));
+
+        var isMentioned = Usage.CreateNamespaceTest();
+        var otherwiseNeeded = request.Aliases.Values.Concat(Libraries.SelectMany(library => library.Named.Concat(library.Aliases.Values))).Select(IconName.NamespaceOf).ToHashSet();
+        Index = new(request.Sets, Libraries, file => (!request.Prune || isMentioned(file.Name) || otherwiseNeeded.Contains(file.Name)) && !isKnownIcon(file), diagnostics);
+        Index.AddAliases(request.Aliases, request.Project, diagnostics);
+        Named = new(Index, Usage);
+        Shipment = new(request, Index, Libraries, Named);
+
+        diagnostics.AddRange(NamedIcons.FindWrongNames(Index, Usage, isError: request.Prune));
+        diagnostics.AddRange(keeps.Where(keep => !Index.Names.Any(keep.Matches)).Select(keep => project.Report(
+            DiagnosticCode.UnmatchedKeep, isError: false, $"The IconKeep '{keep.Text}' matches no icon.{NearestName.Hint(keep.Text, Index.Names)} Correct it, or remove it.")));
+    }
+
+    public List<IconLibrary> Libraries { get; }
+
+    public Usage Usage { get; }
+
+    public IconIndex Index { get; }
+
+    public NamedIcons Named { get; }
+
+    public Shipment Shipment { get; }
+
+    public static List<IconLibrary> ReadLibraries(BuildRequest request, List<Diagnostic> diagnostics) =>
+        [.. request.Libraries.Select(path => InputException.Guard(path, diagnostics, () => LibraryFile.Read(path))).OfType<IconLibrary>()];
+
+    public bool IsNamed(string icon) => Named.Places.ContainsKey(icon) || Shipment.NamedByLibraries.Contains(icon);
+}

@@ -1,0 +1,65 @@
+using System.Text;
+using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Fonts;
+using IconBlazor.Compiler.Naming;
+using IconBlazor.Compiler.Sprites;
+
+namespace IconBlazor.Compiler.Bundling;
+
+/// <summary>Where an icon ended up.</summary>
+/// <param name="Icon">The icon.</param>
+/// <param name="Asset">The file that it needs, if any.</param>
+/// <param name="ViewBox">The viewBox for the element in the page.</param>
+/// <param name="Content">A symbol's id, or the markup for the page. Empty for an image.</param>
+internal sealed record Placement(CompiledIcon Icon, Asset? Asset, Box ViewBox, string Content);
+
+/// <summary>A project's compiled icons, packed into files.</summary>
+internal sealed class Bundle
+{
+    public List<Asset> Assets { get; } = [];
+
+    public List<Placement> Placements { get; } = [];
+
+    public Asset? FontStyleSheet { get; private set; }
+
+    public static Placement PlaceInline(CompiledIcon icon) => new(icon, null, icon.ViewBox, icon.Markup);
+
+    /// <summary>Adds every icon that is not drawn by glyphs.</summary>
+    public void AddSvg(List<CompiledIcon> icons, int bytesPerSprite)
+    {
+        foreach (var part in Splitter.Split(icons.Where(icon => icon.Kind == DeliveryKind.Sprite), part => part.Sum(icon => icon.Markup.Length) <= bytesPerSprite))
+        {
+            var sprite = Add(new(part.Stem, ".svg", SpriteWriter.Write(part.Icons.Select(icon => icon.Markup))));
+            Placements.AddRange(part.Icons.Select(icon => new Placement(icon, sprite, icon.ViewBox, SpriteWriter.IdOf(icon.Name))));
+        }
+
+        // A data: URL inside the sprite would break under Content-Security-Policy, and WebKit would pixelate its masks.
+        Placements.AddRange(icons.Where(icon => icon.Kind == DeliveryKind.Image).Select(icon =>
+            new Placement(icon, Add(new("_" + Slug.Of(icon.Name), ".svg", Encoding.UTF8.GetBytes(icon.Markup))), icon.ViewBox, "")));
+        Placements.AddRange(icons.Where(icon => icon.Kind == DeliveryKind.Inline).Select(PlaceInline));
+    }
+
+    /// <param name="fonts">The fonts of the icons that are drawn by glyphs.</param>
+    /// <param name="owner">Keeps these fonts apart from those of other assemblies on the same page.</param>
+    public void AddFonts(List<FontPart> fonts, string owner)
+    {
+        if (fonts.Count == 0)
+        {
+            return;
+        }
+
+        foreach (var font in fonts)
+        {
+            Add(font.Woff2);
+            Placements.AddRange(font.Icons.Select(icon => GlyphMarkup.Place(icon, font, owner)));
+        }
+
+        FontStyleSheet = Add(new("fonts", ".css", Encoding.UTF8.GetBytes(GlyphMarkup.WriteStyleSheet(fonts, owner))));
+    }
+
+    public Asset Add(Asset asset)
+    {
+        Assets.Add(asset);
+        return asset;
+    }
+}

@@ -1,0 +1,49 @@
+using System.Globalization;
+using System.Text;
+using IconBlazor.Compiler.Colors;
+using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Fonts;
+using IconBlazor.Compiler.Storage;
+
+namespace IconBlazor.Compiler.Bundling;
+
+/// <summary>
+/// Stacks glyphs as SVG <c>text</c> elements at one origin. The icon then has the same box as in sprite mode,
+/// needs no inline style, and has no second character for spacing or direction to act on.
+/// </summary>
+internal static class GlyphMarkup
+{
+    public static Placement Place(CompiledIcon icon, FontPart font, string owner)
+    {
+        var layers = icon.Layers.Select(layer => new SvgElement("text")
+        {
+            ["fill"] = Palette.Variable(layer.Color, icon.Colors[layer.Color]),
+            ["fill-opacity"] = layer.Opacity < 1 ? Numbers.Format(Math.Round(layer.Opacity, 3)) : null,
+            Children = [new(SvgElement.TextNode) { Text = char.ConvertFromUtf32(font.Font.CodePointOf(layer)) }],
+        }).ToList();
+        var content = layers is [var only] ? only : new("g") { Children = layers };
+        content.Attributes.Insert(0, ("class", ClassOf(font, owner)));
+        var settings = font.Font.Settings;
+        return new(icon, font.Woff2, new(0, -settings.Top, settings.UnitsPerEm * icon.ViewBox.AspectRatio, settings.UnitsPerEm), SvgWriter.Write(content));
+    }
+
+    public static string WriteStyleSheet(List<FontPart> fonts, string owner)
+    {
+        var css = new StringBuilder(Resource.Text("glyphs.css"));
+        foreach (var family in fonts.GroupBy(font => font.Font.Family))
+        {
+            foreach (var font in family)
+            {
+                // Layers have a family to themselves, as each part numbers its layers from the start.
+                var name = ClassOf(font, owner);
+                css.Append(font.WriteFace(font.Woff2.HashedName, family.Count() > 1))
+                    .Append(FontFace.Write(name, font.Woff2.HashedName))
+                    .Append(CultureInfo.InvariantCulture, $".{name},.{name} text{{font:{font.Font.Settings.UnitsPerEm}px {name},ib-blank!important}}\n");
+            }
+        }
+
+        return css.ToString();
+    }
+
+    private static string ClassOf(FontPart font, string owner) => "ib" + Hash.Short($"{owner}/{font.Woff2.Stem}", 6);
+}

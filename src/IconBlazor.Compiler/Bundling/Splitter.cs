@@ -1,0 +1,39 @@
+using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Naming;
+using IconBlazor.Compiler.Storage;
+
+namespace IconBlazor.Compiler.Bundling;
+
+/// <summary>The icons of one file.</summary>
+/// <param name="Namespace">The namespace that they share.</param>
+/// <param name="Stem">The file's name without its fingerprint and extension.</param>
+/// <param name="Icons">In name order.</param>
+internal sealed record Part(string Namespace, string Stem, List<CompiledIcon> Icons);
+
+/// <summary>
+/// Groups icons by namespace, and splits a group that does not fit one file. Cuts depend on names alone, so
+/// editing an icon never moves another to a different file. Neighbours stay together, as they compress well.
+/// </summary>
+internal static class Splitter
+{
+    public static IEnumerable<Part> Split(IEnumerable<CompiledIcon> icons, Func<List<CompiledIcon>, bool> fits) => icons
+        .OrderBy(icon => icon.Name, StringComparer.Ordinal)
+        .GroupBy(icon => IconName.NamespaceOf(icon.Name))
+        .SelectMany(group => Halve([.. group], fits).Select((part, index) => new Part(group.Key, StemOf(group.Key, index == 0 ? null : part[0].Name), part)));
+
+    // The root namespace is "_", which no folder's slug can be.
+    private static string StemOf(string space, string? firstIcon) =>
+        (space.Length == 0 ? "_" : Slug.Of(space)) + (firstIcon is null ? "" : "--" + Hash.Short(firstIcon, 6));
+
+    private static IEnumerable<List<CompiledIcon>> Halve(List<CompiledIcon> icons, Func<List<CompiledIcon>, bool> fits)
+    {
+        if (icons.Count == 1 || fits(icons))
+        {
+            return [icons];
+        }
+
+        var margin = Math.Max(icons.Count / 3, 1);
+        var cut = Enumerable.Range(margin, icons.Count - (2 * margin) + 1).MinBy(index => Hash.Of(icons[index].Name));
+        return Halve(icons[..cut], fits).Concat(Halve(icons[cut..], fits));
+    }
+}

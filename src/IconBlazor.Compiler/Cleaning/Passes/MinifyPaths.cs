@@ -1,0 +1,97 @@
+using IconBlazor.Compiler.Paths;
+
+namespace IconBlazor.Compiler.Cleaning.Passes;
+
+/// <summary>Rounds path data as far as the icon's size allows, and merges neighbours that draw the same as one path.</summary>
+internal static class MinifyPaths
+{
+    /// <summary>The least number of grid steps across an icon: a point moves under a quarter pixel at 600 px.</summary>
+    public const double Steps = 1200;
+
+    public static void Run(Drawing drawing)
+    {
+        // Morphing needs each command to stay as written.
+        if (!drawing.IsAnimated)
+        {
+            Visit(drawing.Root, Math.Min(drawing.ViewBox.Width, drawing.ViewBox.Height), drawing);
+        }
+    }
+
+    /// <param name="parent">The element whose children are minified.</param>
+    /// <param name="extent">The icon's size in the parent's units; null in a definition, which is drawn at any scale.</param>
+    /// <param name="drawing">Takes the warnings.</param>
+    private static void Visit(SvgElement parent, double? extent, Drawing drawing)
+    {
+        var children = new List<SvgElement>(parent.Children.Count);
+        PathRun? run = null;
+        foreach (var element in parent.Children)
+        {
+            var ownExtent = element.Name == "defs" || element["style"] is not null ? null : extent / Transform.Of(element).Magnification;
+            if (element.Name != "path")
+            {
+                Visit(element, ownExtent, drawing);
+                run?.Finish();
+                run = null;
+                children.Add(element);
+            }
+            else if (Round(element, ownExtent, drawing) is var path && (path.Count > 0 || extent is null) && !(extent is not null && run?.TryAdd(element, path) == true))
+            {
+                run?.Finish();
+                run = new(element, path);
+                children.Add(element);
+            }
+        }
+
+        run?.Finish();
+        parent.Children = children;
+    }
+
+    private static List<PathSegment> Round(SvgElement element, double? extent, Drawing drawing)
+    {
+        var data = element.Take("d");
+        var path = PathParser.Parse(data, out var errorAt);
+        if (errorAt >= 0 && data != "none")
+        {
+            drawing.Warn(DiagnosticCode.InvalidPathData, $"The path data is invalid from \"{Excerpt.Of(data![errorAt..])}\". As in a browser, the rest is not drawn. Correct it, or export the icon again.", element.Line);
+        }
+
+        // Corners and square caps turn with the tangents of tiny segments, and dashes add up every error.
+        var isDelicate = element["stroke"] is not null
+            && (element["stroke-linejoin"] != "round" || element["stroke-linecap"] != "round" || element["stroke-dasharray"] is not null);
+        return PathRounding.Round(path, extent is { } size ? PathRounding.DigitsFor(size, isDelicate ? 10 * Steps : Steps) : 5);
+    }
+
+    /// <summary>Neighbouring paths on their way to becoming one.</summary>
+    private sealed class PathRun(SvgElement element, List<PathSegment> segments)
+    {
+        private Box? _bounds;
+
+        public bool TryAdd(SvgElement next, List<PathSegment> path)
+        {
+            if (!element.Attributes.SequenceEqual(next.Attributes) || !element.Attributes.TrueForAll(AllowsMerging))
+            {
+                return false;
+            }
+
+            // Fills that meet would cancel each other's winding, or cover each other's stroke.
+            if (element["fill"] != "none")
+            {
+                var (own, added) = (_bounds ?? ShapeBounds.Of(segments), ShapeBounds.Of(path));
+                if (element["stroke"] is not null || own.Touches(added))
+                {
+                    return false;
+                }
+
+                _bounds = own.Union(added);
+            }
+
+            segments.AddRange(path);
+            return true;
+        }
+
+        public void Finish() => element["d"] = PathWriter.Write(segments);
+
+        private static bool AllowsMerging((string Name, string Value) attribute) => Reference.IdIn(attribute.Value) is null && attribute.Name
+            is "fill" or "fill-rule" or "fill-opacity" or "stroke" or "stroke-width" or "stroke-linecap" or "stroke-linejoin" or "stroke-miterlimit" or "transform";
+    }
+}

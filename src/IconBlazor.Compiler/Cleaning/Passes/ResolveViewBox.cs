@@ -1,0 +1,46 @@
+namespace IconBlazor.Compiler.Cleaning.Passes;
+
+/// <summary>Leaves the root with a viewBox and no size, showing what an <c>img</c> of the file shows.</summary>
+internal static class ResolveViewBox
+{
+    private const double MinSize = 1e-4;
+    private const double MaxSize = 1e8;
+
+    public static void Run(Drawing drawing)
+    {
+        var root = drawing.Root;
+        var (width, height) = (Numbers.ParseLength(root.Take("width")), Numbers.ParseLength(root.Take("height")));
+        var (declared, alignment) = (root.Take("viewBox"), root.Take("preserveAspectRatio"));
+        var viewBox = Box.Parse(declared) ?? (width is { } w && height is { } h ? new Box(0, 0, w, h) : throw new InputException(
+            DiagnosticCode.MissingSize,
+            $"The icon has {(declared is null ? "no viewBox" : $"an invalid viewBox \"{Excerpt.Of(declared)}\"")}, and no width and height in absolute units. Add a viewBox, such as viewBox=\"0 0 24 24\".",
+            root.Line));
+        if (!IsUsable(viewBox))
+        {
+            throw new InputException(DiagnosticCode.MissingSize, $"The icon's viewBox is \"{viewBox}\", which shows nothing. Give it a width and a height above zero.", root.Line);
+        }
+
+        if (new Box(0, 0, width ?? 0, height ?? 0) is var viewport && IsUsable(viewport) && Math.Abs((viewport.AspectRatio / viewBox.AspectRatio) - 1) > 0.002)
+        {
+            viewBox = Reframe(root, viewBox, viewport, alignment);
+        }
+
+        root.Attributes.Insert(0, ("viewBox", viewBox.ToString()));
+        drawing.ViewBox = viewBox;
+    }
+
+    private static bool IsUsable(Box box) => box.Width is >= MinSize and <= MaxSize && box.Height is >= MinSize and <= MaxSize;
+
+    // The size has another shape than the viewBox, so the file shows margins, a crop or a stretch.
+    private static Box Reframe(SvgElement root, Box viewBox, Box viewport, string? alignment)
+    {
+        var fit = Transform.Fit(viewBox, viewport, alignment);
+        if (fit.A == fit.D)
+        {
+            return new(-fit.E / fit.A, -fit.F / fit.A, viewport.Width / fit.A, viewport.Height / fit.A);
+        }
+
+        root.Children = [new("g") { ["transform"] = fit.ToAttribute(), Children = root.Children }];
+        return viewport;
+    }
+}

@@ -1,0 +1,37 @@
+using IconBlazor.Compiler.Css;
+
+namespace IconBlazor.Compiler.Cleaning.Passes;
+
+/// <summary>Moves the root's paint and effects to a group, where they mean the same in a symbol, a page and a file.</summary>
+internal static class WrapRoot
+{
+    /// <summary>Carries a CSS background from the cascade to this pass.</summary>
+    public const string Background = "#background";
+
+    public static void Run(Drawing drawing)
+    {
+        var (root, viewBox) = (drawing.Root, drawing.ViewBox);
+        var group = new SvgElement("g", root.Line) { Children = root.Children };
+        group.Attributes.AddRange(root.Attributes.Where(attribute => Vocabulary.Properties.Contains(attribute.Name) || attribute.Name is "style" or "transform"));
+
+        // A file that hides itself was meant to be shown by a script or a reference.
+        group["display"] = null;
+
+        // The root turns about its centre; a group turns about the origin.
+        var (x, y) = (viewBox.X + (viewBox.Width / 2), viewBox.Y + (viewBox.Height / 2));
+        group["transform"] = (Transform.Translate(x, y) * Transform.Of(root) * Transform.Translate(-x, -y)).ToAttribute();
+        if (group["style"] is { } style && !style.Contains("transform-origin") && (style.Contains("transform") || style.Contains("animation")))
+        {
+            group["style"] = $"{style};transform-origin:{Numbers.Format(x)}px {Numbers.Format(y)}px";
+        }
+
+        root.Children = [group];
+        if (root[Background] is { } background && CssColor.Parse(background) is { Alpha: > 0 })
+        {
+            root.Children.Insert(0, viewBox.ToRect());
+            root.Children[0]["fill"] = background;
+        }
+
+        root.Attributes.RemoveAll(attribute => attribute.Name != "viewBox");
+    }
+}

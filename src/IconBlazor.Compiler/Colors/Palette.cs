@@ -1,0 +1,116 @@
+using IconBlazor.Compiler.Cleaning;
+using IconBlazor.Compiler.Css;
+
+namespace IconBlazor.Compiler.Colors;
+
+internal enum ColorMode
+{
+    /// <summary>An icon painted only in black follows the text.</summary>
+    Auto,
+
+    /// <summary>Every colour follows the text.</summary>
+    Current,
+
+    /// <summary>Only what the file paints in <c>currentColor</c> follows the text.</summary>
+    Keep,
+}
+
+/// <summary>The colours that a cleaned icon shows. Those in masks and filters shape the picture, and do not count.</summary>
+internal sealed class Palette
+{
+    private readonly SvgElement _root;
+    private readonly List<(SvgElement Element, string Attribute)> _sites = [];
+    private readonly HashSet<(SvgElement Element, string Attribute)> _seen = [];
+    private Dictionary<string, SvgElement>? _ids;
+
+    public Palette(SvgElement root)
+    {
+        _root = root;
+        Visit(root, null, null);
+        Colors = [.. _sites.Select(site => site.Element[site.Attribute]!).Distinct()];
+    }
+
+    /// <summary>In the order that they are first painted.</summary>
+    public List<string> Colors { get; }
+
+    /// <summary>Whether the icon also shows colours that cannot be replaced: a bitmap's, or an animation's.</summary>
+    public bool HasOtherColors { get; private set; }
+
+    public static string Variable(int index, string color) => $"var(--icon-color-{index + 1},{color})";
+
+    public static void Apply(SvgElement root, ColorMode mode)
+    {
+        var palette = new Palette(root);
+        if (mode == ColorMode.Current || (mode == ColorMode.Auto && palette is { Colors: [CssColor.Black], HasOtherColors: false }))
+        {
+            palette.Replace((_, _) => CssColor.Current);
+        }
+    }
+
+    /// <summary>Rewrites the tree. <paramref name="paint"/> gets each colour's index and value.</summary>
+    public void Replace(Func<int, string, string> paint)
+    {
+        var replacements = Colors.Select((color, index) => (color, paint(index, color))).ToDictionary();
+        foreach (var (element, attribute) in _sites)
+        {
+            element[attribute] = replacements[element[attribute]!];
+        }
+    }
+
+    private void Visit(SvgElement element, SvgElement? fill, SvgElement? stroke)
+    {
+        fill = element["fill"] is null ? fill : element;
+        stroke = element["stroke"] is null ? stroke : element;
+        HasOtherColors |= element.Name == "image" || element["attributeName"] is "fill" or "stroke" or "stop-color"
+            || (element.Name == "style" && element.Children[0].Text is var css && (css.Contains("fill:") || css.Contains("stroke:")));
+        if (Vocabulary.Shapes.Contains(element.Name) || Vocabulary.Texts.Contains(element.Name))
+        {
+            Add(element["paint-order"] == "stroke" ? stroke : null, "stroke");
+            Add(element.Name == "line" ? null : fill, "fill");
+            Add(stroke, "stroke");
+            Add(element, "marker-start");
+            Add(element, "marker-mid");
+            Add(element, "marker-end");
+        }
+        else if (element.Name == "stop")
+        {
+            element["stop-color"] ??= CssColor.Black;
+            Add(element, "stop-color");
+        }
+
+        foreach (var child in element.Children)
+        {
+            if (child.Name != "defs" && !Vocabulary.Definitions.Contains(child.Name))
+            {
+                Visit(child, fill, stroke);
+            }
+        }
+    }
+
+    private void Add(SvgElement? element, string attribute)
+    {
+        if (element?[attribute] is not { } paint || paint == "none" || !_seen.Add((element, attribute)))
+        {
+            return;
+        }
+
+        if (Paints.IsColor(paint))
+        {
+            _sites.Add((element, attribute));
+        }
+        else if (Reference.IdIn(paint) is { } id)
+        {
+            _ids ??= _root.IndexIds();
+            var server = _ids.GetValueOrDefault(id);
+            while (server is { Children.Count: 0, HrefId: { } template })
+            {
+                server = _ids.GetValueOrDefault(template);
+            }
+
+            if (server is not null && _seen.Add((server, "")))
+            {
+                Visit(server, null, null);
+            }
+        }
+    }
+}

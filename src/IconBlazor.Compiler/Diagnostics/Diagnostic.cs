@@ -1,0 +1,21 @@
+namespace IconBlazor.Compiler.Diagnostics;
+
+/// <summary>A problem in the user's input. The message gives the cause and the fix; a line of 0 means the whole file.</summary>
+internal sealed record Diagnostic(DiagnosticCode Code, bool IsError, string Message, string Path, int Line = 0, int Column = 0)
+{
+    public string Id => $"IB{(int)Code:0000}";
+
+    /// <summary>Whether the problem is confined to one icon file, which can then be skipped.</summary>
+    public bool IsAboutIconFile => Code is <= DiagnosticCode.InvalidCollection or DiagnosticCode.InvalidName;
+
+    public static Diagnostic Error(DiagnosticCode code, string message, string path, int line = 0) => new(code, true, message, path, line);
+
+    public static Diagnostic Warning(DiagnosticCode code, string message, string path, int line = 0) => new(code, false, message, path, line);
+
+    /// <summary>The canonical MSBuild form, which editors and CI logs turn into links.</summary>
+    public override string ToString()
+    {
+        var position = Line == 0 ? "" : $"({Line},{Math.Max(Column, 1)})";
+        return $"{Path}{position}: {(IsError ? "error" : "warning")} {Id}: {Message}";
+    }
+}

@@ -1,0 +1,20 @@
+namespace IconBlazor.Compiler.Fonts;
+
+internal static class FontFace
+{
+    public static string Write(string family, string url, IEnumerable<int>? codePoints = null) =>
+        $"@font-face{{font-family:{Quote(family)};src:url({url}) format(\"woff2\");font-display:block{(codePoints is null ? "" : ";unicode-range:" + Ranges(codePoints))}}}\n";
+
+    /// <summary>A CSS string that stays one, also inside a <c>style</c> element.</summary>
+    public static string Quote(string text) => $"\"{Escape(text)}\"";
+
+    /// <summary>Also valid in an identifier, except at its start.</summary>
+    public static string Escape(string text) =>
+        string.Concat(text.Select(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or > '\u00a0' ? c.ToString() : $"\\{(int)c:x} "));
+
+    // Consecutive code points all lie the same distance from their index.
+    private static string Ranges(IEnumerable<int> codePoints) => string.Join(',', codePoints.Order()
+        .Select((codePoint, index) => (CodePoint: codePoint, Run: codePoint - index))
+        .GroupBy(entry => entry.Run, entry => entry.CodePoint)
+        .Select(run => $"U+{run.First():X}-{run.Last():X}"));
+}

@@ -1,0 +1,40 @@
+namespace IconBlazor.Compiler.Fonts;
+
+internal sealed record FontSettings
+{
+    public const int MinUnitsPerEm = 64;
+    public const int MaxUnitsPerEm = 2048;
+
+    public string Family { get; init; } = "icons";
+
+    /// <summary>An icon is one em high. 960 divides by the usual grids of 16, 20, 24, 32 and 48.</summary>
+    public int UnitsPerEm { get; init; } = 960;
+
+    public int FirstCodePoint { get; init; } = 0xe000;
+
+    public int? RequestedAscent { get; init; }
+
+    public int? RequestedDescent { get; init; }
+
+    /// <summary>False trades some bytes for a much faster build.</summary>
+    public bool CompressesFully { get; init; } = true;
+
+    public int Descent => RequestedDescent ?? Math.Max(UnitsPerEm - RequestedAscent ?? UnitsPerEm / 8, 0);
+
+    public int Ascent => RequestedAscent ?? Math.Max(UnitsPerEm - Descent, 1);
+
+    /// <summary>How far an icon rises above the baseline. It is centred between the ascent and the descent.</summary>
+    public int Top => (UnitsPerEm + Ascent - Descent) / 2;
+
+    public int AdvanceOf(Box viewBox) => Math.Max((int)Math.Round(UnitsPerEm * viewBox.AspectRatio), 1);
+
+    /// <summary>What is wrong with the settings, or null.</summary>
+    public string? FindProblem() => this switch
+    {
+        { UnitsPerEm: < MinUnitsPerEm or > MaxUnitsPerEm } => $"The font's units per em must be from {MinUnitsPerEm} to {MaxUnitsPerEm}, not {UnitsPerEm}.",
+        _ when !CodePoints.IsForIcons(FirstCodePoint) => $"The font's first code point must be in a private-use area, E000 to F8FF or F0000 to FFFFD, not {FirstCodePoint:X}.",
+        _ when Ascent < 1 || Descent < 0 || Math.Max(Ascent, Descent) > 4 * UnitsPerEm => "The font's ascent and descent must be positive, in font units, and at most four times the units per em.",
+        _ when Family.Length is 0 or > 100 => "The font's family name must have 1 to 100 characters.",
+        _ => null,
+    };
+}

@@ -1,0 +1,62 @@
+using IconBlazor.Compiler.Cleaning;
+using IconBlazor.Compiler.Geometry;
+using SkiaSharp;
+
+namespace IconBlazor.Compiler.Fonts;
+
+/// <summary>Turns an icon of flat colours into one glyph for each layer.</summary>
+internal static class GlyphBuilder
+{
+    /// <summary>Each layer is an element in the page, so past this a symbol is cheaper.</summary>
+    public const int MaxLayers = 64;
+
+    /// <summary>FreeType, which draws text on Linux and Android, holds at most 32,767 points.</summary>
+    private const int MaxPoints = 30_000;
+
+    public static List<GlyphLayer>? TryBuild(CleanIcon icon, FontSettings font, out string? reason)
+    {
+        if (icon.ViewBox.AspectRatio > CheckedFlattening.MaxAspectRatio)
+        {
+            reason = $"it is over {CheckedFlattening.MaxAspectRatio} times as wide as high";
+            return null;
+        }
+
+        string? refusal = null;
+        List<GlyphLayer>? Finish(Scene scene, List<List<FlatShape>> layers, PathOperations operations)
+        {
+            if (layers.Count > MaxLayers)
+            {
+                refusal = $"it needs {layers.Count} layers, and the limit is {MaxLayers}";
+                return null;
+            }
+
+            var glyphs = layers.ConvertAll(layer => new GlyphLayer(new(Outline(layer, operations, font), font.AdvanceOf(icon.ViewBox)), layer[0].Color, layer[0].Opacity));
+            refusal = glyphs.Exists(layer => layer.Glyph.Points.Length > MaxPoints) ? $"a layer needs over {MaxPoints} points" : null;
+            return refusal is null ? glyphs.FindAll(layer => layer.Glyph.Points.Length > 0) : null;
+        }
+
+        var result = CheckedFlattening.Run(
+            icon, font.UnitsPerEm, Finish, layers => layers.Select(layer => new FlatShape(layer.Glyph.ToPath(font.Top), layer.Color, layer.Opacity, IsStroke: false)));
+        reason = result is null ? refusal ?? "its glyphs do not look like the source" : null;
+        return result;
+    }
+
+    // Shapes are laid side by side rather than united, which is safer: with one direction for all, TrueType fills their union.
+    private static GlyphPoint[] Outline(List<FlatShape> layer, PathOperations operations, FontSettings font)
+    {
+        var points = new List<GlyphPoint>();
+        foreach (var shape in layer)
+        {
+            var fillsAlike = layer.Count == 1 && !shape.IsStroke && shape.Path.FillType == SKPathFillType.Winding;
+            var path = fillsAlike ? shape.Path : operations.Simplify(shape.Path);
+            var contours = Contour.Read(path);
+            var reversed = fillsAlike ? new bool[contours.Count] : Winding.FindReversed(contours);
+            for (var i = 0; i < contours.Count; i++)
+            {
+                QuadraticContour.Append(points, contours[i], reversed[i], font);
+            }
+        }
+
+        return [.. points];
+    }
+}

@@ -1,0 +1,74 @@
+using IconBlazor.Compiler.Css;
+using IconBlazor.Compiler.Delivery;
+
+namespace IconBlazor.Compiler.Fonts;
+
+/// <summary>A character that draws several glyphs. A null colour is the text's.</summary>
+internal sealed record ColorGlyph(int Glyph, List<(int Glyph, CssColor? Color)> Layers);
+
+/// <summary>Lays out one font: which glyphs it has, and which characters reach them.</summary>
+internal sealed class IconFont
+{
+    /// <summary>Glyphs and colour layers are counted in 16 bits.</summary>
+    public const int MaxGlyphs = 65_000;
+
+    private readonly Dictionary<(ulong, int), (int Id, int CodePoint)> _shared = [];
+
+    public IconFont(string family, FontSettings settings, IEnumerable<CompiledIcon> icons, IReadOnlyDictionary<string, int> codePoints)
+    {
+        (Family, Settings) = (family, settings);
+        var colored = new List<(int Glyph, CompiledIcon Icon)>();
+        foreach (var icon in icons.OrderBy(icon => codePoints[icon.Name]))
+        {
+            var codePoint = codePoints[icon.Name];
+            if (icon.Layers is [{ Opacity: 1 } only] && icon.Colors[only.Color] == CssColor.Current)
+            {
+                Characters[codePoint] = Share(only.Glyph, codePoint);
+            }
+            else
+            {
+                colored.Add((Characters[codePoint] = Glyphs.Count, icon));
+                Glyphs.Add(new([], settings.AdvanceOf(icon.ViewBox)));
+            }
+        }
+
+        var firstLayer = Glyphs.Count;
+        foreach (var (glyph, icon) in colored.Where(entry => entry.Icon.Layers.Count > 0))
+        {
+            ColorGlyphs.Add(new(glyph, [.. icon.Layers.Select(layer => (Share(layer.Glyph, CodePoints.FirstForLayers + Glyphs.Count - firstLayer), ColorOf(icon, layer)))]));
+        }
+    }
+
+    public string Family { get; }
+
+    public FontSettings Settings { get; }
+
+    /// <summary>The first is the glyph for missing characters, which is blank so that no stray box shows.</summary>
+    public List<Glyph> Glyphs { get; } = [new([], 0)];
+
+    public SortedDictionary<int, int> Characters { get; } = [];
+
+    public List<ColorGlyph> ColorGlyphs { get; } = [];
+
+    public static int GlyphsNeededBy(CompiledIcon icon) => icon.Layers.Count + 1;
+
+    /// <summary>The character that draws one layer alone.</summary>
+    public int CodePointOf(GlyphLayer layer) => _shared[layer.Glyph.Identity].CodePoint;
+
+    // COLR version 0 cannot fade the text colour, so such a layer is a faded black.
+    private static CssColor? ColorOf(CompiledIcon icon, GlyphLayer layer) => icon.Colors[layer.Color] == CssColor.Current
+        ? layer.Opacity < 1 ? new CssColor(0, layer.Opacity) : null
+        : CssColor.Parse(icon.Colors[layer.Color])!.Value with { Alpha = layer.Opacity };
+
+    private int Share(Glyph glyph, int codePoint)
+    {
+        if (!_shared.TryGetValue(glyph.Identity, out var shared))
+        {
+            _shared[glyph.Identity] = shared = (Glyphs.Count, codePoint);
+            Characters[codePoint] = shared.Id;
+            Glyphs.Add(glyph);
+        }
+
+        return shared.Id;
+    }
+}

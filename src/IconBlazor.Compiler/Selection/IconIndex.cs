@@ -1,0 +1,83 @@
+using IconBlazor.Compiler.Libraries;
+using IconBlazor.Compiler.Naming;
+using IconBlazor.Compiler.Sources;
+
+namespace IconBlazor.Compiler.Selection;
+
+/// <summary>Every name that a project can use: its own icons and aliases, over those that its libraries offer.</summary>
+internal sealed class IconIndex
+{
+    private readonly Dictionary<string, (IconSource Source, int Rank)> _icons = [];
+    private readonly Dictionary<string, string> _aliases = [];
+    private ConstantTree? _constants;
+
+    public IconIndex(IReadOnlyList<IconSet> sets, IReadOnlyList<IconLibrary> libraries, Func<IconSource, bool> mayOpen, List<Diagnostic> diagnostics)
+    {
+        foreach (var library in libraries.OrderBy(library => library.Rank).ThenBy(library => library.Assembly, StringComparer.Ordinal))
+        {
+            // A library's own build has reported what is wrong with its sets.
+            Add(library.Icons.Concat(new SourceFinder(mayOpen, []).Find(library.Sets)), library.Rank);
+            foreach (var (alias, target) in library.Aliases)
+            {
+                _aliases[alias] = target;
+            }
+        }
+
+        Rank = libraries.Select(library => library.Rank + 1).DefaultIfEmpty().Max();
+        Own = new SourceFinder(mayOpen, diagnostics).Find(sets);
+        Add(Own, Rank);
+    }
+
+    public int Rank { get; }
+
+    public List<IconSource> Own { get; }
+
+    public int Count => _icons.Count;
+
+    public IEnumerable<(IconSource Source, int Rank)> Icons => _icons.Values;
+
+    /// <summary>Each alias with the icon that it stands for.</summary>
+    public IReadOnlyDictionary<string, string> Aliases => _aliases;
+
+    public IEnumerable<string> Names => _icons.Keys.Union(_aliases.Keys);
+
+    public ConstantTree Constants => _constants ??= ConstantTree.Of(Names);
+
+    /// <summary>The icon that a name or an alias stands for.</summary>
+    public string? Resolve(string name) => _aliases.GetValueOrDefault(name) ?? (_icons.ContainsKey(name) ? name : null);
+
+    public void AddAliases(IReadOnlyDictionary<string, string> aliases, string project, List<Diagnostic> diagnostics)
+    {
+        foreach (var (alias, named) in aliases)
+        {
+            var target = named;
+            for (var steps = 0; steps <= aliases.Count && aliases.TryGetValue(target, out var next); steps++)
+            {
+                target = next;
+            }
+
+            var problem = alias.Split(':').Contains("") ? "is not a usable name. Give each part of it a letter or a digit."
+                : _icons.TryGetValue(alias, out var icon) && icon.Rank == Rank ? $"is also the name of {icon.Source.Path}. Rename one of them."
+                : aliases.ContainsKey(target) ? "leads back to itself. Set For to an icon's name."
+                : Resolve(target) is null ? $"is for '{target}', which is not an icon.{NearestName.Hint(target, _icons.Keys)}"
+                : null;
+            if (problem is null)
+            {
+                _aliases[alias] = Resolve(target)!;
+            }
+            else
+            {
+                diagnostics.Add(Diagnostic.Error(DiagnosticCode.InvalidAlias, $"The IconAlias '{alias}' {problem}", project));
+            }
+        }
+    }
+
+    private void Add(IEnumerable<IconSource> sources, int rank)
+    {
+        foreach (var source in sources)
+        {
+            _icons[source.Name] = (source, rank);
+            _aliases.Remove(source.Name);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using IconBlazor.Compiler.Naming;
+using IconBlazor.Compiler.Scanning;
+
+namespace IconBlazor.Compiler.Selection;
+
+/// <summary>Matches what the code says against the names that exist.</summary>
+internal sealed class NamedIcons
+{
+    private readonly IconIndex _index;
+
+    public NamedIcons(IconIndex index, Usage usage)
+    {
+        _index = index;
+        usage.Literals.ForEach(literal => Add(literal.What, literal.Place));
+        foreach (var pattern in usage.Patterns.GroupBy(pattern => pattern.What))
+        {
+            foreach (var name in index.Names.Where(pattern.Key.Matches))
+            {
+                Add(name, pattern.First().Place);
+            }
+        }
+
+        foreach (var (path, place) in usage.Constants)
+        {
+            foreach (var name in index.Constants.Resolve(path))
+            {
+                Add(name, place);
+            }
+        }
+
+        if (usage.Identifiers.Count > 0)
+        {
+            var constants = index.Constants.AllConstants().ToLookup(constant => constant.Key, constant => constant.Value);
+            usage.Identifiers.ForEach(identifier => constants[identifier.What].ToList().ForEach(name => Add(name, identifier.Place)));
+        }
+    }
+
+    /// <summary>Where each icon is named, directly or through an alias.</summary>
+    public Dictionary<string, List<Place>> Places { get; } = [];
+
+    /// <summary>The names and aliases as the code has them.</summary>
+    public HashSet<string> Spelled { get; } = [];
+
+    public static IEnumerable<Diagnostic> FindWrongNames(IconIndex index, Usage usage, bool isError) => usage.Required
+        .Where(required => usage.ImportsComponents && index.Resolve(required.What) is null)
+        .Select(required => required.Place.Report(
+            DiagnosticCode.UnknownIcon,
+            isError,
+            $"There is no icon '{required.What}'.{NearestName.Hint(required.What, index.Names)} To add it, save it as Icons/{required.What.Replace(':', '/')}.svg."));
+
+    private void Add(string name, Place place)
+    {
+        if (_index.Resolve(name) is not { } icon)
+        {
+            return;
+        }
+
+        Spelled.Add(name);
+        if (!Places.TryAdd(icon, [place]) && !Places[icon].Exists(known => known.Line == place.Line && known.Path == place.Path))
+        {
+            Places[icon].Add(place);
+        }
+    }
+}

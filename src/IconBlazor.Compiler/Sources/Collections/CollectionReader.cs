@@ -1,0 +1,53 @@
+using IconBlazor.Compiler.Reading;
+
+namespace IconBlazor.Compiler.Sources.Collections;
+
+/// <summary>Many icons in one file. Each one's SVG is made only when asked for.</summary>
+internal sealed record IconCollection(string? Prefix, List<(string Name, Func<string> Svg)> Icons);
+
+/// <summary>Tells the formats apart.</summary>
+internal static class CollectionReader
+{
+    /// <summary>Null if the file is a single icon, or something else that merely lies in an icon folder.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="isCertain">Whether the user named this very file as a set of icons.</param>
+    public static IconCollection? TryRead(string path, bool isCertain)
+    {
+        if (FolderWalker.IsSvg(path))
+        {
+            return TryReadSvg(path);
+        }
+
+        var text = InputFile.ReadText(path, Limits.CollectionBytes);
+        if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+        {
+            return isCertain || IconifyReader.Recognizes(text) ? IconifyReader.Read(text) : null;
+        }
+
+        return SymbolScriptReader.TryRead(text) ?? (isCertain ? throw Invalid("The file is not a set of icons. Use SVG files, a sprite sheet, an SVG font, Iconify JSON or an iconfont.cn script.") : null);
+    }
+
+    public static InputException Invalid(string message, int line = 0) => new(DiagnosticCode.InvalidCollection, message, line);
+
+    private static IconCollection? TryReadSvg(string path)
+    {
+        SvgElement root;
+        try
+        {
+            var text = InputFile.ReadText(path, Limits.IconBytes);
+            if (!text.Contains("symbol") && !text.Contains("glyph") && !text.Contains("view ") && !text.Contains(":target"))
+            {
+                return null;
+            }
+
+            root = SvgReader.Read(text, Limits.CollectionElements);
+        }
+        catch (Exception e) when (e is InputException or IOException or UnauthorizedAccessException)
+        {
+            // Reported when the file is compiled as an icon.
+            return null;
+        }
+
+        return SvgFontReader.TryRead(root) ?? SpriteSheetReader.TryRead(root);
+    }
+}

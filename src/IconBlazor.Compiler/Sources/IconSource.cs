@@ -1,0 +1,43 @@
+using IconBlazor.Compiler.Cleaning;
+using IconBlazor.Compiler.Colors;
+using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Reading;
+using IconBlazor.Compiler.Storage;
+
+namespace IconBlazor.Compiler.Sources;
+
+/// <summary>What an <c>IconSet</c> says of its icons. A null mode is the project's.</summary>
+internal sealed record SetSettings(IconMode? Mode = null, ColorMode Colors = ColorMode.Auto);
+
+/// <summary>A folder or a file of icons. With a null name, a folder adds no namespace and a file of many icons names its own.</summary>
+internal sealed record IconSet(string Path, string? Name, SetSettings Settings);
+
+/// <summary>An icon that has been found, but not read.</summary>
+/// <param name="Name">Its normalised name.</param>
+/// <param name="Path">Its file.</param>
+/// <param name="Settings">The settings of its set.</param>
+/// <param name="Version">Changes when the file does.</param>
+internal sealed record IconSource(string Name, string Path, SetSettings Settings, long Version)
+{
+    /// <summary>Gives the icon's SVG, where it shares its file with others.</summary>
+    public Func<string>? Extract { get; init; }
+
+    /// <summary>Equal for sources that compile to the same.</summary>
+    public ulong Key => Hash.Of($"{Name}|{Path}|{(int?)Settings.Mode}|{(int)Settings.Colors}", Version);
+
+    public static long VersionOf(long length, DateTimeOffset written) => (length * 1_000_003) ^ written.UtcTicks;
+
+    public static long VersionOf(string path)
+    {
+        var file = new FileInfo(path);
+        var target = file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+        return VersionOf(target.Length, target.LastWriteTimeUtc);
+    }
+
+    public string ReadText() => Extract?.Invoke() ?? InputFile.ReadText(Path);
+
+    public CleanIcon Clean(ICollection<Diagnostic> diagnostics) => CleanIcon.Parse(ReadText(), Settings.Colors, Path, diagnostics);
+
+    /// <summary>In a shared file, the icon's name says more than a line of the extracted text.</summary>
+    public Diagnostic Locate(Diagnostic diagnostic) => Extract is null ? diagnostic : diagnostic with { Message = $"In '{Name}': {diagnostic.Message}", Line = 0 };
+}

@@ -1,0 +1,98 @@
+using IconBlazor.Compiler.Sources.Collections;
+
+namespace IconBlazor.Compiler.Sources;
+
+/// <summary>Names every icon of some sets.</summary>
+/// <param name="mayOpen">
+/// Whether an SVG file in a folder is worth opening, to see if it is a sprite sheet or a font. A pruned build
+/// says no for each file that the code does not mention.
+/// </param>
+/// <param name="diagnostics">Takes bad names, duplicates and unreadable sets.</param>
+internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnostic> diagnostics)
+{
+    private readonly Dictionary<string, IconSource> _found = [];
+
+    /// <summary>In name order.</summary>
+    public List<IconSource> Find(IReadOnlyList<IconSet> sets)
+    {
+        sets = [.. sets.Select(set => set with { Path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(set.Path)) })];
+
+        // A set inside another takes its files out of the outer one.
+        var paths = sets.Select(set => set.Path).ToHashSet();
+        foreach (var set in sets.Distinct())
+        {
+            if (Directory.Exists(set.Path))
+            {
+                AddFolder(set, paths);
+            }
+            else if (File.Exists(set.Path))
+            {
+                AddFile(set);
+            }
+            else
+            {
+                diagnostics.Add(Diagnostic.Error(DiagnosticCode.InvalidSetting, "This icon set does not exist. Correct its path; if it is an npm package, run 'npm install'.", set.Path));
+            }
+        }
+
+        return [.. _found.Values.OrderBy(source => source.Name, StringComparer.Ordinal)];
+    }
+
+    private static string Join(string? space, string name) => IconName.Normalize(string.IsNullOrEmpty(space) ? name : $"{space}:{name}");
+
+    private void AddFolder(IconSet set, HashSet<string> otherSets)
+    {
+        var walker = new FolderWalker(otherSets, diagnostics);
+        walker.Walk(set.Path);
+        var files = walker.Files.ConvertAll(file => new IconSource(Join(set.Name, Path.ChangeExtension(file.Path[(set.Path.Length + 1)..], null)), file.Path, set.Settings, file.Version));
+        var suspects = files.FindAll(file => !FolderWalker.IsSvg(file.Path) || mayOpen(file));
+        var collections = Batch.Map(suspects, diagnostics, (file, _) => CollectionReader.TryRead(file.Path, isCertain: false) is { } found ? Tuple.Create(file.Path, found) : null)
+            .ToDictionary(entry => entry.Item1, entry => entry.Item2);
+        foreach (var file in files)
+        {
+            if (collections.TryGetValue(file.Path, out var collection))
+            {
+                AddCollection(file, file.Name, collection);
+            }
+            else if (FolderWalker.IsSvg(file.Path))
+            {
+                Add(file);
+            }
+        }
+    }
+
+    private void AddFile(IconSet set)
+    {
+        var stem = Path.GetFileNameWithoutExtension(set.Path);
+        var file = new IconSource(Join(set.Name, stem), set.Path, set.Settings, IconSource.VersionOf(set.Path));
+        if (InputException.Guard(set.Path, diagnostics, () => CollectionReader.TryRead(set.Path, isCertain: true)) is { } collection)
+        {
+            AddCollection(file, set.Name ?? collection.Prefix ?? stem, collection);
+        }
+        else if (FolderWalker.IsSvg(set.Path))
+        {
+            Add(file);
+        }
+    }
+
+    private void AddCollection(IconSource file, string space, IconCollection collection)
+    {
+        foreach (var (name, svg) in collection.Icons)
+        {
+            // A name inside a file is one segment, whatever slashes or dots it has.
+            Add(file with { Name = Join(space, name.Replace('/', '-').Replace('\\', '-').Replace(':', '-')), Extract = svg });
+        }
+    }
+
+    private void Add(IconSource source)
+    {
+        if (source.Name.Split(':').Contains("") || source.Name.Length > 200)
+        {
+            diagnostics.Add(Diagnostic.Error(DiagnosticCode.InvalidName, $"'{Excerpt.Of(source.Name)}' is not a usable icon name: each part needs a letter or a digit, and the whole may have 200 characters. Rename it.", source.Path));
+        }
+        else if (!_found.TryAdd(source.Name, source))
+        {
+            diagnostics.Add(Diagnostic.Error(DiagnosticCode.DuplicateName, $"Two icons have the name '{source.Name}': one in {_found[source.Name].Path}, and one in {source.Path}. Rename one, or move it to another folder.", source.Path));
+        }
+    }
+}

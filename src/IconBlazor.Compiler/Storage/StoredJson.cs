@@ -1,0 +1,65 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using IconBlazor.Compiler.Reading;
+
+namespace IconBlazor.Compiler.Storage;
+
+/// <summary>JSON files that outlive a release. Each carries a format number.</summary>
+internal static class StoredJson
+{
+    public static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
+    public static T Read<T>(string path, int newestFormat, string kind, Func<JsonElement, T> read)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(InputFile.ReadText(path, Limits.CollectionBytes), Lenient);
+            CheckFormat(document.RootElement.GetProperty("format").GetInt32(), newestFormat, kind);
+            return read(document.RootElement);
+        }
+        catch (Exception e) when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+        {
+            var cause = e is JsonException ? "it is not valid JSON" : "a part is missing or has the wrong type";
+            throw new InputException(DiagnosticCode.InvalidStoredFile, $"The {kind} is damaged: {cause}. Restore it from where it came from.", (int)((e as JsonException)?.LineNumber + 1 ?? 0));
+        }
+    }
+
+    public static void CheckFormat(int format, int newestFormat, string kind)
+    {
+        if (format > newestFormat)
+        {
+            throw new InputException(DiagnosticCode.InvalidStoredFile, $"The {kind} has format {format}, and this IconBlazor reads up to format {newestFormat}. Update IconBlazor.");
+        }
+    }
+
+    /// <summary>Writes an object; with a null format, one that is someone else's to define.</summary>
+    public static byte[] Write(int? format, Action<Utf8JsonWriter> writeMembers)
+    {
+        var output = new MemoryStream();
+        using (var json = new Utf8JsonWriter(output, new() { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteStartObject();
+            if (format is { } number)
+            {
+                json.WriteNumber("format", number);
+            }
+
+            writeMembers(json);
+            json.WriteEndObject();
+        }
+
+        // The writer ends lines as the platform does. A return inside a string is escaped, so none is lost.
+        return [.. output.ToArray().Where(value => value != '\r'), (byte)'\n'];
+    }
+
+    public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> values)
+    {
+        json.WriteStartArray(name);
+        foreach (var value in values)
+        {
+            json.WriteStringValue(value);
+        }
+
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,84 @@
+using IconBlazor.Infrastructure;
+using IconBlazor.Rendering;
+using IconBlazor.Shared;
+
+namespace IconBlazor.Catalog;
+
+internal sealed record Registration(string Assembly, int Rank, Func<string> Catalog, Func<string> Changes);
+
+/// <summary>The union of the registered catalogs. It never changes once built, so any number of circuits read it with no lock.</summary>
+internal sealed class CatalogSnapshot
+{
+    private const int MaxNameLength = 400;
+
+    private static readonly Dictionary<string, Registration> Registrations = [];
+    private static volatile CatalogSnapshot? _current;
+
+    private readonly Dictionary<string, IconEntry> _icons;
+    private readonly Dictionary<string, string> _aliases;
+    private IconEntry[]? _sorted;
+    private IReadOnlyList<IconInfo>? _infos;
+
+    public CatalogSnapshot(IEnumerable<Registration> registrations)
+    {
+        var reader = new CatalogReader(registrations);
+        (_icons, _aliases, HasLoader, StyleSheets) = (reader.Icons, reader.Aliases, reader.HasLoader, reader.StyleSheetsInUse());
+    }
+
+    public static CatalogSnapshot Current => _current ?? Build();
+
+    /// <summary>Whether the script that draws lazy and cross-origin icons is in the app.</summary>
+    public bool HasLoader { get; }
+
+    public IReadOnlyList<string> StyleSheets { get; }
+
+    public IReadOnlyList<IconEntry> Icons => _sorted ??= [.. _icons.Values.OrderBy(icon => icon.Name, StringComparer.Ordinal)];
+
+    public IReadOnlyList<IconInfo> Infos => _infos ??= [.. Icons.Select(icon => icon.Info)];
+
+    public static void Register(Registration registration)
+    {
+        lock (Registrations)
+        {
+            _current = Registrations.TryAdd(registration.Assembly, registration) ? null : _current;
+        }
+    }
+
+    public static void Invalidate()
+    {
+        lock (Registrations)
+        {
+            _current = null;
+        }
+    }
+
+    // Other spellings are normalised each time rather than remembered, so names from a database cannot grow memory.
+    public IconEntry? Find(string? name) => name is null or { Length: > MaxNameLength } ? null : FindExact(name) ?? FindExact(IconName.Normalize(name));
+
+    public IconEntry Resolve(string? name, string? fallback, IconLog log)
+    {
+        if (Find(name) is not { } icon)
+        {
+            log.UnknownIcon(name);
+            return Find(fallback) ?? IconEntry.Unknown;
+        }
+
+        if (icon.WouldBePruned && !HotReloadHandler.HasReloaded)
+        {
+            log.WouldBePruned(icon.Name);
+        }
+
+        return icon;
+    }
+
+    private static CatalogSnapshot Build()
+    {
+        lock (Registrations)
+        {
+            return _current ??= new([.. Registrations.Values]);
+        }
+    }
+
+    private IconEntry? FindExact(string name) =>
+        _icons.TryGetValue(_aliases.Count > 0 && _aliases.TryGetValue(name, out var target) ? target : name, out var icon) ? icon : null;
+}

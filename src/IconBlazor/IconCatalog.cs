@@ -1,0 +1,29 @@
+using IconBlazor.Catalog;
+using IconBlazor.Rendering;
+
+namespace IconBlazor;
+
+/// <summary>The icons that the app and its libraries ship. It is safe to use from any thread.</summary>
+public static class IconCatalog
+{
+    /// <summary>Every shipped icon, in name order. Aliases are not listed.</summary>
+    public static IReadOnlyList<IconInfo> Icons => CatalogSnapshot.Current.Infos;
+
+    /// <summary>Whether an icon of this name is shipped.</summary>
+    /// <param name="name">A name or an alias, in any accepted spelling.</param>
+    public static bool Contains(string? name) => CatalogSnapshot.Current.Find(name) is not null;
+
+    /// <summary>The icon of this name, or null if none is shipped.</summary>
+    /// <param name="name">A name or an alias, in any accepted spelling.</param>
+    public static IconInfo? Find(string? name) => CatalogSnapshot.Current.Find(name)?.Info;
+
+    /// <summary>An icon as an <c>svg</c> element, for another library's icon parameter. An unknown name gives the fallback icon.</summary>
+    /// <param name="name">A name or an alias, in any accepted spelling.</param>
+    /// <param name="size">The height, as for <see cref="IconBase.Size"/>. Without it, the icon fills the <c>svg</c> element that it is put in.</param>
+    public static string GetMarkup(string? name, string? size = null)
+    {
+        var icon = CatalogSnapshot.Current.Find(name) ?? IconEntry.Unknown;
+        var idPrefix = icon.HasIds ? IconEntry.NewIdPrefix() : null;
+        return size is null ? IconMarkup.ForSlot(icon, idPrefix) : IconMarkup.Standalone(icon, IconSize.Of(icon, null, size, default), idPrefix);
+    }
+}

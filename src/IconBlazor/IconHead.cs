@@ -1,0 +1,52 @@
+using IconBlazor.Catalog;
+using IconBlazor.Shared;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
+
+namespace IconBlazor;
+
+/// <summary>Links the style sheets of the icon fonts, and the library's own. Font mode needs this one tag; sprite mode needs none.</summary>
+public sealed class IconHead : ComponentBase
+{
+    private const string LibraryStyles = "_content/IconBlazor/IconBlazor.bundle.scp.css";
+
+    /// <summary>Namespaces whose files are to be fetched at once, separated by commas. A lone <c>:</c> is the root namespace.</summary>
+    [Parameter]
+    public string? Preload { get; set; }
+
+    /// <inheritdoc />
+    protected override void BuildRenderTree(RenderTreeBuilder builder)
+    {
+        var catalog = CatalogSnapshot.Current;
+#if NET9_0_OR_GREATER
+        var libraryStyles = Assets[LibraryStyles];
+#else
+        var libraryStyles = LibraryStyles;
+#endif
+        foreach (var url in catalog.StyleSheets.Prepend(libraryStyles))
+        {
+            builder.OpenElement(0, "link");
+            builder.AddAttribute(1, "rel", "stylesheet");
+            builder.AddAttribute(2, "href", url);
+            builder.CloseElement();
+        }
+
+        var namespaces = (Preload ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries).Select(name => IconName.Normalize(name).Trim(':')).ToList();
+        if (namespaces.Count == 0)
+        {
+            return;
+        }
+
+        foreach (var icon in catalog.Icons.Where(icon => icon.Url is not null && namespaces.Contains(icon.Namespace)).DistinctBy(icon => icon.Url))
+        {
+            // A preload is only used if it is made just as the real request will be.
+            var kind = icon.Delivery == IconDelivery.Font ? "font" : icon.NeedsLoader ? "fetch" : "image";
+            builder.OpenElement(3, "link");
+            builder.AddAttribute(4, "rel", "preload");
+            builder.AddAttribute(5, "as", kind);
+            builder.AddAttribute(6, "href", icon.Url);
+            builder.AddAttribute(7, "crossorigin", kind != "image");
+            builder.CloseElement();
+        }
+    }
+}

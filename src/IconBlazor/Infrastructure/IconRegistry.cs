@@ -1,0 +1,17 @@
+using System.ComponentModel;
+using IconBlazor.Catalog;
+
+namespace IconBlazor.Infrastructure;
+
+/// <summary>Where generated code hands over an assembly's icons. Not for use in your own code.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class IconRegistry
+{
+    /// <summary>Adds an assembly's icons to the catalog. Nothing is read until an icon is needed.</summary>
+    /// <param name="assembly">The assembly's name. A second call with one name does nothing.</param>
+    /// <param name="rank">Where two assemblies ship one name, the higher rank wins.</param>
+    /// <param name="catalog">Gives the icons as built.</param>
+    /// <param name="changes">Gives the icons that hot reload has changed since.</param>
+    public static void Register(string assembly, int rank, Func<string> catalog, Func<string> changes) =>
+        CatalogSnapshot.Register(new(assembly, rank, catalog, changes));
+}

@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+using IconBlazor.Shared;
+using Microsoft.Extensions.Logging;
+
+namespace IconBlazor.Rendering;
+
+/// <summary>Logs each problem once per app, and only so many, since names may come from a database or a URL.</summary>
+internal readonly struct IconLog(IServiceProvider? services)
+{
+    public const int MaxWarnings = 100;
+
+    private const int MaxTextLength = 100;
+
+    private static readonly ConditionalWeakTable<ILoggerFactory, HashSet<string>> Logged = [];
+
+    public void UnknownIcon(string? name) => Warn(
+        new(1, nameof(UnknownIcon)),
+        $"There is no icon '{Shorten(name)}' in this build. Check the name. If it is only known at run time, add <IconKeep Include=\"{IconName.Normalize(Shorten(name))}\" /> to the project file.");
+
+    public void WouldBePruned(string name) => Warn(
+        new(2, nameof(WouldBePruned)),
+        $"The icon '{name}' is not named in the code, so a pruned build will drop it. Add <IconKeep Include=\"{name}\" /> to the project file.");
+
+    public void StrokeWidthOnGlyph(string name) => Warn(
+        new(3, nameof(StrokeWidthOnGlyph)),
+        $"StrokeWidth cannot change '{name}', which is drawn by a font. Remove StrokeWidth, or set Mode=\"Sprite\" on the icon's IconSet.");
+
+    public void InvalidValue(string parameter, string value, string expected) => Warn(
+        new(4, nameof(InvalidValue)),
+        $"An icon's {parameter} is '{Shorten(value)}', which is ignored. Use {expected}.");
+
+    /// <summary>The choice that a value spells in any case. The first is the default.</summary>
+    public string Choose(string parameter, string? value, string[] choices)
+    {
+        foreach (var choice in choices)
+        {
+            if (string.IsNullOrEmpty(value) || choice.Equals(value, StringComparison.OrdinalIgnoreCase))
+            {
+                return choice;
+            }
+        }
+
+        InvalidValue(parameter, value!, "one of " + string.Join(", ", choices));
+        return choices[0];
+    }
+
+    private static string Shorten(string? text) => string.Concat((text ?? "").Take(MaxTextLength).Select(c => char.IsControl(c) ? ' ' : c));
+
+    private void Warn(EventId id, string message)
+    {
+        if (services?.GetService(typeof(ILoggerFactory)) is not ILoggerFactory factory)
+        {
+            return;
+        }
+
+        var logged = Logged.GetValue(factory, _ => []);
+        lock (logged)
+        {
+            if (logged.Count == MaxWarnings || !logged.Add(message))
+            {
+                return;
+            }
+
+            message += logged.Count == MaxWarnings ? " Further icon warnings are not logged." : "";
+        }
+
+        factory.CreateLogger("IconBlazor").Log(LogLevel.Warning, id, message, null, static (text, _) => text);
+    }
+}

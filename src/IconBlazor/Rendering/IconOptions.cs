@@ -1,0 +1,60 @@
+using Microsoft.AspNetCore.Components;
+
+namespace IconBlazor.Rendering;
+
+/// <summary>A copy of an icon's parameters. Two that are equal render the same.</summary>
+internal sealed record IconOptions(
+    string? Size, string? Width, string? Height, string? Color, ColorList Colors, double? StrokeWidth, string? Title, string? Description,
+    double Rotate, string? Flip, bool Spin, string? Fallback, string? Loading, AttributeList Attributes)
+{
+    public (string? Text, string? Position, bool IsHidden) Label { get; init; }
+
+    /// <summary>Child content can change with no change to any parameter.</summary>
+    public bool HasContent { get; init; }
+
+    /// <summary>Whether screen readers skip the icon even if it has a title.</summary>
+    public bool IsDecoration { get; init; }
+}
+
+/// <summary>Copies the list, as its owner may change it in place.</summary>
+internal readonly struct ColorList(IReadOnlyList<string>? colors) : IEquatable<ColorList>
+{
+    public string[] Items { get; } = colors is null ? [] : [.. colors];
+
+    public bool Equals(ColorList other) => Items.AsSpan().SequenceEqual(other.Items);
+
+    public override bool Equals(object? obj) => obj is ColorList other && Equals(other);
+
+    public override int GetHashCode() => Items.Length;
+}
+
+internal readonly struct AttributeList(IReadOnlyDictionary<string, object>? attributes) : IEquatable<AttributeList>
+{
+    public KeyValuePair<string, object>[] Items { get; } = attributes is null ? [] : [.. attributes];
+
+    public string? Find(string name)
+    {
+        foreach (var (key, value) in Items)
+        {
+            if (key.Equals(name, StringComparison.OrdinalIgnoreCase))
+            {
+                return value?.ToString() is { Length: > 0 } text ? text : null;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Our own value of an attribute, followed by the user's.</summary>
+    public string? Append(string name, string? own, char separator) => Find(name) is { } given ? own is null ? given : $"{own}{separator}{given}" : own;
+
+    public bool Equals(AttributeList other) =>
+        Items.Length == other.Items.Length && Items.Zip(other.Items).All(pair => pair.First.Key == pair.Second.Key && IsSame(pair.First.Value, pair.Second.Value));
+
+    public override bool Equals(object? obj) => obj is AttributeList other && Equals(other);
+
+    public override int GetHashCode() => Items.Length;
+
+    // Any other object may have changed inside.
+    private static bool IsSame(object? a, object? b) => a is null or string or ValueType or Delegate or EventCallback && Equals(a, b);
+}

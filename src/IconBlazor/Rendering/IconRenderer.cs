@@ -1,0 +1,72 @@
+using IconBlazor.Catalog;
+using Microsoft.AspNetCore.Components.Rendering;
+
+namespace IconBlazor.Rendering;
+
+/// <summary>Writes one icon's render tree. The outer element is the same for every delivery; only its content differs.</summary>
+internal readonly struct IconRenderer(IconEntry icon, string? idPrefix, bool hasLoader, IconLog log)
+{
+    private static readonly string[] Loadings = ["Eager", "Lazy"];
+
+    public IconLog Log => log;
+
+    public void Render(RenderTreeBuilder builder, IconOptions? options)
+    {
+        if (options is null)
+        {
+            builder.AddMarkupContent(0, icon.DefaultMarkup(idPrefix));
+            return;
+        }
+
+        if (icon.StyleSheet is not null)
+        {
+            builder.OpenElement(1, "span");
+            builder.AddAttribute(2, "class", IconMarkup.FontWrapperClass);
+        }
+
+        RenderSvg(builder, options);
+        if (icon.StyleSheet is not null)
+        {
+            builder.CloseElement();
+        }
+    }
+
+    private static void AddText(RenderTreeBuilder builder, string element, string? text)
+    {
+        if (!string.IsNullOrEmpty(text))
+        {
+            builder.OpenElement(14, element);
+            builder.AddContent(15, text);
+            builder.CloseElement();
+        }
+    }
+
+    private void RenderSvg(RenderTreeBuilder builder, IconOptions options)
+    {
+        var size = IconSize.Of(icon, options.Width, options.Height ?? options.Size, log);
+        var style = new IconStyle(icon, options, size, log);
+        var isLazy = log.Choose("Loading", options.Loading, Loadings) == "Lazy" && hasLoader && icon.Url is not null;
+        var title = string.IsNullOrWhiteSpace(options.Title) ? null : options.Title;
+        var isNamed = !options.IsDecoration && (title ?? options.Attributes.Find("aria-label") ?? options.Attributes.Find("aria-labelledby")) is not null;
+
+        builder.OpenElement(3, "svg");
+        builder.AddAttribute(4, "width", size.Width);
+        builder.AddAttribute(5, "height", size.Height);
+        builder.AddAttribute(6, "viewBox", size.NeedsViewBox(icon) ? icon.ViewBox : null);
+        builder.AddAttribute(7, "color", style.Color);
+        builder.AddAttribute(8, isNamed ? "role" : "aria-hidden", isNamed ? "img" : "true");
+        builder.AddAttribute(9, "aria-label", isNamed ? title : null);
+        builder.AddAttribute(10, "data-ib-lazy", isLazy);
+        if (options.Attributes.Items.Length > 0)
+        {
+            builder.AddMultipleAttributes(11, options.Attributes.Items);
+        }
+
+        builder.AddAttribute(12, "class", options.Attributes.Append("class", style.Class, ' '));
+        builder.AddAttribute(13, "style", options.Attributes.Append("style", style.Declarations, ';'));
+        AddText(builder, "title", title);
+        AddText(builder, "desc", options.Description);
+        builder.AddMarkupContent(16, icon.Body(idPrefix, isLazy));
+        builder.CloseElement();
+    }
+}
