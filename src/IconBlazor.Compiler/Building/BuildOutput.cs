@@ -18,10 +18,11 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
 
         // Constants are stored in the assembly, so unused ones would cost every WebAssembly visitor.
         var names = IconNamesWriter.Write(plan.Index.Constants, request.RootNamespace, name => !request.Prune || plan.Named.Spelled.Contains(name));
-        Write(request.PathOf(NamesFile), CSharpText.Header + names);
-        Write(request.PathOf(CatalogFile), RegistrationWriter.Write(request.Assembly, plan.Index.Rank, plan.Shipment.Shippers, WriteCatalog()));
-        Write(request.PathOf(ChangesFile), RegistrationWriter.WriteChanges(request.Assembly));
-        Write(request.PathOf(LiveChanges.BaselineFile), LiveChanges.WriteBaseline(plan.Index));
+        result.WriteCode(request.PathOf(NamesFile), CSharpText.Header + names);
+        result.WriteCode(request.PathOf(CatalogFile), RegistrationWriter.Write(request.Assembly, plan.Index.Rank, plan.Shipment.Shippers, WriteCatalog()));
+        result.WriteCode(request.PathOf(ChangesFile), RegistrationWriter.WriteChanges(request.Assembly));
+        OutputFile.Write(request.PathOf(LiveChanges.BaselineFile), LiveChanges.WriteBaseline(plan.Index));
+        result.Files.AddRange([request.PathOf(LiveChanges.BaselineFile), .. File.Exists(request.PathOf(IconCache.FileName)) ? [request.PathOf(IconCache.FileName)] : (string[])[]]);
         result.Files.AddRange(File.Exists(request.CodePointLock) ? [request.CodePointLock] : []);
         if (request.LibraryFile is { } path)
         {
@@ -30,12 +31,6 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             File.SetLastWriteTimeUtc(path, DateTime.UtcNow);
             result.Files.Add(path);
         }
-    }
-
-    private void Write(string path, string text)
-    {
-        OutputFile.Write(path, text);
-        result.Files.Add(path);
     }
 
     private void WriteAssets()

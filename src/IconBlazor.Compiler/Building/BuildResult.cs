@@ -1,5 +1,6 @@
 using System.Globalization;
 using IconBlazor.Compiler.Bundling;
+using IconBlazor.Compiler.Storage;
 
 namespace IconBlazor.Compiler.Building;
 
@@ -14,8 +15,17 @@ internal sealed class BuildResult
 
     public List<(string Path, Asset Asset)> Assets { get; } = [];
 
+    /// <summary>The C# files to compile.</summary>
+    public List<string> Code { get; } = [];
+
     /// <summary>Other files that must still be as they were for this result to hold.</summary>
     public List<string> Files { get; } = [];
+
+    public void WriteCode(string path, string code)
+    {
+        OutputFile.Write(path, code);
+        Code.Add(path);
+    }
 
     public bool Failed => Diagnostics.Exists(diagnostic => diagnostic.IsError);
 
@@ -36,6 +46,7 @@ internal sealed class BuildResult
         .. Diagnostics.Select(d => Records.Format(d.IsError ? "error" : "warning", d.Id, d.Path, d.Line.ToString(CultureInfo.InvariantCulture), d.Column.ToString(CultureInfo.InvariantCulture), d.Message)),
         .. Summary.Select(line => Records.Format("summary", line)),
         .. Details.Select(line => Records.Format("detail", line)),
-        .. Assets.Select(entry => Records.Format("asset", entry.Path, entry.Asset.Stem, entry.Asset.Extension, entry.Asset.HashedName)),
+        .. Assets.Select(entry => Records.Format("asset", entry.Path, entry.Asset.HashedName)),
+        .. Code.Select(path => Records.Format("code", path)),
         .. Files.Select(path => Records.Format("file", path))]);
 }

@@ -1,6 +1,5 @@
 using IconBlazor.Compiler.CodeGeneration;
 using IconBlazor.Compiler.Selection;
-using IconBlazor.Compiler.Storage;
 
 namespace IconBlazor.Compiler.Building;
 
@@ -9,19 +8,9 @@ internal static class DesignTimeBuild
 {
     public static void Run(BuildRequest request, BuildResult result)
     {
-        var index = CreateIndex(request);
-        var path = request.PathOf(BuildOutput.NamesFile);
-        OutputFile.Write(path, CSharpText.Header + IconNamesWriter.Write(index.Constants, request.RootNamespace, _ => true));
-        result.Files.Add(path);
-        foreach (var (file, stub) in (ReadOnlySpan<(string, string)>)[
-            (BuildOutput.CatalogFile, RegistrationWriter.Write(request.Assembly, index.Rank, [], "")),
-            (BuildOutput.ChangesFile, RegistrationWriter.WriteChanges(request.Assembly))])
-        {
-            if (!File.Exists(request.PathOf(file)))
-            {
-                OutputFile.Write(request.PathOf(file), stub);
-            }
-        }
+        // Hot reload needs the very file that the build compiles, but a pruned build writes only the constants in use to that one.
+        var path = request.PathOf(request.Prune ? "All" + BuildOutput.NamesFile : BuildOutput.NamesFile);
+        result.WriteCode(path, CSharpText.Header + IconNamesWriter.Write(CreateIndex(request).Constants, request.RootNamespace, _ => true));
     }
 
     public static IconIndex CreateIndex(BuildRequest request)

@@ -11,7 +11,7 @@ internal static class ProjectBuild
 {
     public static void Run(BuildRequest request, BuildResult result)
     {
-        var cache = new IconCache(request.PathOf("icons.cache"), $"{request.Mode} {request.Font.UnitsPerEm} {request.Font.Top}");
+        var cache = new IconCache(request.PathOf(IconCache.FileName), $"{request.Mode} {request.Font.UnitsPerEm} {request.Font.Top}");
         var plan = new ProjectPlan(request, cache.Has, result.Diagnostics);
         var icons = new IconCompiler(request.Mode, request.Font) { Cache = cache }.Compile(plan.Shipment.ToCompile, result.Diagnostics);
         cache.Save();

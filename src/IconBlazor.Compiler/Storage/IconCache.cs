@@ -9,6 +9,8 @@ namespace IconBlazor.Compiler.Storage;
 /// <summary>The last build's compiled icons, so that an edit costs one icon and not all of them.</summary>
 internal sealed class IconCache
 {
+    public const string FileName = "icons.cache";
+
     private readonly string _path;
     private readonly string _header;
     private readonly Dictionary<ulong, CompiledIcon> _stored = [];

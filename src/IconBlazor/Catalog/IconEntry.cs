@@ -40,7 +40,7 @@ internal sealed class IconEntry
     public static IconEntry Unknown { get; } = new(
         [
             "icon", "", "Inline", "", "0 0 24 24", "currentColor", "0",
-            """<path fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-linejoin="round" d="M3 3h18v18H3zM9.500 9.500a2.500 2.500 0 1 1 3.700 2.200Q12 12.400 12 13.500M12 17h0"/>""",
+            """<path fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-linejoin="round" d="M3 3h18v18H3zM9.5 9.5a2.5 2.5 0 1 1 3.7 2.2Q12 12.4 12 13.5M12 17h0"/>""",
         ],
         null,
         null);

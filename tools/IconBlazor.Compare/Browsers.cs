@@ -1,0 +1,50 @@
+using System.Diagnostics;
+
+namespace IconBlazor.Compare;
+
+internal enum Engine
+{
+    Chromium,
+    Firefox,
+    WebKit,
+}
+
+/// <summary>Takes screenshots with the browsers that the system has installed.</summary>
+internal static class Browsers
+{
+    private static readonly TimeSpan Timeout = TimeSpan.FromMinutes(5);
+
+    public static async Task ShootAsync(Engine engine, string url, string picture)
+    {
+        var profile = Directory.CreateTempSubdirectory("iconblazor-compare").FullName;
+        string[] command = engine switch
+        {
+            // Chromium's window has a frame even when it is headless.
+            Engine.Chromium =>
+            [
+                Find("chromium", "chromium-browser", "google-chrome", "chrome"), "--headless", "--disable-gpu", "--no-first-run", "--hide-scrollbars",
+                "--disable-background-networking", "--disable-component-update", "--disable-sync", $"--user-data-dir={profile}",
+                .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : (string[])[],
+                $"--window-size={Sheet.Width},{Sheet.Height + 200}", "--virtual-time-budget=20000", $"--screenshot={picture}", url,
+            ],
+            Engine.Firefox => [Find("firefox-esr", "firefox"), "--headless", "--profile", profile, $"--window-size={Sheet.Width},{Sheet.Height}", "--screenshot", picture, url],
+            _ => [Find("xvfb-run"), "--auto-servernum", "/usr/bin/python3", Path.Combine(AppContext.BaseDirectory, "webkit.py"), url, picture, $"{Sheet.Width}", $"{Sheet.Height}"],
+        };
+
+        File.Delete(picture);
+        using var process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var timeout = new CancellationTokenSource(Timeout);
+        using var killer = timeout.Token.Register(() => process.Kill(entireProcessTree: true));
+        var output = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        Directory.Delete(profile, recursive: true);
+        if (!File.Exists(picture))
+        {
+            throw new InvalidOperationException($"{engine} took no picture of {url}: {string.Concat(output)}");
+        }
+    }
+
+    private static string Find(params string[] names) =>
+        names.SelectMany(name => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists)
+        ?? throw new FileNotFoundException($"{names[0]} is not on the PATH. Install it, or leave its engine out with --engine.");
+}
