@@ -11,7 +11,7 @@ internal sealed class ChangeWatcher : IDisposable
     private readonly Dictionary<string, FileSystemWatcher?> _watchers = [];
 
     /// <param name="findPaths">The files and folders to watch, asked again after each change. They need not exist yet.</param>
-    /// <param name="onChange">Gets the watched paths under which something changed.</param>
+    /// <param name="onChange">Gets the watched paths under which something changed; and none, once, when the watch has begun.</param>
     /// <param name="stop">Ends the watch.</param>
     public static void Run(Func<IEnumerable<string>> findPaths, Action<List<string>> onChange, CancellationToken stop)
     {
@@ -22,10 +22,7 @@ internal sealed class ChangeWatcher : IDisposable
             try
             {
                 watcher.Follow(findPaths());
-                if (changed.Count > 0)
-                {
-                    onChange(changed);
-                }
+                onChange(changed);
             }
             catch (Exception e) when (e is IOException or UnauthorizedAccessException)
             {

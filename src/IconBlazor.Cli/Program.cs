@@ -5,4 +5,4 @@ using IconBlazor.Cli;
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 
 // Builds skip the command-line parser, whose start-up they would pay on every edit.
-return args is ["msbuild", var command, var request] ? MsBuildEntry.Run(command, request) : 2;
+return args is ["msbuild", var command, var request] ? MsBuildEntry.Run(command, request) : CommandLine.Run(args, Terminal.OfProcess());

@@ -28,6 +28,10 @@ internal sealed record Subject(string Set, IconSource Source, double AspectRatio
         var icons = modes.SelectMany(mode => new IconCompiler(mode, font).Compile(sources.ConvertAll(entry => entry.Source with { Name = NameIn(mode, entry.Source.Name) }), diagnostics)).ToList();
         diagnostics.DistinctBy(diagnostic => (diagnostic.Path, diagnostic.Line, diagnostic.Code)).ToList().ForEach(Console.Error.WriteLine);
         assets = Register(icons, font);
+        foreach (var (reason, count) in icons.Select(icon => icon.FallbackReason).OfType<string>().CountBy(reason => reason.Contains("layers") ? "it needs too many layers" : reason))
+        {
+            Console.WriteLine($"{count} are not glyphs, because {reason}.");
+        }
 
         // A moving icon cannot be caught at the same moment twice.
         var still = icons.Where(icon => !icon.Markup.Contains("<animate") && !icon.Markup.Contains("<set ") && !icon.Markup.Contains("@keyframes")).ToDictionary(icon => icon.Name);

@@ -68,7 +68,7 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             catalog.AddStyleSheet(styleSheet);
         }
 
-        bundle.Placements.ForEach(placement => catalog.AddIcon(placement, plan.IsNamed(placement.Icon.Name)));
+        bundle.Placements.ForEach(placement => catalog.AddIcon(placement, !request.PrunesInProduction || plan.IsNamed(placement.Icon.Name)));
         foreach (var name in plan.Named.Places.Keys.Except(plan.Shipment.ToCompile.Select(source => source.Name)).Order(StringComparer.Ordinal))
         {
             catalog.Add("named", name);

@@ -13,6 +13,9 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
 
     public bool Prune { get; init; } = true;
 
+    /// <summary>Whether this build keeps icons that the production build will drop.</summary>
+    public bool PrunesInProduction { get; init; }
+
     public bool SkipInvalid { get; init; }
 
     public bool IsApp { get; init; }
@@ -28,8 +31,13 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
 
     public string BaseUrl { get; init; } = "";
 
+    /// <summary>A Debug build spends less on compression, and makes fewer files for the SDK to handle.</summary>
+    public bool IsDebug { get; init; }
+
+    public int? SplitKilobytes { get; init; }
+
     /// <summary>The size before compression past which a sprite is split. The default stays under 30 kB on the wire.</summary>
-    public int SplitBytes { get; init; } = 64_000;
+    public int SplitBytes => 1000 * Math.Clamp(SplitKilobytes ?? (IsDebug ? 1000 : 64), 1, 400_000);
 
     public FontSettings Font { get; init; } = new();
 

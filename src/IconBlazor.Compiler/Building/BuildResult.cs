@@ -34,9 +34,8 @@ internal sealed class BuildResult
     {
         var relaxed = Diagnostics.Distinct().Select(diagnostic => diagnostic switch
         {
-            { IsError: true, IsAboutIconFile: true } when request.SkipInvalid => diagnostic with { IsError = false, Message = diagnostic.Message + " The file is skipped." },
             { Code: DiagnosticCode.UnknownIcon } when request.NoWarn.Contains(diagnostic.Id) => diagnostic with { IsError = false },
-            _ => diagnostic,
+            _ => request.SkipInvalid ? diagnostic.Skipped() : diagnostic,
         }).ToList();
         Diagnostics.Clear();
         Diagnostics.AddRange(relaxed);

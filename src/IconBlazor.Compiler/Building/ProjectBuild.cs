@@ -12,7 +12,7 @@ internal static class ProjectBuild
     public static void Run(BuildRequest request, BuildResult result)
     {
         var cache = new IconCache(request.PathOf(IconCache.FileName), $"{request.Mode} {request.Font.UnitsPerEm} {request.Font.Top}");
-        var plan = new ProjectPlan(request, cache.Has, result.Diagnostics);
+        var plan = new ProjectPlan(request, file => cache.Has(file) ? false : null, result.Diagnostics);
         var icons = new IconCompiler(request.Mode, request.Font) { Cache = cache }.Compile(plan.Shipment.ToCompile, result.Diagnostics);
         cache.Save();
         var bundle = Pack(request, plan, icons, result.Diagnostics, out var newLock);
@@ -50,7 +50,7 @@ internal static class ProjectBuild
             }
 
             // Glyph data compresses only half as well as markup. With pruning off, a namespace is wanted whole.
-            return FontPart.Build(icons, request.Font, codePoints, request.Prune ? request.SplitBytes * 5 / 8 : int.MaxValue);
+            return FontPart.Build(icons, request.Font with { CompressesFully = !request.IsDebug }, codePoints, request.Prune ? request.SplitBytes * 5 / 8 : int.MaxValue);
         });
         newLock = request.CodePointLock is not null && codePoints.Count > pinned ? CodePointLock.Write(codePoints) : null;
 

@@ -10,9 +10,9 @@ namespace IconBlazor.Compiler.Building;
 internal sealed class ProjectPlan
 {
     /// <param name="request">The project.</param>
-    /// <param name="isKnownIcon">Whether a file is known to be one icon, and so need not be opened to see if it is a sheet.</param>
+    /// <param name="mayBeSheet">Whether to open an SVG file to see if it holds many icons. On null, it is opened if the build could need one of those.</param>
     /// <param name="diagnostics">Takes what is wrong with names and sets.</param>
-    public ProjectPlan(BuildRequest request, Func<IconSource, bool> isKnownIcon, List<Diagnostic> diagnostics)
+    public ProjectPlan(BuildRequest request, Func<IconSource, bool?> mayBeSheet, List<Diagnostic> diagnostics)
     {
         Libraries = ReadLibraries(request, diagnostics);
         Usage = UsageScanner.Scan(request.Scanned, diagnostics);
@@ -22,7 +22,7 @@ internal sealed class ProjectPlan
 
         var isMentioned = Usage.CreateNamespaceTest();
         var otherwiseNeeded = request.Aliases.Values.Concat(Libraries.SelectMany(library => library.Named.Concat(library.Aliases.Values))).Select(IconName.NamespaceOf).ToHashSet();
-        Index = new(request.Sets, Libraries, file => (!request.Prune || isMentioned(file.Name) || otherwiseNeeded.Contains(file.Name)) && !isKnownIcon(file), diagnostics);
+        Index = new(request.Sets, Libraries, file => mayBeSheet(file) ?? (!request.Prune || isMentioned(file.Name) || otherwiseNeeded.Contains(file.Name)), diagnostics);
         Index.AddAliases(request.Aliases, request.Project, diagnostics);
         Named = new(Index, Usage);
         Shipment = new(request, Index, Libraries, Named);

@@ -8,7 +8,11 @@ namespace IconBlazor.Compiler.Bundling;
 /// <param name="Namespace">The namespace that they share.</param>
 /// <param name="Stem">The file's name without its fingerprint and extension.</param>
 /// <param name="Icons">In name order.</param>
-internal sealed record Part(string Namespace, string Stem, List<CompiledIcon> Icons);
+internal sealed record Part(string Namespace, string Stem, List<CompiledIcon> Icons)
+{
+    /// <summary>The stem, with a name in place of the root namespace's underscore.</summary>
+    public string StemOr(string rootName) => Namespace.Length == 0 ? rootName + Stem[1..] : Slug.Of(Namespace) == rootName ? "_" + Stem : Stem;
+}
 
 /// <summary>
 /// Groups icons by namespace, and splits a group that does not fit one file. Cuts depend on names alone, so

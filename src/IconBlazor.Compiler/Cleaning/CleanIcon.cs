@@ -7,14 +7,15 @@ namespace IconBlazor.Compiler.Cleaning;
 /// <summary>An icon in the reduced form. Sprites, fonts and exports all start here, and change only copies of it.</summary>
 internal sealed class CleanIcon
 {
+    private readonly bool _hasOneColor;
+
     public CleanIcon(SvgElement root)
     {
         var palette = new Palette(root);
         Root = root;
         ViewBox = Box.Parse(root["viewBox"])!.Value;
         Colors = palette.Colors;
-        IsRecolorable = (Colors.Count == 1 && !palette.HasOtherColors)
-            || root.Any(element => element.Attributes.Exists(attribute => attribute.Value.Contains(CssColor.Current, StringComparison.OrdinalIgnoreCase)));
+        _hasOneColor = Colors.Count == 1 && !palette.HasOtherColors;
     }
 
     public SvgElement Root { get; }
@@ -23,8 +24,10 @@ internal sealed class CleanIcon
 
     public IReadOnlyList<string> Colors { get; }
 
+    public bool FollowsText => Root.Any(element => element.Attributes.Exists(attribute => attribute.Value.Contains(CssColor.Current, StringComparison.OrdinalIgnoreCase)));
+
     /// <summary>Whether the text colour or the <c>Color</c> parameter must reach the icon.</summary>
-    public bool IsRecolorable { get; }
+    public bool IsRecolorable => _hasOneColor || FollowsText;
 
     public static CleanIcon Parse(string svg, ColorMode colors, string path, ICollection<Diagnostic> diagnostics)
     {

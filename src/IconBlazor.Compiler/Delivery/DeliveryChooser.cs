@@ -15,22 +15,24 @@ internal static class DeliveryChooser
             return Inline(name, icon);
         }
 
-        var effect = Effects.BeyondSprites(icon.Root);
         if (mode == IconMode.Sprite)
         {
-            return ForSprite(name, icon, effect);
+            return ForSprite(name, icon);
         }
 
-        var reason = (effect ?? Effects.BeyondOutlines(icon.Root)) is { } need ? $"it needs {need}" : null;
+        var reason = (Effects.BeyondSprites(icon.Root) ?? Effects.BeyondOutlines(icon.Root)) is { } need ? $"it needs {need}" : null;
         return reason is null && GlyphBuilder.TryBuild(icon, font, out reason) is { } layers
             ? new(name, icon.ViewBox, icon.Colors, DeliveryKind.Font, "") { Layers = layers }
-            : ForSprite(name, icon, effect) with { FallbackReason = reason };
+            : ForSprite(name, icon) with { FallbackReason = reason };
     }
 
-    private static CompiledIcon ForSprite(string name, CleanIcon icon, string? effect)
+    /// <summary>The icon as shapes that every browser draws from an external sprite, if it can be that.</summary>
+    public static SvgElement? TryMakePlain(CleanIcon icon) =>
+        Effects.BeyondSprites(icon.Root) is not null ? null : Effects.HasClip(icon.Root) ? WithoutClips(icon) : icon.WithVariables();
+
+    private static CompiledIcon ForSprite(string name, CleanIcon icon)
     {
-        var plain = effect is not null ? null : Effects.HasClip(icon.Root) ? WithoutClips(icon) : icon.WithVariables();
-        if (plain is not null)
+        if (TryMakePlain(icon) is { } plain)
         {
             return new(name, icon.ViewBox, icon.Colors, DeliveryKind.Sprite, SpriteWriter.Symbol(SpriteWriter.IdOf(name), plain));
         }

@@ -5,8 +5,10 @@ internal sealed record Diagnostic(DiagnosticCode Code, bool IsError, string Mess
 {
     public string Id => $"IB{(int)Code:0000}";
 
-    /// <summary>Whether the problem is confined to one icon file, which can then be skipped.</summary>
-    public bool IsAboutIconFile => Code is <= DiagnosticCode.InvalidCollection or DiagnosticCode.InvalidName;
+    /// <summary>As a warning, if the problem is confined to one icon file, which can then be left out.</summary>
+    public Diagnostic Skipped() => IsError && Code is <= DiagnosticCode.InvalidCollection or DiagnosticCode.InvalidName
+        ? this with { IsError = false, Message = Message + " It is skipped." }
+        : this;
 
     public static Diagnostic Error(DiagnosticCode code, string message, string path, int line = 0) => new(code, true, message, path, line);
 

@@ -34,15 +34,7 @@ internal static class CodePointLock
     });
 
     public static byte[] Write(Dictionary<string, int> codePoints) => StoredJson.Write(Format, json =>
-    {
-        json.WriteStartObject("codePoints");
-        foreach (var (name, codePoint) in codePoints.OrderBy(entry => entry.Key, StringComparer.Ordinal))
-        {
-            json.WriteString(name, codePoint.ToString("X", CultureInfo.InvariantCulture));
-        }
-
-        json.WriteEndObject();
-    });
+        json.WriteMap("codePoints", codePoints.ToDictionary(entry => entry.Key, entry => entry.Value.ToString("X", CultureInfo.InvariantCulture))));
 
     private static InputException Invalid(string message) => new(DiagnosticCode.InvalidStoredFile, message);
 }

@@ -11,12 +11,14 @@ internal sealed class FontPart
     private FontPart(Part part, FontSettings settings, IReadOnlyDictionary<string, int> codePoints)
     {
         _codePoints = codePoints;
-        Icons = part.Icons;
+        Part = part;
         Font = new(part.Namespace.Length == 0 ? settings.Family : $"{settings.Family}-{part.Namespace.Replace(':', '-')}", settings, Icons, codePoints);
         Woff2 = new(part.Stem, ".woff2", Woff2Writer.Write(Font));
     }
 
-    public List<CompiledIcon> Icons { get; }
+    public Part Part { get; }
+
+    public List<CompiledIcon> Icons => Part.Icons;
 
     public IconFont Font { get; }
 

@@ -22,7 +22,7 @@ internal static class GlyphBuilder
         }
 
         string? refusal = null;
-        List<GlyphLayer>? Finish(Scene scene, List<List<FlatShape>> layers, PathOperations operations)
+        List<GlyphLayer>? Finish(List<List<FlatShape>> layers, PathOperations operations)
         {
             if (layers.Count > MaxLayers)
             {
@@ -35,10 +35,13 @@ internal static class GlyphBuilder
             return refusal is null ? glyphs.FindAll(layer => layer.Glyph.Points.Length > 0) : null;
         }
 
+        var scene = Scene.Trace(icon, font.UnitsPerEm);
         var result = CheckedFlattening.Run(
-            icon, font.UnitsPerEm, Finish, layers => layers.Select(layer => new FlatShape(layer.Glyph.ToPath(font.Top), layer.Color, layer.Opacity, IsStroke: false)));
-        reason = result is null ? refusal ?? "its glyphs do not look like the source" : null;
-        return result;
+            scene, Finish, layers => layers.Select(layer => new FlatShape(layer.Glyph.ToPath(font.Top), layer.Color, layer.Opacity, IsStroke: false)));
+        reason = result is null ? refusal ?? "its glyphs do not look like the source"
+            : !TextRenderingCheck.Passes(scene, result, font) ? "its detail is too fine to be drawn as text"
+            : null;
+        return reason is null ? result : null;
     }
 
     // Shapes are laid side by side rather than united, which is safer: with one direction for all, TrueType fills their union.

@@ -19,7 +19,7 @@ internal static class ClipResolver
             return null;
         }
 
-        var outlines = CheckedFlattening.Run(icon, Height, (_, layers, _) => layers.SelectMany(layer => layer).Select(Outline.Of).ToList(), all => all.Select(outline => outline.ToShape()));
+        var outlines = CheckedFlattening.Run(Scene.Trace(icon, Height), (layers, _) => layers.SelectMany(layer => layer).Select(Outline.Of).ToList(), all => all.Select(outline => outline.ToShape()));
         return outlines is null ? null : new("svg")
         {
             ["viewBox"] = new Box(0, 0, Height * icon.ViewBox.AspectRatio, Height).ToString(),

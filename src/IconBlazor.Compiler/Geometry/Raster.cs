@@ -39,6 +39,23 @@ internal sealed record Raster(byte[] Pixels, int Width, int Height)
         return (double)count / (Width * Height);
     }
 
+    /// <summary>The pixels that are not quite transparent lie in this box.</summary>
+    public Box? FindInk()
+    {
+        Box? ink = null;
+        for (var y = 0; y < Height; y++)
+        {
+            var row = System.Runtime.InteropServices.MemoryMarshal.Cast<byte, uint>(Pixels.AsSpan(y * Width * 4, Width * 4));
+            if (row.IndexOfAnyExcept(0u) is >= 0 and var first)
+            {
+                var line = Box.FromEdges(first, y, row.LastIndexOfAnyExcept(0u) + 1, y + 1);
+                ink = ink?.Union(line) ?? line;
+            }
+        }
+
+        return ink;
+    }
+
     private bool IsNear(int index, int value)
     {
         var (row, column) = Math.DivRem(index / 4, Width);

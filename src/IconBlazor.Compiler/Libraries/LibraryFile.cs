@@ -37,13 +37,7 @@ internal static class LibraryFile
         json.WriteBoolean("hasIconHead", library.HasIconHead);
         json.WriteStrings("shipped", library.Shipped);
         json.WriteStrings("named", library.Named);
-        json.WriteStartObject("aliases");
-        foreach (var (alias, target) in library.Aliases)
-        {
-            json.WriteString(alias, target);
-        }
-
-        json.WriteEndObject();
+        json.WriteMap("aliases", library.Aliases);
         WriteEntries(json, "sets", library.Sets.Select(set => (set.Name, set.Settings, "path", set.Path)));
         WriteEntries(json, "icons", library.Icons.Select(icon => ((string?)icon.Name, icon.Settings, "svg", icon.ReadText())));
     });

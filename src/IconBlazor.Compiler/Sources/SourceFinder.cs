@@ -12,6 +12,9 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
 {
     private readonly Dictionary<string, IconSource> _found = [];
 
+    /// <summary>A folder to stay out of, such as an export's own output.</summary>
+    public string? Excluded { get; init; }
+
     /// <summary>In name order.</summary>
     public List<IconSource> Find(IReadOnlyList<IconSet> sets)
     {
@@ -19,6 +22,7 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
 
         // A set inside another takes its files out of the outer one.
         var paths = sets.Select(set => set.Path).ToHashSet();
+        paths.UnionWith(Excluded is null ? [] : [Path.TrimEndingDirectorySeparator(Path.GetFullPath(Excluded))]);
         foreach (var set in sets.Distinct())
         {
             if (Directory.Exists(set.Path))

@@ -4,18 +4,23 @@ namespace IconBlazor.Compiler.Storage;
 
 internal static class OutputFile
 {
-    public static bool Has(string path, ReadOnlySpan<byte> content) =>
+    private static bool Has(string path, ReadOnlySpan<byte> content) =>
         new FileInfo(path) is { Exists: true } file && file.Length == content.Length && content.SequenceEqual(File.ReadAllBytes(path));
 
-    public static bool Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
+    public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Leaves a file that has this content alone, and otherwise replaces it whole or not at all.</summary>
-    public static bool Write(string path, byte[] content)
+    /// <summary>Leaves a file that has this content alone, so that nothing which watches it is set off.</summary>
+    public static void Write(string path, byte[] content)
     {
-        if (Has(path, content))
+        if (!Has(path, content))
         {
-            return false;
+            Replace(path, content);
         }
+    }
+
+    /// <summary>Writes a file whole or not at all.</summary>
+    public static void Replace(string path, byte[] content)
+    {
 
         var directory = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         var temporary = Path.Combine(directory.FullName, $".{Path.GetRandomFileName()}.tmp");
@@ -29,7 +34,5 @@ internal static class OutputFile
             File.Delete(temporary);
             throw;
         }
-
-        return true;
     }
 }

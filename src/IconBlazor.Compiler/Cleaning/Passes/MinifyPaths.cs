@@ -5,8 +5,8 @@ namespace IconBlazor.Compiler.Cleaning.Passes;
 /// <summary>Rounds path data as far as the icon's size allows, and merges neighbours that draw the same as one path.</summary>
 internal static class MinifyPaths
 {
-    /// <summary>The least number of grid steps across an icon: a point moves under a quarter pixel at 600 px.</summary>
-    public const double Steps = 1200;
+    /// <summary>The least number of grid steps across an icon: a point moves at most a fifth of a pixel at 600 px.</summary>
+    public const double Steps = 1500;
 
     public static void Run(Drawing drawing)
     {

@@ -1,0 +1,39 @@
+namespace IconBlazor.Demo;
+
+/// <summary>One icon in both of its builds.</summary>
+public sealed record GalleryIcon(IconInfo Sprite, IconInfo Font)
+{
+    private const string FontPrefix = "font:";
+
+    public static IReadOnlyList<GalleryIcon> All { get; } =
+    [
+        .. IconCatalog.Icons
+            .Where(icon => !icon.Name.StartsWith(FontPrefix, StringComparison.Ordinal))
+            .OrderBy(icon => Array.IndexOf(["lucide", "bootstrap", "twemoji", "flags", "devicon"], SetOf(icon)))
+            .Select(icon => new GalleryIcon(icon, IconCatalog.Find(FontPrefix + icon.Name)!)),
+    ];
+
+    public static IReadOnlyList<KeyValuePair<string, int>> Sets { get; } = [.. All.CountBy(icon => icon.Set)];
+
+    public string Name => Sprite.Name;
+
+    public string Set { get; } = SetOf(Sprite);
+
+    public string ShortName => Name[(Name.LastIndexOf(':') + 1)..];
+
+    public IconInfo In(bool fontMode) => fontMode ? Font : Sprite;
+
+    /// <summary>The icon's markup once for each glyph, with the other glyphs left out.</summary>
+    public IEnumerable<string> Layers()
+    {
+        var svg = System.Xml.Linq.XElement.Parse(IconCatalog.GetMarkup(Font.Name, "2rem"));
+        return Enumerable.Range(0, Font.Delivery == IconDelivery.Font ? svg.Descendants("text").Count() : 0).Select(layer =>
+        {
+            var copy = new System.Xml.Linq.XElement(svg);
+            copy.Descendants("text").Where((_, index) => index != layer).ToList().ForEach(text => text.Remove());
+            return copy.ToString(System.Xml.Linq.SaveOptions.DisableFormatting);
+        });
+    }
+
+    private static string SetOf(IconInfo icon) => icon.Name[..icon.Name.IndexOf(':')];
+}

@@ -1,0 +1,71 @@
+using System.CommandLine;
+using System.Text;
+using IconBlazor.Compiler.Building;
+using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Exports;
+using IconBlazor.Compiler.Storage;
+
+namespace IconBlazor.Cli.Commands;
+
+internal static class CheckCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var source = new Argument<string>("source") { Description = Workspace.SourceHelp, DefaultValueFactory = _ => "." };
+        var budget = new Option<string>("--budget") { Description = "The most that the shipped icons may weigh after Brotli, such as 50kB or 800B. A bare number is in kB." }
+            .Require(text => ParseBytes(text) is not null, "a size such as 50kB");
+        var strict = new Option<bool>("--strict") { Description = "Fail on warnings too." };
+        var command = new Command("check", CommandLine.Describe(
+            "Finds bad files (unused ones too), duplicates, wrong names and an exceeded size budget. It changes nothing, and exits with 1 if it finds any.",
+            "check", "check src/MyApp --budget 50kB"))
+        { source, budget, strict };
+        command.SetAction(arguments =>
+        {
+            var diagnostics = new List<Diagnostic>();
+            var summary = Workspace.Open(arguments.GetRequiredValue(source), diagnostics) is { } workspace
+                ? terminal.ShowProgress(progress => Check(workspace, ParseBytes(arguments.GetValue(budget) ?? ""), diagnostics, progress))
+                : null;
+            var exitCode = terminal.Report(diagnostics.Select(diagnostic => diagnostic with { IsError = diagnostic.IsError || arguments.GetValue(strict) }));
+            terminal.Output.Write(summary);
+            return exitCode;
+        });
+        return command;
+    }
+
+    private static string Check(Workspace workspace, double? budget, List<Diagnostic> diagnostics, IProgressSink progress)
+    {
+        var request = workspace.Request;
+        var plan = workspace.Plan(diagnostics);
+        var sources = plan.Index.Own.Union(plan.Shipment.ToCompile).ToList();
+        var shippedNames = plan.Shipment.ToCompile.Select(source => source.Name).ToHashSet();
+        var shipped = new IconCompiler(request.Mode, request.Font) { OnProgress = progress.Start("Checking", sources.Count) }.Compile(sources, diagnostics).FindAll(icon => shippedNames.Contains(icon.Name));
+        var bundle = ProjectBuild.Pack(request, plan, shipped, diagnostics, out _);
+        var summary = $"Checked {sources.Count:N0} icons, of which {shipped.Count:N0} ship";
+        if (budget is not null)
+        {
+            var inline = Encoding.UTF8.GetBytes(string.Concat(shipped.Where(icon => icon.Kind == DeliveryKind.Inline).Select(icon => icon.Markup)));
+            var bytes = bundle.Assets.Select(asset => asset.Content).Append(inline).AsParallel().Sum(content => (long)Math.Min(Brotli.Compress(content).Length, content.Length));
+            summary += $" in {bytes:N0} bytes after Brotli";
+            if (bytes > budget)
+            {
+                var largest = string.Join(", ", shipped.OrderByDescending(icon => icon.Bytes).Take(3).Select(icon => icon.Name));
+                diagnostics.Add(Diagnostic.Error(DiagnosticCode.OverBudget, $"The icons weigh {bytes:N0} bytes, and the budget is {budget:N0}. Ship fewer, or simplify the largest: {largest}.", request.Project));
+            }
+        }
+
+        // A wrong name fails the check even where the build only warns.
+        for (var i = 0; i < diagnostics.Count; i++)
+        {
+            diagnostics[i] = diagnostics[i].Code == DiagnosticCode.UnknownIcon ? diagnostics[i] with { IsError = true } : diagnostics[i];
+        }
+
+        diagnostics.RemoveAll(diagnostic => request.NoWarn.Contains(diagnostic.Id) && (!diagnostic.IsError || diagnostic.Code == DiagnosticCode.UnknownIcon));
+        return summary + ".\n";
+    }
+
+    private static double? ParseBytes(string text)
+    {
+        var reader = new Compiler.Markup.NumberReader(text.ToLowerInvariant());
+        return !reader.TryRead(out var number) || number < 0 ? null : number * reader.Rest.Trim() switch { "b" => 1, "" or "k" or "kb" => 1e3, "m" or "mb" => 1e6, _ => null };
+    }
+}

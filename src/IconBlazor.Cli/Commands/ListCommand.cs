@@ -1,0 +1,81 @@
+using System.CommandLine;
+using System.Text;
+using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Storage;
+using IconBlazor.Shared;
+
+namespace IconBlazor.Cli.Commands;
+
+internal static class ListCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var words = new Argument<string[]>("source and search") { Description = $"{Workspace.SourceHelp} The default is the current folder. Then words that a name must contain.", Arity = ArgumentArity.ZeroOrMore };
+        var search = new Option<string>("--search") { Description = "A word that a name must contain, if it is also a file's name." };
+        var unused = new Option<bool>("--unused") { Description = "Only icons that the project does not name." };
+        var json = new Option<bool>("--json") { Description = "Print JSON." };
+        var command = new Command("list", CommandLine.Describe("Lists icons with their delivery, their bytes and where they are used.", "list", "list arrow left", "list src/MyApp --unused --json")) { words, search, unused, json };
+        command.SetAction(arguments =>
+        {
+            var given = arguments.GetValue(words) ?? [];
+            var hasSource = given is [var first, ..] && (Path.Exists(first) || first.AsSpan().ContainsAny('/', '\\', '.'));
+            var terms = given.Skip(hasSource ? 1 : 0).Append(arguments.GetValue(search) ?? "").Select(IconName.Normalize).ToList();
+            var diagnostics = new List<Diagnostic>();
+            if (Workspace.Open(hasSource ? given[0] : ".", diagnostics) is { } workspace)
+            {
+                var rows = terminal.ShowProgress(progress => Find(workspace, terms, arguments.GetValue(unused), diagnostics, progress));
+                terminal.Output.Write(arguments.GetValue(json) ? ToJson(rows) : ToText(rows, workspace.IsProject));
+            }
+
+            // Wrong names are for the check command.
+            return terminal.Report(diagnostics.Where(diagnostic => diagnostic.Code is not (DiagnosticCode.UnknownIcon or DiagnosticCode.UnmatchedKeep)));
+        });
+        return command;
+    }
+
+    private static List<Row> Find(Workspace workspace, List<string> terms, bool onlyUnused, List<Diagnostic> diagnostics, Compiler.Exports.IProgressSink progress)
+    {
+        var plan = workspace.Plan(diagnostics);
+        var sources = plan.Index.Icons.Select(icon => icon.Source)
+            .Where(source => terms.TrueForAll(source.Name.Contains) && !(onlyUnused && plan.IsNamed(source.Name)))
+            .OrderBy(source => source.Name, StringComparer.Ordinal)
+            .ToDictionary(source => source.Name);
+        var compiler = new IconCompiler(workspace.Request.Mode, workspace.Request.Font) { OnProgress = progress.Start("Compiling", sources.Count) };
+        return compiler.Compile([.. sources.Values], diagnostics).ConvertAll(icon => new Row(
+            icon,
+            Relative(sources[icon.Name].Path),
+            plan.Named.Places.GetValueOrDefault(icon.Name)?.ConvertAll(place => (place with { Path = Relative(place.Path) }).ToString()) ?? (plan.IsNamed(icon.Name) ? ["a referenced library"] : [])));
+    }
+
+    private static string Relative(string path) => Path.GetRelativePath(".", path).Replace('\\', '/');
+
+    private static string ToText(List<Row> rows, bool hasCode)
+    {
+        var width = rows.Select(row => row.Icon.Name.Length).DefaultIfEmpty().Max();
+        return string.Concat(rows.Select(row =>
+            $"{row.Icon.Name.PadRight(width)}  {row.Delivery,-6}  {row.Icon.Bytes,7} B  {(!hasCode ? row.File : row.Uses.Count == 0 ? "unused" : string.Join(", ", row.Uses))}\n"));
+    }
+
+    private static string ToJson(List<Row> rows) => Encoding.UTF8.GetString(StoredJson.Write(1, json =>
+    {
+        json.WriteStartArray("icons");
+        foreach (var row in rows)
+        {
+            json.WriteStartObject();
+            json.WriteString("name", row.Icon.Name);
+            json.WriteString("file", row.File);
+            json.WriteString("delivery", row.Delivery);
+            json.WriteNumber("bytes", row.Icon.Bytes);
+            json.WriteString("fallbackReason", row.Icon.FallbackReason);
+            json.WriteStrings("usedIn", row.Uses);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }));
+
+    private sealed record Row(CompiledIcon Icon, string File, List<string> Uses)
+    {
+        public string Delivery => Icon.Kind.ToString().ToLowerInvariant();
+    }
+}

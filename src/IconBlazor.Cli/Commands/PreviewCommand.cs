@@ -1,0 +1,39 @@
+using System.CommandLine;
+using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Exports;
+using IconBlazor.Compiler.Storage;
+
+namespace IconBlazor.Cli.Commands;
+
+internal static class PreviewCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var source = new Argument<string>("source") { Description = Workspace.SourceHelp, DefaultValueFactory = _ => "." };
+        var output = new Option<string>("--out", "-o") { Description = "The page to write.", DefaultValueFactory = _ => "icons.html" }.Require(path => path.Length > 0, "a file");
+        var force = new Option<bool>("--force") { Description = "Overwrite a file that is not a preview." };
+        var command = new Command("preview", CommandLine.Describe("Writes one searchable page of the icons, which needs no other file.", "preview", "preview Icons --out docs/icons.html")) { source, output, force };
+        command.SetAction(arguments =>
+        {
+            var (path, diagnostics) = (arguments.GetRequiredValue(output), new List<Diagnostic>());
+            path = Directory.Exists(path) || Path.EndsInDirectorySeparator(path) ? Path.Combine(path, "icons.html") : path;
+            if (File.Exists(path) && !arguments.GetValue(force) && !File.ReadLines(path).Take(10).Contains(PreviewPage.Signature))
+            {
+                diagnostics.Add(Diagnostic.Error(DiagnosticCode.WouldOverwrite, "This file is not a preview, so it is left as it is. Choose another with --out, or overwrite it with --force.", path));
+            }
+            else if (Workspace.Open(arguments.GetRequiredValue(source), diagnostics) is { } workspace)
+            {
+                var sources = workspace.Plan(diagnostics).Index.Icons.Select(icon => icon.Source with { Settings = icon.Source.Settings with { Mode = null } }).OrderBy(icon => icon.Name, StringComparer.Ordinal).ToList();
+                var icons = terminal.ShowProgress(progress => new IconCompiler(IconMode.Inline, new()) { OnProgress = progress.Start("Compiling", sources.Count) }.Compile(sources, diagnostics));
+                if (icons.Count > 0 || diagnostics.Count == 0)
+                {
+                    OutputFile.Write(path, PreviewPage.Write(workspace.Request.Assembly, icons));
+                    terminal.Output.WriteLine($"Wrote {icons.Count:N0} icons to {path}.");
+                }
+            }
+
+            return terminal.Report(diagnostics.Where(diagnostic => diagnostic.Code is not (DiagnosticCode.UnknownIcon or DiagnosticCode.UnmatchedKeep)));
+        });
+        return command;
+    }
+}

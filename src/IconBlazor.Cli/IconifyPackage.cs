@@ -1,0 +1,47 @@
+using System.Formats.Tar;
+using System.IO.Compression;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace IconBlazor.Cli;
+
+/// <summary>An <c>@iconify-json</c> package. It is read as an archive: nothing is installed, and none of its scripts run.</summary>
+internal sealed record IconifyPackage(JsonObject Icons, JsonNode? Info, string Version)
+{
+    public static IconifyPackage Download(string set, string version)
+    {
+        var folder = Directory.CreateTempSubdirectory("iconblazor");
+        try
+        {
+            // In the current folder, so that the project's own .npmrc applies.
+            Tools.Run(
+                "npm", Environment.CurrentDirectory, DiagnosticCode.DownloadFailed, "Check the set's name, and your npm settings.",
+                "pack", $"@iconify-json/{set}@{version}", "--ignore-scripts", "--loglevel=error", "--pack-destination", folder.FullName);
+            var files = ReadJsonFiles(folder.GetFiles("*.tgz").Single());
+            return new(files["icons.json"].AsObject(), files.GetValueOrDefault("info.json"), files["package.json"]["version"]?.ToString() ?? version);
+        }
+        catch (Exception e) when (e is KeyNotFoundException or JsonException or InvalidDataException or InvalidOperationException)
+        {
+            throw new InputException(DiagnosticCode.DownloadFailed, $"@iconify-json/{set} does not hold an Iconify set. Check the set's name.");
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private static Dictionary<string, JsonNode> ReadJsonFiles(FileInfo archive)
+    {
+        using var tar = new TarReader(new GZipStream(archive.OpenRead(), CompressionMode.Decompress));
+        var files = new Dictionary<string, JsonNode>();
+        while (tar.GetNextEntry() is { } entry)
+        {
+            if (entry.Name.Split('/') is [_, ("icons.json" or "info.json" or "package.json") and var name] && entry.DataStream is { } data && JsonNode.Parse(data) is { } json)
+            {
+                files[name] = json;
+            }
+        }
+
+        return files;
+    }
+}

@@ -1,0 +1,32 @@
+using System.ComponentModel;
+using System.Diagnostics;
+
+namespace IconBlazor.Cli;
+
+/// <summary>The user's own <c>dotnet</c> and <c>npm</c>, with their own settings.</summary>
+internal static class Tools
+{
+    /// <summary>Returns what the program printed, or throws with what went wrong.</summary>
+    public static string Run(string program, string directory, DiagnosticCode code, string advice, params string[] arguments)
+    {
+        try
+        {
+            using var process = Process.Start(new ProcessStartInfo(Locate(program), arguments) { WorkingDirectory = directory, RedirectStandardOutput = true, RedirectStandardError = true })!;
+            var errors = process.StandardError.ReadToEndAsync();
+            var output = process.StandardOutput.ReadToEnd();
+            process.WaitForExit();
+            var printed = (errors.Result + output).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct().Take(6);
+            return process.ExitCode == 0 ? output : throw new InputException(code, $"'{program} {arguments[0]}' failed. {advice} It printed:\n  {string.Join("\n  ", printed)}");
+        }
+        catch (Win32Exception)
+        {
+            throw new InputException(code, $"'{program}' cannot be started. Install it, and put it on the PATH.");
+        }
+    }
+
+    // On Windows npm is a batch file, which finds its own folder only when started by its full path.
+    private static string Locate(string program) => !OperatingSystem.IsWindows() ? program : (Environment.GetEnvironmentVariable("PATH") ?? "")
+        .Split(Path.PathSeparator)
+        .SelectMany(folder => (string[])[Path.Combine(folder, program + ".exe"), Path.Combine(folder, program + ".cmd")])
+        .FirstOrDefault(File.Exists, program);
+}

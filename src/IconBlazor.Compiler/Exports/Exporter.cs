@@ -1,0 +1,82 @@
+using IconBlazor.Compiler.Exports.Formats;
+using IconBlazor.Compiler.Naming;
+using IconBlazor.Compiler.Sources;
+
+namespace IconBlazor.Compiler.Exports;
+
+/// <summary>Runs one export: find, clean, and hand the icons to a format's writer.</summary>
+internal static class Exporter
+{
+    public static IEnumerable<string> Formats => ["sprite", "font", "svg", "iconify", "png", "webp", "ts", .. ComponentFormat.Extensions.Keys];
+
+    /// <summary>Null if nothing has changed since the last export.</summary>
+    public static OutputFolder? Run(ExportOptions options, List<Diagnostic> diagnostics, IProgressSink progress)
+    {
+        var stamp = new ExportStamp(options);
+        if (stamp.IsCurrent())
+        {
+            return null;
+        }
+
+        var output = new OutputFolder(options, diagnostics);
+        var icons = Load(options, diagnostics, progress);
+        if (!diagnostics.Exists(diagnostic => diagnostic.IsError))
+        {
+            InputException.Guard(options.Output, diagnostics, () =>
+            {
+                WriterFor(options.Format)(new(options, icons, output, diagnostics, progress));
+                return output;
+            });
+            output.Finish(removeStale: !diagnostics.Exists(diagnostic => diagnostic.IsError));
+        }
+
+        if (diagnostics.Count == 0 && !options.DryRun)
+        {
+            stamp.Save();
+        }
+
+        return output;
+    }
+
+    public static List<IconSource> FindSources(string source, string? excluded, List<Diagnostic> diagnostics)
+    {
+        var sources = new SourceFinder(_ => true, diagnostics) { Excluded = excluded }.Find([new(source, "", new())]);
+        if (sources.Count == 0 && diagnostics.Count == 0)
+        {
+            diagnostics.Add(Diagnostic.Error(DiagnosticCode.InvalidCollection, "There are no icons here. Give a folder of SVG files, or a file of many icons.", source));
+        }
+
+        return sources;
+    }
+
+    private static List<ExportIcon> Load(ExportOptions options, List<Diagnostic> diagnostics, IProgressSink progress)
+    {
+        var patterns = options.Only.Split(',').Select(pattern => new NamePattern(pattern.Trim())).ToList();
+        var found = FindSources(options.Source, options.Output, diagnostics);
+        foreach (var pattern in patterns.Where(pattern => found.Count > 0 && !found.Exists(source => pattern.Matches(source.Name))))
+        {
+            diagnostics.Add(Diagnostic.Error(DiagnosticCode.UnmatchedKeep, $"'{pattern.Text}' matches no icon.{NearestName.Hint(pattern.Text, found.Select(source => source.Name))}", options.Source));
+        }
+
+        var sources = found.FindAll(source => patterns.Exists(pattern => pattern.Matches(source.Name)));
+        var adjustments = new Adjustments(options);
+        var icons = Batch.Map(sources, diagnostics, (source, report) => new ExportIcon(source, adjustments.Clean(source, report)), progress.Start("Reading", sources.Count));
+        for (var i = 0; i < diagnostics.Count && options.SkipInvalid; i++)
+        {
+            diagnostics[i] = diagnostics[i].Skipped();
+        }
+
+        return icons;
+    }
+
+    private static Action<ExportJob> WriterFor(string format) => format switch
+    {
+        "sprite" => SpriteFormat.Write,
+        "font" => FontFormat.Write,
+        "svg" => SvgFormat.Write,
+        "iconify" => IconifyFormat.Write,
+        "png" or "webp" => PictureFormat.Write,
+        "ts" => TypeScriptFormat.Write,
+        _ => ComponentFormat.Write,
+    };
+}

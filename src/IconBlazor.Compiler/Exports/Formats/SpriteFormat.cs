@@ -1,0 +1,75 @@
+using IconBlazor.Compiler.Bundling;
+using IconBlazor.Compiler.Cleaning;
+using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Naming;
+using IconBlazor.Compiler.Sprites;
+using IconBlazor.Compiler.Storage;
+
+namespace IconBlazor.Compiler.Exports.Formats;
+
+internal static class SpriteFormat
+{
+    // Not display:none, under which gradients stop working.
+    private const string Unseen = " width=\"0\" height=\"0\" aria-hidden=\"true\" style=\"position:absolute\"";
+
+    // WebKit draws an embedded SVG's masks at the symbol's own size, so that is made large.
+    private const double ImageHeight = 1024;
+
+    public static void Write(ExportJob job)
+    {
+        var (ids, stem) = (ExportNames.Words(job), Slug.Of(job.Options.SetName));
+        var symbols = job.Map("Compiling", (icon, diagnostics) => new CompiledIcon(
+            icon.Name, icon.Drawing.ViewBox, icon.Drawing.Colors, DeliveryKind.Sprite, icon.WithOwnIds(SpriteWriter.Symbol(ids[icon.Name], Content(icon, job.Options.Single, diagnostics)))));
+        var files = new Dictionary<string, string>();
+        IEnumerable<Part> parts = job.Options.Single ? [new("", stem, symbols)] : Splitter.Split(symbols, part => part.Sum(icon => (long)icon.Markup.Length) <= job.Options.SplitBytes);
+        foreach (var part in parts)
+        {
+            var content = SpriteWriter.Write(part.Icons.Select(icon => icon.Markup), job.Options.Single ? Unseen : "");
+            var file = job.Options.Single ? stem + ".svg" : new Asset(part.StemOr(stem), ".svg", content).HashedName;
+            job.Output.Write(file, content);
+            part.Icons.ForEach(icon => files[icon.Name] = file);
+        }
+
+        job.Write(stem + ".d.ts", TypeScriptFormat.NameType(symbols.Select(icon => icon.Name)));
+        job.Output.Write(stem + ".sprite.json", StoredJson.Write(1, json =>
+        {
+            json.WriteStartObject("icons");
+            foreach (var icon in symbols)
+            {
+                json.WriteStartObject(icon.Name);
+                json.WriteString("file", files[icon.Name]);
+                json.WriteString("id", ids[icon.Name]);
+                json.WriteString("viewBox", (icon.ViewBox with { X = 0, Y = 0 }).ToString());
+                json.WriteStrings("colors", icon.Colors);
+                json.WriteEndObject();
+            }
+
+            json.WriteEndObject();
+        }));
+    }
+
+    private static SvgElement Content(ExportIcon icon, bool isPasted, List<Diagnostic> diagnostics)
+    {
+        if (!isPasted && DeliveryChooser.TryMakePlain(icon.Drawing) is { } plain)
+        {
+            return plain;
+        }
+
+        if (!isPasted && !icon.Drawing.FollowsText)
+        {
+            var frame = new Box(0, 0, ImageHeight * icon.Drawing.ViewBox.AspectRatio, ImageHeight);
+            return new("svg")
+            {
+                ["viewBox"] = frame.ToString(),
+                Children = [new("image") { ["width"] = Numbers.Format(frame.Width), ["height"] = Numbers.Format(frame.Height), ["href"] = DataImage.FromSvg(icon.Drawing.ToDocument()) }],
+            };
+        }
+
+        if (!isPasted)
+        {
+            diagnostics.Add(icon.FallsShort($"'{icon.Name}' follows the text colour and needs {Effects.BeyondSprites(icon.Drawing.Root) ?? "a clip"}, which some browsers drop from an external sprite. Export with --inline and paste the sprite in the page, or with --colors keep."));
+        }
+
+        return icon.Drawing.WithVariables();
+    }
+}

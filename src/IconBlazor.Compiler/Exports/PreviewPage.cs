@@ -1,0 +1,25 @@
+using IconBlazor.Compiler.Cleaning.Passes;
+using IconBlazor.Compiler.Delivery;
+
+namespace IconBlazor.Compiler.Exports;
+
+/// <summary>One searchable page that needs no other file.</summary>
+internal static class PreviewPage
+{
+    /// <summary>Tells a page that may be replaced from a user's file.</summary>
+    public const string Signature = "<meta name=\"generator\" content=\"iconblazor preview\">";
+
+    /// <param name="title">The set's name.</param>
+    /// <param name="icons">Icons compiled for inline delivery.</param>
+    public static string Write(string title, List<CompiledIcon> icons) => Templates.Render(Templates.Load(null, "preview.liquid", [])!, new()
+    {
+        ["signature"] = Signature,
+        ["title"] = title,
+        ["icons"] = icons.Select((icon, index) => new Dictionary<string, object>
+        {
+            ["name"] = icon.Name,
+            ["viewBox"] = icon.ViewBox.ToString(),
+            ["body"] = icon.Markup.Replace(RenameIds.Prefix, $"i{index}_"),
+        }).ToList(),
+    });
+}
