@@ -19,7 +19,8 @@ internal sealed record FontSettings
     /// <summary>False trades some bytes for a much faster build.</summary>
     public bool CompressesFully { get; init; } = true;
 
-    public int Descent => RequestedDescent ?? Math.Max(UnitsPerEm - RequestedAscent ?? UnitsPerEm / 8, 0);
+    /// <summary>Zero by default: browsers put a baseline on a whole pixel, and so the icon's edge lies on one too.</summary>
+    public int Descent => RequestedDescent ?? Math.Max(UnitsPerEm - RequestedAscent ?? 0, 0);
 
     public int Ascent => RequestedAscent ?? Math.Max(UnitsPerEm - Descent, 1);
 

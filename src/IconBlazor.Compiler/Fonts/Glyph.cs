@@ -18,6 +18,9 @@ internal sealed class Glyph(GlyphPoint[] points, int advance)
 
     public int Advance { get; } = advance;
 
+    /// <summary>Whether the font declares it a colour glyph in the text colour. Engines draw those as shapes, with no gamma correction.</summary>
+    public bool IsFine { get; init; }
+
     public (int Left, int Bottom, int Right, int Top) Bounds { get; } = Measure(points);
 
     public int ContourCount => Points.Count(point => point.EndsContour);
@@ -26,7 +29,7 @@ internal sealed class Glyph(GlyphPoint[] points, int advance)
     public int Bytes => 8 + (Points.Length * 5 / 2);
 
     /// <summary>Equal for glyphs that can be one.</summary>
-    public (ulong Outline, int Advance) Identity => (Hash.Of(MemoryMarshal.AsBytes(Points.AsSpan())), Advance);
+    public (ulong Outline, int Advance, bool IsFine) Identity => (Hash.Of(MemoryMarshal.AsBytes(Points.AsSpan())), Advance, IsFine);
 
     /// <summary>The outline as a font engine reads it, on a canvas whose y runs down from <paramref name="top"/>.</summary>
     public SKPath ToPath(int top)

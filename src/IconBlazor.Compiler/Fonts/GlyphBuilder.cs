@@ -38,10 +38,10 @@ internal static class GlyphBuilder
         var scene = Scene.Trace(icon, font.UnitsPerEm);
         var result = CheckedFlattening.Run(
             scene, Finish, layers => layers.Select(layer => new FlatShape(layer.Glyph.ToPath(font.Top), layer.Color, layer.Opacity, IsStroke: false)));
-        reason = result is null ? refusal ?? "its glyphs do not look like the source"
-            : !TextRenderingCheck.Passes(scene, result, font) ? "its detail is too fine to be drawn as text"
-            : null;
-        return reason is null ? result : null;
+        reason = result is null ? refusal ?? "its glyphs do not look like the source" : null;
+        return result is null || TextRenderingCheck.Passes(scene, result, font)
+            ? result
+            : result.ConvertAll(layer => layer with { Glyph = new(layer.Glyph.Points, layer.Glyph.Advance) { IsFine = layer.Opacity == 1 } });
     }
 
     // Shapes are laid side by side rather than united, which is safer: with one direction for all, TrueType fills their union.

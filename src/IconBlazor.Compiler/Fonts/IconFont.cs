@@ -12,7 +12,7 @@ internal sealed class IconFont
     /// <summary>Glyphs and colour layers are counted in 16 bits.</summary>
     public const int MaxGlyphs = 65_000;
 
-    private readonly Dictionary<(ulong, int), (int Id, int CodePoint)> _shared = [];
+    private readonly Dictionary<(ulong, int, bool), (int Id, int CodePoint)> _shared = [];
 
     public IconFont(string family, FontSettings settings, IEnumerable<CompiledIcon> icons, IReadOnlyDictionary<string, int> codePoints)
     {
@@ -37,6 +37,9 @@ internal sealed class IconFont
         {
             ColorGlyphs.Add(new(glyph, [.. icon.Layers.Select(layer => (Share(layer.Glyph, CodePoints.FirstForLayers + Glyphs.Count - firstLayer), ColorOf(icon, layer)))]));
         }
+
+        ColorGlyphs.AddRange(Enumerable.Range(0, Glyphs.Count).Where(id => Glyphs[id].IsFine).Select(id => new ColorGlyph(id, [(id, null)])));
+        ColorGlyphs.Sort((a, b) => a.Glyph.CompareTo(b.Glyph));
     }
 
     public string Family { get; }
@@ -50,7 +53,7 @@ internal sealed class IconFont
 
     public List<ColorGlyph> ColorGlyphs { get; } = [];
 
-    public static int GlyphsNeededBy(CompiledIcon icon) => icon.Layers.Count + 1;
+    public static int GlyphsNeededBy(CompiledIcon icon) => 1 + icon.Layers.Sum(layer => layer.Glyph.IsFine ? 2 : 1);
 
     /// <summary>The character that draws one layer alone.</summary>
     public int CodePointOf(GlyphLayer layer) => _shared[layer.Glyph.Identity].CodePoint;

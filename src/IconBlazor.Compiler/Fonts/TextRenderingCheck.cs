@@ -10,8 +10,8 @@ namespace IconBlazor.Compiler.Fonts;
 internal static class TextRenderingCheck
 {
     private const int Height = 60;
-    private static readonly double MaxDifference = double.Parse(Environment.GetEnvironmentVariable("XT") ?? "0.005", null);
-    private static readonly double Contrast = double.Parse(Environment.GetEnvironmentVariable("XC") ?? "0.5", null);
+    private const double MaxDifference = 0.002;
+    private const double Contrast = 0.5;
     private const int Shades = 8;
 
     private static readonly byte[] Unchanged = [.. Enumerable.Range(0, 256).Select(value => (byte)value)];

@@ -21,10 +21,12 @@ internal static class CheckedFlattening
                 return null;
             }
 
-            // Lines thinner than a pixel are anti-aliased unlike their outlines, so a small mismatch gets a closer look.
+            // Seams and hairlines are anti-aliased differently however right they are. A closer look tells those,
+            // which stay faint, from a wrong shape, which does not.
             var shapes = outlines(result).ToList();
             shapes.ForEach(shape => operations.Own(shape.Path));
-            if (Difference(scene, shapes, 96) <= 0.0003 || Difference(scene, shapes, 384) <= 0.0002)
+            if (Difference(scene, shapes, 96, Raster.ChannelTolerance) <= 0.0003
+                || (Difference(scene, shapes, 288, Raster.ChannelTolerance) <= 0.003 && Difference(scene, shapes, 288, 100) <= 0.0002))
             {
                 return result;
             }
@@ -33,7 +35,7 @@ internal static class CheckedFlattening
         return null;
     }
 
-    private static double Difference(Scene scene, List<FlatShape> shapes, int height) => Raster.Draw(scene.Frame, height, canvas =>
+    private static double Difference(Scene scene, List<FlatShape> shapes, int height, int tolerance) => Raster.Draw(scene.Frame, height, canvas =>
     {
         using var paint = new SKPaint { IsAntialias = true };
         foreach (var shape in shapes)
@@ -41,5 +43,5 @@ internal static class CheckedFlattening
             paint.Color = scene.Inks[shape.Color].WithAlpha((byte)Math.Round(shape.Opacity * 255));
             canvas.DrawPath(shape.Path, paint);
         }
-    }).DifferenceFrom(Raster.Draw(scene.Frame, height, scene.Draw));
+    }).DifferenceFrom(Raster.Draw(scene.Frame, height, scene.Draw), tolerance);
 }

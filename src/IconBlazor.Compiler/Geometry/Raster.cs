@@ -26,12 +26,12 @@ internal sealed record Raster(byte[] Pixels, int Width, int Height)
     }
 
     /// <summary>The share of pixels that lie outside what the other picture shows within one pixel of them.</summary>
-    public double DifferenceFrom(Raster other)
+    public double DifferenceFrom(Raster other, int tolerance = ChannelTolerance)
     {
         var (mine, theirs, count) = (Pixels, other.Pixels, 0);
         for (var i = mine.AsSpan().CommonPrefixLength(theirs); i < mine.Length; i += mine.AsSpan(i).CommonPrefixLength(theirs.AsSpan(i)))
         {
-            var isWrong = Math.Abs(mine[i] - theirs[i]) > ChannelTolerance && (!other.IsNear(i, mine[i]) || !IsNear(i, theirs[i]));
+            var isWrong = Math.Abs(mine[i] - theirs[i]) > tolerance && (!other.IsNear(i, mine[i], tolerance) || !IsNear(i, theirs[i], tolerance));
             count += isWrong ? 1 : 0;
             i = isWrong ? (i | 3) + 1 : i + 1;
         }
@@ -56,7 +56,7 @@ internal sealed record Raster(byte[] Pixels, int Width, int Height)
         return ink;
     }
 
-    private bool IsNear(int index, int value)
+    private bool IsNear(int index, int value, int tolerance)
     {
         var (row, column) = Math.DivRem(index / 4, Width);
         var (least, most) = (255, 0);
@@ -69,6 +69,6 @@ internal sealed record Raster(byte[] Pixels, int Width, int Height)
             }
         }
 
-        return value >= least - ChannelTolerance && value <= most + ChannelTolerance;
+        return value >= least - tolerance && value <= most + tolerance;
     }
 }

@@ -80,6 +80,7 @@ internal sealed class IconCache
             writer.Write(points.Length);
             writer.Write(points);
             writer.Write(glyph.Advance);
+            writer.Write(glyph.IsFine);
             writer.Write(color);
             writer.Write(opacity);
         }
@@ -97,5 +98,5 @@ internal sealed class IconCache
     };
 
     private static GlyphLayer ReadLayer(BinaryReader reader) =>
-        new(new([.. MemoryMarshal.Cast<byte, GlyphPoint>(reader.ReadBytes(reader.ReadInt32()).AsSpan())], reader.ReadInt32()), reader.ReadInt32(), reader.ReadSingle());
+        new(new([.. MemoryMarshal.Cast<byte, GlyphPoint>(reader.ReadBytes(reader.ReadInt32()).AsSpan())], reader.ReadInt32()) { IsFine = reader.ReadBoolean() }, reader.ReadInt32(), reader.ReadSingle());
 }

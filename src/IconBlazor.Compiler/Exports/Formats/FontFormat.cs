@@ -30,7 +30,7 @@ internal static class FontFormat
             job.Output.Write(file + ".woff2", font.Woff2.Content);
             var url = options.Single ? "data:font/woff2;base64," + Convert.ToBase64String(font.Woff2.Content) : $"{file}.woff2?{Hash.Fingerprint(font.Woff2.Content)}";
             css.Append(font.WriteFace(url, fonts.Count(other => other.Font.Family == font.Font.Family) > 1));
-            css.AppendJoin(",\n", font.Icons.Select(icon => Selector(classes[icon.Name]))).Append("{font-family:").Append(FontFace.Quote(font.Font.Family)).Append(';').Append(Reset).Append("}\n");
+            css.AppendJoin(",\n", font.Icons.Select(icon => Selector(classes[icon.Name]))).Append("{font-family:").Append(FontFace.Quote(font.Font.Family)).Append(';').Append(Reset).Append(options.Font.Descent == 0 ? ";vertical-align:-.125em}\n" : "}\n");
             font.Icons.ForEach(icon => css.Append(CultureInfo.InvariantCulture, $"{Selector(classes[icon.Name])}{{content:\"\\{font.CodePointOf(icon):x}\"}}\n"));
         }
 
