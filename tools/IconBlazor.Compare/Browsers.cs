@@ -24,6 +24,7 @@ internal static class Browsers
             [
                 Find("chromium", "chromium-browser", "google-chrome", "chrome"), "--headless", "--disable-gpu", "--no-first-run", "--hide-scrollbars",
                 "--disable-background-networking", "--disable-component-update", "--disable-sync", $"--user-data-dir={profile}",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                 .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : (string[])[],
                 $"--window-size={Sheet.Width},{Sheet.Height + 200}", "--virtual-time-budget=20000", $"--screenshot={picture}", url,
             ],
@@ -31,6 +32,8 @@ internal static class Browsers
             _ => [Find("xvfb-run"), "--auto-servernum", "/usr/bin/python3", Path.Combine(AppContext.BaseDirectory, "webkit.py"), url, picture, $"{Sheet.Width}", $"{Sheet.Height}"],
         };
 
+        // Neither browser is to reach anything but the loopback address.
+        await File.WriteAllTextAsync(Path.Combine(profile, "user.js"), "user_pref('network.dns.disabled', true); user_pref('network.connectivity-service.enabled', false);");
         File.Delete(picture);
         using var process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         using var timeout = new CancellationTokenSource(Timeout);

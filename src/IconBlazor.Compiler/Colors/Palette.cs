@@ -18,6 +18,9 @@ internal enum ColorMode
 /// <summary>The colours that a cleaned icon shows. Those in masks and filters shape the picture, and do not count.</summary>
 internal sealed class Palette
 {
+    private static readonly string[] FillFirst = ["fill", "stroke", "marker-start", "marker-mid", "marker-end"];
+    private static readonly string[] StrokeFirst = ["stroke", .. FillFirst];
+
     private readonly SvgElement _root;
     private readonly List<(SvgElement Element, string Attribute)> _sites = [];
     private readonly HashSet<(SvgElement Element, string Attribute)> _seen = [];
@@ -26,7 +29,7 @@ internal sealed class Palette
     public Palette(SvgElement root)
     {
         _root = root;
-        Visit(root, null, null);
+        Visit(root, []);
         Colors = [.. _sites.Select(site => site.Element[site.Attribute]!).Distinct()];
     }
 
@@ -57,20 +60,18 @@ internal sealed class Palette
         }
     }
 
-    private void Visit(SvgElement element, SvgElement? fill, SvgElement? stroke)
+    private void Visit(SvgElement element, List<SvgElement> lineage)
     {
-        fill = element["fill"] is null ? fill : element;
-        stroke = element["stroke"] is null ? stroke : element;
+        SvgElement? Giver(string property) => lineage.FindLast(ancestor => ancestor[property] is not null);
+        lineage.Add(element);
         HasOtherColors |= element.Name == "image" || element["attributeName"] is "fill" or "stroke" or "stop-color"
             || (element.Name == "style" && element.Children[0].Text is var css && (css.Contains("fill:") || css.Contains("stroke:")));
         if (Vocabulary.Shapes.Contains(element.Name) || Vocabulary.Texts.Contains(element.Name))
         {
-            Add(element["paint-order"] == "stroke" ? stroke : null, "stroke");
-            Add(element.Name == "line" ? null : fill, "fill");
-            Add(stroke, "stroke");
-            Add(element, "marker-start");
-            Add(element, "marker-mid");
-            Add(element, "marker-end");
+            foreach (var property in Giver("paint-order")?["paint-order"] == "stroke" ? StrokeFirst : FillFirst)
+            {
+                Add(property == "fill" && element.Name == "line" ? null : Giver(property), property);
+            }
         }
         else if (element.Name == "stop")
         {
@@ -82,9 +83,11 @@ internal sealed class Palette
         {
             if (child.Name != "defs" && !Vocabulary.Definitions.Contains(child.Name))
             {
-                Visit(child, fill, stroke);
+                Visit(child, lineage);
             }
         }
+
+        lineage.RemoveAt(lineage.Count - 1);
     }
 
     private void Add(SvgElement? element, string attribute)
@@ -109,7 +112,7 @@ internal sealed class Palette
 
             if (server is not null && _seen.Add((server, "")))
             {
-                Visit(server, null, null);
+                Visit(server, []);
             }
         }
     }

@@ -38,10 +38,20 @@ internal static class GlyphBuilder
         var scene = Scene.Trace(icon, font.UnitsPerEm);
         var result = CheckedFlattening.Run(
             scene, Finish, layers => layers.Select(layer => new FlatShape(layer.Glyph.ToPath(font.Top), layer.Color, layer.Opacity, IsStroke: false)));
-        reason = result is null ? refusal ?? "its glyphs do not look like the source" : null;
-        return result is null || TextRenderingCheck.Passes(scene, result, font)
-            ? result
-            : result.ConvertAll(layer => layer with { Glyph = new(layer.Glyph.Points, layer.Glyph.Advance) { IsFine = layer.Opacity == 1 } });
+        if (result is null or [])
+        {
+            reason = result is null ? refusal ?? "its glyphs do not look like the source" : "it draws nothing";
+            return null;
+        }
+
+        var detail = TextRendering.Judge(scene, result, font);
+        reason = detail == Detail.TooFine ? "its detail is too fine to be drawn as text" : null;
+        return detail switch
+        {
+            Detail.Bold => result,
+            Detail.Fine => result.ConvertAll(layer => layer with { Glyph = new(layer.Glyph.Points, layer.Glyph.Advance) { IsFine = layer.Opacity == 1 } }),
+            _ => null,
+        };
     }
 
     // Shapes are laid side by side rather than united, which is safer: with one direction for all, TrueType fills their union.

@@ -33,7 +33,7 @@ internal sealed class IconFont
         }
 
         var firstLayer = Glyphs.Count;
-        foreach (var (glyph, icon) in colored.Where(entry => entry.Icon.Layers.Count > 0))
+        foreach (var (glyph, icon) in colored)
         {
             ColorGlyphs.Add(new(glyph, [.. icon.Layers.Select(layer => (Share(layer.Glyph, CodePoints.FirstForLayers + Glyphs.Count - firstLayer), ColorOf(icon, layer)))]));
         }

@@ -37,7 +37,7 @@ internal static class PathRounding
                 Control1 = Snap(staysSmooth ? previousRounded.ReflectedControl(SegmentKind.Cubic) : segment.Control1, scale),
                 Control2 = Snap(segment.Control2, scale),
                 Radii = Snap(segment.Radii, scale),
-                Rotation = Math.Round(segment.Rotation, 3),
+                Rotation = Snap(segment.Radii, scale) is var radii && radii.X == radii.Y ? 0 : Math.Round(segment.Rotation, 3),
             };
             previous = segment;
             result.Add(previousRounded);

@@ -28,7 +28,7 @@ public class CleaningTests
     public void Cleaning_a_real_icon_twice_equals_cleaning_it_once(string set)
     {
         var files = Directory.GetFiles(Repository.NodeModule(set), "*.svg", SearchOption.AllDirectories).Order(StringComparer.Ordinal).ToArray();
-        foreach (var file in Gen.OneOfConst(files).Take(600).Distinct())
+        foreach (var file in Gen.OneOf(files).Take(600).Distinct())
         {
             var once = Sample.Clean(File.ReadAllText(file)).ToDocument();
             Assert.Equal(file + once, file + Sample.Clean(once).ToDocument());

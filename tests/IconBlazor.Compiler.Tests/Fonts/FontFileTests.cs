@@ -47,9 +47,6 @@ public class FontFileTests
     }
 
     [Fact]
-    public void A_font_of_a_blank_icon_is_valid() => Assert.Equal(2, (int)ReadBack(FontPart.Build([Sample.Compile("", IconMode.Font)], new(), [])[0])["glyphs"]);
-
-    [Fact]
     public void Code_points_go_on_past_the_basic_plane()
     {
         var advances = ReadBack(Assert.Single(FontPart.Build(Triangles(6500, 1), new(), [])))["advances"].AsObject();

@@ -70,6 +70,7 @@ public class GlyphTests
         var hairlines = string.Concat(Enumerable.Range(0, 16).Select(n => $"<path d='M{n * 15}e-1 0h.2v24h-.2z'/>"));
         var seeThrough = "<g opacity='.5'><circle r='20' fill='red'/><circle r='20' fill='blue' opacity='.8'/></g>";
 
+        Assert.Equal("it draws nothing", Sample.Compile("", IconMode.Font).FallbackReason);
         Assert.Equal("it needs 70 layers, and the limit is 64", Sample.Compile(stripes, IconMode.Font).FallbackReason);
         Assert.Equal("its detail is too fine to be drawn as text", Sample.Compile(hairlines, IconMode.Font).FallbackReason);
         Assert.Equal("its glyphs do not look like the source", Sample.Compile(seeThrough, IconMode.Font).FallbackReason);

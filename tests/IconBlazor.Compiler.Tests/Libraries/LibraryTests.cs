@@ -71,7 +71,7 @@ public sealed class LibraryTests : IDisposable
 
         Assert.Equal(["old:b"], _app.Shipped);
         Assert.Contains(@"icon\told:b\tInline\t\t0 0 2 2\t#000\t", _app.Catalog);
-        Assert.Contains("OldIcons_XXXX.Register();", _app.Catalog);
+        Assert.Contains("OldIcons_oe8r.Register();", _app.Catalog);
     }
 
     private BuildRequest Referencing(BuildRequest request) => request with { Libraries = [_library.LibraryFile] };

@@ -107,7 +107,7 @@ public sealed class CollectionTests : IDisposable
         using var font = new SkiaSharp.SKFont(SkiaSharp.SKTypeface.FromFile(Repository.NodeModule("font-awesome/fonts/fontawesome-webfont.ttf")), 1792);
 
         Assert.Equal(glyphs.Count, imported.Length);
-        Assert.All(glyphs.GroupBy(glyph => Shared.IconName.Normalize(glyph["glyph-name"])).Where(group => group.Count() == 1), group =>
+        Assert.All(glyphs.GroupBy(glyph => Shared.IconName.Normalize(glyph["glyph-name"])).Where(group => group.Count() == 1 && group.Key != "notdef"), group =>
         {
             var icon = Sample.Clean(_folder.Read(group.Key + ".svg"));
             var outline = font.GetGlyphPath(font.GetGlyph(group.Single()["unicode"][0]));

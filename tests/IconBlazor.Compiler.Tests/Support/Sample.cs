@@ -35,7 +35,7 @@ internal static class Sample
 
     /// <summary>Cuts, repeats and overwrites parts of some texts, and drops troublesome words into them.</summary>
     public static Gen<string> Mutations(string[] texts, string[] words) =>
-        Gen.Select(Gen.OneOfConst(texts), Gen.Select(Gen.Int[0, 4], Gen.Double[0, 1], Gen.Int[1, 40], Gen.OneOfConst(words)).Array[1, 3], (text, edits) =>
+        Gen.Select(Gen.OneOf(texts), Gen.Select(Gen.Int[0, 4], Gen.Double[0, 1], Gen.Int[1, 40], Gen.OneOf(words)).Array[1, 3], (text, edits) =>
         {
             foreach (var (kind, place, length, word) in edits)
             {

@@ -55,11 +55,22 @@ internal static class MinifyPaths
             drawing.Warn(DiagnosticCode.InvalidPathData, $"The path data is invalid from \"{Excerpt.Of(data![errorAt..])}\". As in a browser, the rest is not drawn. Correct it, or export the icon again.", element.Line);
         }
 
+        // Straight lines enclose nothing, so their fill is not one of the icon's colours.
+        if (element["stroke"] is not null && element["fill"] != "none" && IsOnlyLines(path))
+        {
+            element["fill"] = "none";
+            element["fill-opacity"] = element["fill-rule"] = element["paint-order"] = null;
+        }
+
         // Corners and square caps turn with the tangents of tiny segments, and dashes add up every error.
         var isDelicate = element["stroke"] is not null
             && (element["stroke-linejoin"] != "round" || element["stroke-linecap"] != "round" || element["stroke-dasharray"] is not null);
         return PathRounding.Round(path, extent is { } size ? PathRounding.DigitsFor(size, isDelicate ? 10 * Steps : Steps) : 5);
     }
+
+    private static bool IsOnlyLines(List<PathSegment> path) => path
+        .Zip(path.Skip(1))
+        .All(pair => pair.Second.Kind is SegmentKind.Move or SegmentKind.Close || (pair.First.Kind, pair.Second.Kind) is (SegmentKind.Move, SegmentKind.Line));
 
     /// <summary>Neighbouring paths on their way to becoming one.</summary>
     private sealed class PathRun(SvgElement element, List<PathSegment> segments)

@@ -62,6 +62,11 @@ internal static class NormalizeValues
     private static void SimplifyStyle(SvgElement element, List<Declaration> declarations, bool hasBlending, bool isAnimated)
     {
         declarations.RemoveAll(declaration => declaration is ("mix-blend-mode", "normal", _) || (declaration.Name == "isolation" && !hasBlending));
+        if (!declarations.Exists(declaration => declaration.Name == "animation"))
+        {
+            declarations.RemoveAll(declaration => declaration.Value == "initial");
+        }
+
         if (!isAnimated)
         {
             declarations.RemoveAll(declaration => declaration.Name.StartsWith("animation", StringComparison.Ordinal));

@@ -90,7 +90,7 @@ internal static class RemoveUnlisted
             "href" => (element.Name is "image" or "feImage" ? DataImage.Clean(value, drawing) : null) ?? Refuse(Outside),
             "style" => Declaration.Format(Declaration.ParseList(value).Where(declaration => ValueSafety.IsSafeInCss(declaration.Value))),
             _ when ValueSafety.IsSafe(value) && !(Vocabulary.Animations.Contains(element.Name) && Reference.IdIn(value) is not null) => value,
-            _ when !value.Contains("url(", StringComparison.OrdinalIgnoreCase) && !value.Contains('/') => null,
+            _ when !Vocabulary.Properties.Contains(name) && !value.Contains("url(", StringComparison.OrdinalIgnoreCase) => null,
 
             // A paint that cannot load draws nothing; without the attribute it would inherit.
             "fill" or "stroke" => Refuse(Outside) ?? "none",

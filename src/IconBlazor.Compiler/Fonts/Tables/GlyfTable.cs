@@ -20,8 +20,7 @@ internal static class GlyfTable
             locations.Int32(glyphs.Align().Length);
         }
 
-        // Sanitizers refuse an empty table.
-        return (glyphs.Length > 0 ? glyphs.ToArray() : new byte[4], locations.ToArray());
+        return (glyphs.ToArray(), locations.ToArray());
     }
 
     private static void WriteGlyph(TableWriter table, Glyph glyph)

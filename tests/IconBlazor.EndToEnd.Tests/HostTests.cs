@@ -1,0 +1,65 @@
+namespace IconBlazor.EndToEnd.Tests;
+
+public class HostTests
+{
+    [Theory]
+    [InlineData("Sprite")]
+    [InlineData("Font")]
+    public async Task Standalone_WebAssembly_draws_after_its_first_build_and_after_a_trimmed_publish(string mode)
+    {
+        using var bench = new Workbench(mode);
+        using (var server = await Server.StartAsync(bench.Prepare("Standalone", "run", "-p:CompressionEnabled=false", "--urls", Server.AnyPort)))
+        {
+            await using var debug = await Tab.OpenAsync(server.Url);
+            await debug.ExpectAsync("#box", "#d01010");
+        }
+
+        // The framework has trim warnings of its own, so only ours are looked for.
+        var output = bench.Publish("Standalone", "-p:CompressionEnabled=false", "-p:SuppressTrimAnalysisWarnings=false", "-p:TrimmerSingleWarn=false", "-p:TreatWarningsAsErrors=false").Output;
+        Assert.DoesNotContain(output.Split('\n'), line => line.Contains("warning IL") && line.Contains("IconBlazor."));
+        await using var host = await Server.ServeFilesAsync(bench.Folder["Standalone-published/wwwroot"]);
+        await using var tab = await Tab.OpenAsync(host.Urls.Single());
+        await tab.ExpectAsync("#box", "#d01010");
+        await tab.ExpectAsync("#lazy", "#d01010");
+        Assert.Empty(tab.Problems);
+    }
+
+    [Theory]
+    [InlineData("Sprite")]
+    [InlineData("Font")]
+    public async Task Net8_with_UseStaticFiles_draws_and_gets_the_documented_cache_header(string mode)
+    {
+        using var bench = new Workbench(mode);
+        bench.Dotnet("Classic", "build").Succeeded();
+        bench.Publish("Classic");
+        using Server debug = await bench.RunAsync("Classic", "net8.0"), published = await bench.RunPublishedAsync("Classic");
+
+        foreach (var server in (Server[])[debug, published])
+        {
+            await using var tab = await Tab.OpenAsync(server.Url);
+            await tab.ExpectAsync("#box", "#d01010");
+            await tab.ExpectAsync("#brand", "#1010d0");
+            await (bench.UsesFonts ? tab.ExpectAsync("#character", "#d01010") : Task.CompletedTask);
+            Assert.Contains("immutable", tab.Responses.First(response => Tab.IsIconFile(response.Url)).Headers["cache-control"]);
+        }
+
+        Assert.Equal(bench.UsesFonts, File.Exists(bench.Folder["Classic/icons.lock.json"]));
+    }
+
+    [Theory]
+    [InlineData("Sprite")]
+    [InlineData("Font")]
+    public async Task Icons_work_beside_MudBlazor_and_Fluent_UI_and_in_their_buttons(string mode)
+    {
+        using var bench = new Workbench(mode);
+        bench.Dotnet("Toolkits", "build", "-p:CompressionEnabled=false").Succeeded();
+        using var server = await bench.RunAsync("Toolkits");
+
+        await using var tab = await Tab.OpenAsync(server.Url);
+
+        await tab.ExpectAsync("#ours", "#d01010");
+        await tab.ExpectAsync("#mud svg", "#d01010", 0.8, 0.8);
+        await tab.ExpectAsync("#mud-ink svg", "#008000");
+        await tab.ExpectAsync("#fluent svg", "#d01010", 0.8, 0.8);
+    }
+}

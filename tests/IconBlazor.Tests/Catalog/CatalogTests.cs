@@ -1,0 +1,80 @@
+using IconBlazor.Catalog;
+using IconBlazor.Rendering;
+
+namespace IconBlazor.Tests.Catalog;
+
+public class CatalogTests : ComponentTest
+{
+    // Packed libraries hold text in this format, so it never changes.
+    private const string Library = "format\t1\ncss\tlib/fonts.1.css\nfile\tlib/a.1.svg\nicon\ta\tSprite\tu\t0 0 2 1\t#f00|#00f\t9\ta\nicon\tb\tSprite\tu\t0 0 1 1\t\t9\tb\n"
+        + "file\tlib/f.1.woff2\nicon\tc\tFont\tf\t0 -960 960 960\tcurrentColor\t9\t<text class=\"k\">x</text>\nalias\td\ta\n";
+
+    [Fact]
+    public void It_lists_tests_and_describes_icons()
+    {
+        var target = IconCatalog.Find("font/Target");
+
+        Assert.Equal(14, IconCatalog.Icons.Count);
+        Assert.True(IconCatalog.Contains("back") && !IconCatalog.Contains("nope") && !IconCatalog.Contains(null) && !IconCatalog.Contains("\ud800"));
+        Assert.Equal(("font:target", "font", IconDelivery.Font, 1.0), (target.Name, target.Namespace, target.Delivery, target.AspectRatio));
+        Assert.Equal(["#c00", "#fff", "#00c"], target.Colors);
+    }
+
+    [Fact]
+    public void Markup_fills_a_slot_or_has_the_size_asked_for()
+    {
+        Assert.StartsWith("<svg viewBox=\"0 0 36 24\" aria-hidden=\"true\"><use ", IconCatalog.GetMarkup("wide"));
+        Assert.StartsWith("<svg class=\"ib\" width=\"30\" height=\"20\"", IconCatalog.GetMarkup("wide", "20"));
+        Assert.DoesNotContain("script", IconCatalog.GetMarkup("<script>", "\"><script>"));
+    }
+
+    [Fact]
+    public void Format_1_opens_whole()
+    {
+        var catalog = Read(Library);
+
+        Assert.Equal(("a", 2.0, "<use href=\"lib/a.1.svg#a\"/>"), (catalog.Find("d").Name, catalog.Find("d").AspectRatio, catalog.Find("d").Body(null)));
+        Assert.Equal(["lib/fonts.1.css"], catalog.StyleSheets);
+        Assert.Contains("Update", Assert.Throws<NotSupportedException>(() => Read("format\t2\n")).Message);
+    }
+
+    [Fact]
+    public void An_app_overrides_its_libraries_and_moves_their_files_to_its_base_url()
+    {
+        var catalog = Read(Library, "base\thttps://cdn.test/\nicon\tc\tInline\t\t0 0 1 1\t\t4\t<g/>\nremoved\tb\n");
+
+        Assert.Equal(("<use data-ib-href=\"https://cdn.test/lib/a.1.svg#a\"/>", "<g/>", null), (catalog.Find("a").Body(null), catalog.Find("c").Body(null), catalog.Find("b")));
+        Assert.Empty(catalog.StyleSheets);
+    }
+
+    [Fact]
+    public void Drawing_an_icon_that_pruning_would_drop_logs_the_line_to_add()
+    {
+        var catalog = Read(Library, "named\ta\n");
+
+        Assert.All(["a", "b", "b"], name => Assert.Equal(name, catalog.Resolve(name, null, new IconLog(Services)).Name));
+        Assert.Contains("<IconKeep Include=\"b\" />", Assert.Single(Log.Warnings));
+    }
+
+    [Fact]
+    public void It_is_safe_under_many_threads()
+    {
+        var catalog = Read("icon\tm\tInline\t\t0 0 1 1\t\t9\t<g id=\"_ib_0\"/>\n");
+
+        var markups = ParallelEnumerable.Range(0, 20_000).WithDegreeOfParallelism(16).Select(i =>
+        {
+            catalog.Resolve($"unknown-{i}", null, new IconLog(Services));
+            return catalog.Find("M").DefaultMarkup(IconEntry.NewIdPrefix()) + catalog.Infos.Count;
+        });
+
+        Assert.Equal(20_000, markups.Distinct().Count());
+        Assert.Equal(IconLog.MaxWarnings, Log.Warnings.Count);
+    }
+
+    private CatalogSnapshot Read(params string[] catalogs)
+    {
+        // bUnit builds its provider on first use, which is not safe from several threads.
+        Services.GetService<object>();
+        return new(catalogs.Select((text, rank) => new Registration($"Assembly{rank}", rank, () => text, () => "")).Reverse());
+    }
+}
