@@ -1,8 +1,13 @@
 using System.Globalization;
 using IconBlazor.Cli;
 
-// Messages and output are the same on every machine.
-CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+return (PrecompiledContext.FindEntryPoint() ?? Run)(args);
 
-// Builds skip the command-line parser, whose start-up they would pay on every edit.
-return args is ["msbuild", var command, var request] ? MsBuildEntry.Run(command, request) : CommandLine.Run(args, Terminal.OfProcess());
+static int Run(string[] args)
+{
+    // Messages and output are the same on every machine.
+    CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+
+    // Builds skip the command-line parser, whose start-up they would pay on every edit.
+    return args is ["msbuild", var command, var request] ? MsBuildEntry.Run(command, request) : CommandLine.Run(args, Terminal.OfProcess());
+}

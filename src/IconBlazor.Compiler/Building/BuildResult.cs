@@ -42,7 +42,7 @@ internal sealed class BuildResult
     }
 
     public string ToRecords() => string.Concat([
-        .. Diagnostics.Select(d => Records.Format(d.IsError ? "error" : "warning", d.Id, d.Path, d.Line.ToString(CultureInfo.InvariantCulture), d.Column.ToString(CultureInfo.InvariantCulture), d.Message)),
+        .. Diagnostics.Select(d => Records.Format(d.IsError ? "error" : "warning", d.Id, d.Path, d.Line.ToString(CultureInfo.InvariantCulture), Math.Max(d.Column, Math.Sign(d.Line)).ToString(CultureInfo.InvariantCulture), d.Message)),
         .. Summary.Select(line => Records.Format("summary", line)),
         .. Details.Select(line => Records.Format("detail", line)),
         .. Assets.Select(entry => Records.Format("asset", entry.Path, entry.Asset.HashedName)),

@@ -12,26 +12,29 @@ internal static class GlyphBuilder
 
     /// <summary>FreeType, which draws text on Linux and Android, holds at most 32,767 points.</summary>
     private const int MaxPoints = 30_000;
+    private const string TooManyPoints = "a layer needs over 30,000 points";
 
     public static List<GlyphLayer>? TryBuild(CleanIcon icon, FontSettings font, out string? reason)
     {
-        if (icon.ViewBox.AspectRatio > CheckedFlattening.MaxAspectRatio)
+        reason = CheckedFlattening.FindObstacle(icon);
+        if (reason is not null)
         {
-            reason = $"it is over {CheckedFlattening.MaxAspectRatio} times as wide as high";
             return null;
         }
 
         string? refusal = null;
         List<GlyphLayer>? Finish(List<List<FlatShape>> layers, PathOperations operations)
         {
-            if (layers.Count > MaxLayers)
+            refusal = layers.Count > MaxLayers ? $"it needs {layers.Count} layers, and the limit is {MaxLayers}"
+                : layers.Exists(layer => layer.Sum(shape => shape.Path.PointCount) > MaxPoints) ? TooManyPoints
+                : null;
+            if (refusal is not null)
             {
-                refusal = $"it needs {layers.Count} layers, and the limit is {MaxLayers}";
                 return null;
             }
 
             var glyphs = layers.ConvertAll(layer => new GlyphLayer(new(Outline(layer, operations, font), font.AdvanceOf(icon.ViewBox)), layer[0].Color, layer[0].Opacity));
-            refusal = glyphs.Exists(layer => layer.Glyph.Points.Length > MaxPoints) ? $"a layer needs over {MaxPoints} points" : null;
+            refusal = glyphs.Exists(layer => layer.Glyph.Points.Length > MaxPoints) ? TooManyPoints : null;
             return refusal is null ? glyphs.FindAll(layer => layer.Glyph.Points.Length > 0) : null;
         }
 

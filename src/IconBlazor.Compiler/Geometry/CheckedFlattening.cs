@@ -1,3 +1,4 @@
+using IconBlazor.Compiler.Cleaning;
 using SkiaSharp;
 
 namespace IconBlazor.Compiler.Geometry;
@@ -5,7 +6,18 @@ namespace IconBlazor.Compiler.Geometry;
 /// <summary>Flattens a scene, and hands out the result only if its picture matches the source's.</summary>
 internal static class CheckedFlattening
 {
-    public const double MaxAspectRatio = 12;
+    private const double MaxAspectRatio = 12;
+    private const int MaxElements = 3000;
+    private const int MaxCharacters = 1_000_000;
+
+    /// <summary>Why an icon is not worth trying, or null. The work grows with the square of the number of shapes.</summary>
+    public static string? FindObstacle(CleanIcon icon) => icon.Root.All() switch
+    {
+        _ when icon.ViewBox.AspectRatio > MaxAspectRatio => $"it is over {MaxAspectRatio} times as wide as high",
+        var all when all.Count > MaxElements || all.Sum(element => element["d"]?.Length) > MaxCharacters => "it has too many shapes",
+        var all when all.Exists(element => element["stroke-dasharray"] is { } dashes && Numbers.ParseList(dashes).Sum() < icon.ViewBox.Height / 2000) => "its dashes are too short",
+        _ => null,
+    };
 
     /// <param name="scene">An icon of flat colours, from <see cref="Scene.Trace"/>.</param>
     /// <param name="finish">Makes the final form of the layers; null gives up on the icon.</param>

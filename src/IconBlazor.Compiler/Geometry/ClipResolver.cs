@@ -14,7 +14,7 @@ internal static class ClipResolver
     /// <summary>A tree of plain paths with colour variables, or null if that does not look like the icon.</summary>
     public static SvgElement? TryResolve(CleanIcon icon)
     {
-        if (icon.ViewBox.AspectRatio > CheckedFlattening.MaxAspectRatio)
+        if (CheckedFlattening.FindObstacle(icon) is not null)
         {
             return null;
         }

@@ -5,7 +5,7 @@ namespace IconBlazor.EndToEnd.Tests.Support;
 /// <summary>A copy of the samples outside the repository, which gets IconBlazor from a fresh pack as a user would.</summary>
 internal sealed class Workbench : IDisposable
 {
-    public const string Version = "0.0.1-test";
+    public const string Version = "0.0.1";
 
     private static readonly string Home = Path.Combine(Path.GetTempPath(), $"iconblazor-tests-{Environment.UserName}");
     private static readonly Lazy<string> LazyFeed = new(Pack);

@@ -1,0 +1,19 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+
+/**
+ * Installs those of the packages that are missing. It does nothing on a system without apt.
+ * @param {string[]} packages
+ */
+export function installDebianPackages(packages) {
+  if (!existsSync("/usr/bin/apt-get")) {
+    return;
+  }
+  const missing = packages.filter(name => spawnSync("dpkg-query", ["--show", "--showformat=${db:Status-Status}", name], { encoding: "utf8" }).stdout !== "installed");
+  const apt = [...(process.getuid?.() === 0 ? [] : ["sudo"]), "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"];
+  for (const step of missing.length > 0 ? [["update"], ["install", "--yes", "--no-install-recommends", ...missing]] : []) {
+    if (spawnSync(apt[0], [...apt.slice(1), ...step], { stdio: ["inherit", "ignore", "inherit"] }).status !== 0) {
+      throw new Error(`These packages could not be installed: ${missing.join(", ")}.`);
+    }
+  }
+}
