@@ -12,6 +12,6 @@ public class HeaderTests : BunitContext
         var header = Render<Header>();
 
         Assert.Equal("ui:bell", header.FindComponent<IconBlazor.Icon>().Instance.Name);
-        Assert.Equal(2, header.FindAll("use, text").Count);
+        Assert.Equal(2, header.FindAll("use").Count);
     }
 }

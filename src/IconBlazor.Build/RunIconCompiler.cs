@@ -101,10 +101,9 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
                 Written = [.. GeneratedCode, .. Assets, .. Items(result, "file").Where(IsGenerated), .. build.Paths.Select(Item)];
                 break;
             case "design" or "watch" when new Request(this) is { IsNeeded: true } request:
-                // Hot reload compares with what was built, so under dotnet watch that code is left as it is.
-                var built = Items(build.ReadResult(), "code").Where(item => File.Exists(item.ItemSpec)).ToArray();
-                var names = Command == "watch" && built.Length > 0 ? [built[0]] : Items(Compile(design, "design", request.Text, request.Inputs), "code");
-                GeneratedCode = [.. names, .. built.Skip(1)];
+                // Hot reload needs the rest of the last build's code. The first file is its IconNames.
+                var built = Items(build.ReadResult(), "code").Skip(1).Where(item => File.Exists(item.ItemSpec));
+                GeneratedCode = [.. Items(Compile(design, "design", request.Text, request.Inputs), "code"), .. built];
                 if (Command == "watch")
                 {
                     CompilerProcess.StartWatcher(Host, Tools, build.RequestPath);

@@ -57,7 +57,7 @@ public class TemplateAppTests
 
         var design = bench.Dotnet(app, "msbuild", "-t:Compile", "-p:DesignTimeBuild=true", "-p:SkipCompilerExecution=true", "-getItem:Compile").Succeeded();
         Assert.Contains("IconNames.g.cs", design.Output);
-        Assert.Contains("const string Box", bench.Folder.Read($"{app}/obj/Debug/net10.0/iconblazor/IconNames.g.cs"));
+        Assert.Contains("const string Box", bench.Folder.Read($"{app}/obj/Debug/net10.0/iconblazor/AllIconNames.g.cs"));
 
         Assert.Contains(Starting, Build().Succeeded().Output);
         var unchanged = Build().Succeeded().Output;

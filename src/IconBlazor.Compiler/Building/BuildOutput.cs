@@ -1,6 +1,7 @@
 using IconBlazor.Compiler.Bundling;
 using IconBlazor.Compiler.CodeGeneration;
 using IconBlazor.Compiler.Libraries;
+using IconBlazor.Compiler.Naming;
 using IconBlazor.Compiler.Storage;
 
 namespace IconBlazor.Compiler.Building;
@@ -16,9 +17,10 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
     {
         WriteAssets();
 
-        // Constants are stored in the assembly, so unused ones would cost every WebAssembly visitor.
-        var names = IconNamesWriter.Write(plan.Index.Constants, request.RootNamespace, name => !request.Prune || plan.Named.Spelled.Contains(name));
-        result.WriteCode(request.PathOf(NamesFile), CSharpText.Header + names);
+        // Only the constants in use: thousands more would slow every compile, and cost every WebAssembly visitor.
+        var used = plan.Named.Constants;
+        var constants = used.Count == 0 && !plan.Usage.ImportsConstants ? ConstantTree.Of([]) : plan.Index.Constants;
+        result.WriteCode(request.PathOf(NamesFile), IconNamesWriter.Write(constants, request.RootNamespace, used.Contains, keepsEmptyClasses: plan.Usage.ImportsConstants));
         result.WriteCode(request.PathOf(CatalogFile), RegistrationWriter.Write(request.Assembly, plan.Index.Rank, plan.Shipment.Shippers, WriteCatalog()));
         result.WriteCode(request.PathOf(ChangesFile), RegistrationWriter.WriteChanges(request.Assembly));
         OutputFile.Write(request.PathOf(LiveChanges.BaselineFile), LiveChanges.WriteBaseline(plan.Index));

@@ -6,12 +6,11 @@ namespace IconBlazor.Compiler.Building;
 /// <summary>Gives the editor <c>IconNames</c> before the first build. It compiles no icon and reports nothing.</summary>
 internal static class DesignTimeBuild
 {
-    public static void Run(BuildRequest request, BuildResult result)
-    {
-        // Hot reload needs the very file that the build compiles, but a pruned build writes only the constants in use to that one.
-        var path = request.PathOf(request.Prune ? "All" + BuildOutput.NamesFile : BuildOutput.NamesFile);
-        result.WriteCode(path, CSharpText.Header + IconNamesWriter.Write(CreateIndex(request).Constants, request.RootNamespace, _ => true));
-    }
+    public static void Run(BuildRequest request, BuildResult result) => WriteNames(request, CreateIndex(request), result);
+
+    /// <summary>All constants, in place of the build's file of those in use. Constants are inlined, so hot reload can use any of them.</summary>
+    public static void WriteNames(BuildRequest request, IconIndex index, BuildResult result) =>
+        result.WriteCode(request.PathOf("All" + BuildOutput.NamesFile), IconNamesWriter.Write(index.Constants, request.RootNamespace, _ => true, keepsEmptyClasses: true));
 
     public static IconIndex CreateIndex(BuildRequest request)
     {

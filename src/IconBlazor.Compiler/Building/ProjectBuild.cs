@@ -55,7 +55,10 @@ internal static class ProjectBuild
         newLock = request.CodePointLock is not null && codePoints.Count > pinned ? CodePointLock.Write(codePoints) : null;
 
         var bundle = new Bundle();
-        bundle.AddSvg(icons, request.SplitBytes);
+
+        // The SDK spends about 2 ms on each asset in every build, which hundreds of folders would add to the edit loop.
+        var hasManyFolders = icons.Select(icon => IconName.NamespaceOf(icon.Name)).Distinct().Skip(50).Any();
+        bundle.AddSvg(icons, request.SplitBytes, byTopFolder: request.IsDebug && hasManyFolders);
         bundle.AddFonts(fonts ?? [], request.Assembly);
         if (NeedsLoader(request, plan))
         {

@@ -25,12 +25,16 @@ internal sealed class Bundle
     public static Placement PlaceInline(CompiledIcon icon) => new(icon, null, icon.ViewBox, icon.Markup);
 
     /// <summary>Adds every icon that is not drawn by glyphs.</summary>
-    public void AddSvg(List<CompiledIcon> icons, int bytesPerSprite)
+    /// <param name="icons">Icons of any delivery.</param>
+    /// <param name="bytesPerSprite">The size past which a sprite is split.</param>
+    /// <param name="byTopFolder">Whether nested namespaces share their top folder's sprite.</param>
+    public void AddSvg(List<CompiledIcon> icons, int bytesPerSprite, bool byTopFolder = false)
     {
-        foreach (var part in Splitter.Split(icons.Where(icon => icon.Kind == DeliveryKind.Sprite), part => part.Sum(icon => icon.Markup.Length) <= bytesPerSprite))
+        foreach (var part in Splitter.Split(icons.Where(icon => icon.Kind == DeliveryKind.Sprite), part => part.Sum(icon => icon.Markup.Length) <= bytesPerSprite, byTopFolder))
         {
-            var sprite = Add(new(part.Stem, ".svg", SpriteWriter.Write(part.Icons.Select(icon => icon.Markup))));
-            Placements.AddRange(part.Icons.Select(icon => new Placement(icon, sprite, icon.ViewBox, SpriteWriter.IdOf(icon.Name))));
+            var ids = part.Icons.ConvertAll(icon => Slug.Of(icon.Name[part.Namespace.Length..].TrimStart(':')));
+            var sprite = Add(new(part.Stem, ".svg", SpriteWriter.Write(ids.Zip(part.Icons))));
+            Placements.AddRange(part.Icons.Select((icon, i) => new Placement(icon, sprite, icon.ViewBox, ids[i])));
         }
 
         // A data: URL inside the sprite would break under Content-Security-Policy, and WebKit would pixelate its masks.

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using IconBlazor.Compiler.Cleaning.Passes;
 using IconBlazor.Compiler.Colors;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Fonts;
@@ -22,9 +23,12 @@ internal static class GlyphMarkup
             Children = [new(SvgElement.TextNode) { Text = char.ConvertFromUtf32(font.Font.CodePointOf(layer)) }],
         }).ToList();
         var content = layers is [var only] ? only : new("g") { Children = layers };
-        content.Attributes.Insert(0, ("class", ClassOf(font, owner)));
+        content.Attributes.InsertRange(0, [("id", RenameIds.Prefix), ("class", "ib-f " + ClassOf(font, owner))]);
+
+        // Drawn through <use>, as text that is laid out in the page itself adds a line break to what is copied.
+        var markup = SvgWriter.Write([new("g") { ["display"] = "none", Children = [content] }, new("use") { ["href"] = "#" + RenameIds.Prefix }]);
         var settings = font.Font.Settings;
-        return new(icon, font.Woff2, new(0, -settings.Top, settings.UnitsPerEm * icon.ViewBox.AspectRatio, settings.UnitsPerEm), SvgWriter.Write(content));
+        return new(icon, font.Woff2, new(0, -settings.Top, settings.UnitsPerEm * icon.ViewBox.AspectRatio, settings.UnitsPerEm), markup);
     }
 
     public static string WriteStyleSheet(List<FontPart> fonts, string owner)

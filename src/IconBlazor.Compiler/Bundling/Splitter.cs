@@ -20,9 +20,9 @@ internal sealed record Part(string Namespace, string Stem, List<CompiledIcon> Ic
 /// </summary>
 internal static class Splitter
 {
-    public static IEnumerable<Part> Split(IEnumerable<CompiledIcon> icons, Func<List<CompiledIcon>, bool> fits) => icons
+    public static IEnumerable<Part> Split(IEnumerable<CompiledIcon> icons, Func<List<CompiledIcon>, bool> fits, bool byTopFolder = false) => icons
         .OrderBy(icon => icon.Name, StringComparer.Ordinal)
-        .GroupBy(icon => IconName.NamespaceOf(icon.Name))
+        .GroupBy(icon => byTopFolder ? icon.Name[..Math.Max(icon.Name.IndexOf(':'), 0)] : IconName.NamespaceOf(icon.Name))
         .SelectMany(group => Halve([.. group], fits).Select((part, index) => new Part(group.Key, StemOf(group.Key, index == 0 ? null : part[0].Name), part)));
 
     // The root namespace is "_", which no folder's slug can be.

@@ -34,7 +34,7 @@ internal static class DeliveryChooser
     {
         if (TryMakePlain(icon) is { } plain)
         {
-            return new(name, icon.ViewBox, icon.Colors, DeliveryKind.Sprite, SpriteWriter.Symbol(SpriteWriter.IdOf(name), plain));
+            return new(name, icon.ViewBox, icon.Colors, DeliveryKind.Sprite, SpriteWriter.Symbol(plain));
         }
 
         return icon.IsRecolorable ? Inline(name, icon) : new(name, icon.ViewBox, icon.Colors, DeliveryKind.Image, icon.ToDocument());

@@ -1,11 +1,11 @@
 // @ts-check
 // Draws the icons that cannot draw themselves: those with Loading="Lazy", and sprites on another origin.
-// Such an icon has data-ib-href or data-ib-class where its href or class belongs.
+// Such an icon has data-ib-href where its href belongs.
 
-const waiting = "[data-ib-href],[data-ib-class]";
+const waiting = "[data-ib-href]";
 const svgNamespace = "http://www.w3.org/2000/svg";
 
-/** The icons already drawn, by URL or class. These have nothing left to wait for. @type {Set<string>} */
+/** The URLs already drawn, which have nothing left to wait for. @type {Set<string>} */
 const seen = new Set();
 
 /** The id prefix of each sprite that was fetched into the page. @type {Map<string, string>} */
@@ -26,16 +26,17 @@ const nearViewport = new IntersectionObserver(entries => {
 
 /** @param {Element} part */
 function sourceOf(part) {
-  return part.getAttribute("data-ib-href") ?? part.getAttribute("data-ib-class") ?? "";
+  return part.getAttribute("data-ib-href") ?? "";
 }
 
 /** @param {Element} part */
 function draw(part) {
   const source = sourceOf(part);
-  const attribute = part.hasAttribute("data-ib-href") ? "href" : "class";
-  seen.add(source);
-  part.removeAttribute(`data-ib-${attribute}`);
-  part.setAttribute(attribute, part.localName === "use" ? reach(source) : source);
+  if (!source.startsWith("#")) {
+    seen.add(source);
+  }
+  part.removeAttribute("data-ib-href");
+  part.setAttribute("href", part.localName === "use" ? reach(source) : source);
 }
 
 /**
@@ -92,6 +93,6 @@ const started = Symbol.for("IconBlazor.loader");
 if (!Reflect.has(globalThis, started)) {
   Reflect.set(globalThis, started, true);
   shelf.style.display = "none";
-  new MutationObserver(update).observe(document, { subtree: true, childList: true, attributeFilter: ["data-ib-href", "data-ib-class"] });
+  new MutationObserver(update).observe(document, { subtree: true, childList: true, attributeFilter: ["data-ib-href"] });
   update();
 }

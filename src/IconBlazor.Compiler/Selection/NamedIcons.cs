@@ -24,22 +24,22 @@ internal sealed class NamedIcons
         {
             foreach (var name in index.Constants.Resolve(path))
             {
-                Add(name, place);
+                AddConstant(name, place);
             }
         }
 
         if (usage.Identifiers.Count > 0)
         {
             var constants = index.Constants.AllConstants().ToLookup(constant => constant.Key, constant => constant.Value);
-            usage.Identifiers.ForEach(identifier => constants[identifier.What].ToList().ForEach(name => Add(name, identifier.Place)));
+            usage.Identifiers.ForEach(identifier => constants[identifier.What].ToList().ForEach(name => AddConstant(name, identifier.Place)));
         }
     }
 
     /// <summary>Where each icon is named, directly or through an alias.</summary>
     public Dictionary<string, List<Place>> Places { get; } = [];
 
-    /// <summary>The names and aliases as the code has them.</summary>
-    public HashSet<string> Spelled { get; } = [];
+    /// <summary>The names and aliases whose constants the code uses.</summary>
+    public HashSet<string> Constants { get; } = [];
 
     public static IEnumerable<Diagnostic> FindWrongNames(IconIndex index, Usage usage, bool isError) => usage.Required
         .Where(required => usage.ImportsComponents && index.Resolve(required.What) is null)
@@ -48,6 +48,12 @@ internal sealed class NamedIcons
             isError,
             $"There is no icon '{required.What}'.{NearestName.Hint(required.What, index.Names)} To add it, save it as Icons/{required.What.Replace(':', '/')}.svg."));
 
+    private void AddConstant(string name, Place place)
+    {
+        Constants.Add(name);
+        Add(name, place);
+    }
+
     private void Add(string name, Place place)
     {
         if (_index.Resolve(name) is not { } icon)
@@ -55,7 +61,6 @@ internal sealed class NamedIcons
             return;
         }
 
-        Spelled.Add(name);
         if (!Places.TryAdd(icon, [place]) && !Places[icon].Exists(known => known.Line == place.Line && known.Path == place.Path))
         {
             Places[icon].Add(place);

@@ -1,19 +1,28 @@
 using System.Text;
-using IconBlazor.Compiler.Naming;
+using IconBlazor.Compiler.Delivery;
 
 namespace IconBlazor.Compiler.Sprites;
 
 internal static class SpriteWriter
 {
-    public static string IdOf(string name) => Slug.Of(name[(name.LastIndexOf(':') + 1)..]);
+    private const string Opening = "<symbol";
 
-    public static string Symbol(string id, SvgElement root)
+    /// <summary>A symbol with no id. It gets one in its sprite.</summary>
+    public static string Symbol(SvgElement root)
     {
-        var symbol = new SvgElement("symbol") { Children = root.Children, ["id"] = id };
-        symbol.Attributes.AddRange(root.Attributes);
+        var symbol = root.CloneWithoutChildren();
+        (symbol.Name, symbol.Children) = ("symbol", root.Children);
         return SvgWriter.Write(symbol);
     }
 
-    public static byte[] Write(IEnumerable<string> symbols, string rootAttributes = "") =>
-        Encoding.UTF8.GetBytes($"<svg xmlns=\"{SvgWriter.Namespace}\"{rootAttributes}>{string.Concat(symbols)}</svg>");
+    public static byte[] Write(IEnumerable<(string Id, CompiledIcon Icon)> symbols, string rootAttributes = "")
+    {
+        var sprite = new StringBuilder($"<svg xmlns=\"{SvgWriter.Namespace}\"{rootAttributes}>");
+        foreach (var (id, icon) in symbols)
+        {
+            sprite.Append(Opening).Append(" id=\"").Append(SvgWriter.Escape(id)).Append('"').Append(icon.Markup.AsSpan(Opening.Length));
+        }
+
+        return Encoding.UTF8.GetBytes(sprite.Append("</svg>").ToString());
+    }
 }

@@ -49,7 +49,8 @@ internal static class StoredJson
         }
 
         // The writer ends lines as the platform does. A return inside a string is escaped, so none is lost.
-        return [.. output.ToArray().Where(value => value != '\r'), (byte)'\n'];
+        output.WriteByte((byte)'\n');
+        return OperatingSystem.IsWindows() ? Array.FindAll(output.ToArray(), value => value != '\r') : output.ToArray();
     }
 
     public static void WriteMap(this Utf8JsonWriter json, string name, IEnumerable<KeyValuePair<string, string>> entries)

@@ -33,7 +33,7 @@ internal sealed class IconEntry
         Url = Delivery == IconDelivery.Inline ? null : url;
         WouldBePruned = record[3].Contains('u');
         StyleSheet = record[3].Contains('f') ? styleSheet : null;
-        HasIds = Delivery == IconDelivery.Inline && Content.Contains(IdPlaceholder);
+        HasIds = !HasOwnViewBox && Content.Contains(IdPlaceholder);
         _isCrossOrigin = Url?.Contains("//") == true;
     }
 
@@ -87,7 +87,7 @@ internal sealed class IconEntry
     public string DefaultMarkup(string? idPrefix) => WithIds(_defaultMarkup ??= IconMarkup.Standalone(this, DefaultSize, null), idPrefix);
 
     /// <summary>What goes inside the <c>svg</c> element.</summary>
-    public string Body(string? idPrefix, bool isLazy = false) => isLazy ? CreateBody(waits: true) : WithIds(_body ??= CreateBody(NeedsLoader), idPrefix);
+    public string Body(string? idPrefix, bool isLazy = false) => WithIds(isLazy ? CreateBody(waits: true) : _body ??= CreateBody(NeedsLoader), idPrefix);
 
     private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);
 
@@ -101,7 +101,7 @@ internal sealed class IconEntry
         {
             IconDelivery.Sprite => $"<use {prefix}href=\"{WebUtility.HtmlEncode(Url)}#{Content}\"/>",
             IconDelivery.Image => $"<image {prefix}href=\"{WebUtility.HtmlEncode(Url)}\" width=\"100%\" height=\"100%\"/>",
-            IconDelivery.Font => Content.Replace(" class=", $" {prefix}class="),
+            IconDelivery.Font => Content.Replace(" href=", $" {prefix}href="),
             _ => Content,
         };
     }

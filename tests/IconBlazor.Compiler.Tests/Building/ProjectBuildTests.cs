@@ -101,6 +101,17 @@ public sealed class ProjectBuildTests : IDisposable
     }
 
     [Fact]
+    public void In_Debug_hundreds_of_nested_namespaces_share_a_sprite()
+    {
+        _project.WithIcons([.. Enumerable.Range(0, 60).Select(n => $"brands/b{n}/logo")]);
+
+        Assert.Equal(63, _project.Build(request => request with { Prune = false }).Assets.Count);
+        Assert.Equal(4, _project.Build(request => request with { Prune = false, IsDebug = true }).Assets.Count);
+        Assert.Contains("<symbol id=\"b7_logo\"", _project.Folder.Read("obj/assets/brands.svg"));
+        Assert.Contains(@"\tb7_logo\n", _project.Catalog);
+    }
+
+    [Fact]
     public void Stale_files_are_removed_and_a_damaged_cache_is_not_trusted()
     {
         _project.Build(request => request with { Prune = false });

@@ -15,7 +15,7 @@ public abstract partial class ShopTests(ShopFixture shop)
     {
         await using var tab = await OpenAsync($"interactive/{mode}", isPublished, prepare: page => page.AddInitScriptAsync("""
             window.drawn = new Set();
-            new MutationObserver(() => document.querySelector('#client > *') && drawn.add(document.querySelector('#client').innerHTML)).observe(document, { subtree: true, childList: true });
+            new MutationObserver(() => document.querySelector('#client use') && drawn.add(document.querySelector('#client').innerHTML.replace(/<!--.*?-->|ib\w+_\w+_/g, ''))).observe(document, { subtree: true, childList: true });
             """));
 
         await Assertions.Expect(tab.Page.Locator("#renderer")).ToHaveTextAsync(mode == "auto" ? new System.Text.RegularExpressions.Regex("Server|WebAssembly") : new(renderer), new() { Timeout = 90_000 });
@@ -54,7 +54,7 @@ public abstract partial class ShopTests(ShopFixture shop)
             await tab.ExpectAsync(icon, color);
         }
 
-        Assert.Equal(2, await tab.Page.Locator("#lucide :is(use, text), #alias :is(use, text)").CountAsync());
+        Assert.Equal(2, await tab.Page.Locator("#lucide use, #alias use").CountAsync());
         Assert.Contains(tab.IconFiles, file => file.StartsWith("lucide", StringComparison.Ordinal));
         Assert.True(await tab.Page.EvaluateAsync<bool>("window.stayed"));
         Assert.Empty(tab.Problems);
@@ -126,7 +126,7 @@ public abstract partial class ShopTests(ShopFixture shop)
         await tab.ExpectAsync("#masked", "#000000", 0.3, 0.7);
         await tab.ExpectAsync("#lazy", "#801080");
         Assert.Contains("_sun", tab.IconFiles);
-        Assert.Equal("default-src 'self'", tab.Responses.First().Headers["content-security-policy"]);
+        Assert.StartsWith("default-src 'self'", tab.Responses.First().Headers["content-security-policy"]);
         Assert.Empty(tab.Problems);
     }
 

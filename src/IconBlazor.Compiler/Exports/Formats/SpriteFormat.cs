@@ -19,12 +19,12 @@ internal static class SpriteFormat
     {
         var (ids, stem) = (ExportNames.Words(job), Slug.Of(job.Options.SetName));
         var symbols = job.Map("Compiling", (icon, diagnostics) => new CompiledIcon(
-            icon.Name, icon.Drawing.ViewBox, icon.Drawing.Colors, DeliveryKind.Sprite, icon.WithOwnIds(SpriteWriter.Symbol(ids[icon.Name], Content(icon, job.Options.Single, diagnostics)))));
+            icon.Name, icon.Drawing.ViewBox, icon.Drawing.Colors, DeliveryKind.Sprite, icon.WithOwnIds(SpriteWriter.Symbol(Content(icon, job.Options.Single, diagnostics)))));
         var files = new Dictionary<string, string>();
         IEnumerable<Part> parts = job.Options.Single ? [new("", stem, symbols)] : Splitter.Split(symbols, part => part.Sum(icon => (long)icon.Markup.Length) <= job.Options.SplitBytes);
         foreach (var part in parts)
         {
-            var content = SpriteWriter.Write(part.Icons.Select(icon => icon.Markup), job.Options.Single ? Unseen : "");
+            var content = SpriteWriter.Write(part.Icons.Select(icon => (ids[icon.Name], icon)), job.Options.Single ? Unseen : "");
             var file = job.Options.Single ? stem + ".svg" : new Asset(part.StemOr(stem), ".svg", content).HashedName;
             job.Output.Write(file, content);
             part.Icons.ForEach(icon => files[icon.Name] = file);

@@ -1,0 +1,130 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.IO.Compression;
+
+namespace IconBlazor.Benchmarks;
+
+internal sealed record Cost(double Seconds, double Megabytes);
+
+/// <summary>The packed product and its peers in a scratch folder, and the table of results.</summary>
+internal sealed class Bench : IDisposable
+{
+    public const string Version = "0.0.1-bench";
+
+    public static readonly (string Name, string Folder)[] Sets =
+    [
+        ("lucide", "lucide-static/icons"), ("bootstrap", "bootstrap-icons/icons"), ("flags", "flag-icons/flags/4x3"), ("twemoji", "@twemoji/svg"), ("devicon", "devicon/icons"),
+    ];
+
+    private static readonly string Root = FindRoot(AppContext.BaseDirectory);
+
+    private readonly string _scratch = Directory.CreateTempSubdirectory("iconblazor-bench").FullName;
+
+    public Bench()
+    {
+        if (!Directory.Exists(Path.Combine(Root, "benchmarks/peers/node_modules")))
+        {
+            Run(Path.Combine(Root, "benchmarks/peers"), "npm", "ci", "--ignore-scripts");
+        }
+
+        foreach (var project in (string[])["IconBlazor", "IconBlazor.Cli"])
+        {
+            Run(Root, "dotnet", "pack", $"src/{project}", "-c", "Release", "-o", this["feed"], $"-p:TestPackageVersion={Version}", "--no-restore");
+        }
+
+        ZipFile.ExtractToDirectory(this[$"feed/IconBlazor.Cli.{Version}.nupkg"], this["tool"]);
+        File.WriteAllText(this["nuget.config"], $"""
+            <configuration>
+              <config><add key="globalPackagesFolder" value="packages" /></config>
+              <packageSources><add key="bench" value="feed" /></packageSources>
+              <fallbackPackageFolders><add key="user" value="{Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages")}" /></fallbackPackageFolders>
+            </configuration>
+            """);
+        File.WriteAllText(this["Directory.Build.props"], "<Project><PropertyGroup><NuGetAudit>false</NuGetAudit></PropertyGroup></Project>");
+        foreach (var (name, folder) in Sets)
+        {
+            Copy(Path.Combine(Root, "node_modules", folder), this[$"sets/{name}"]);
+        }
+    }
+
+    public List<string> Rows { get; } = [];
+
+    public string[] Tool => ["dotnet", this["tool/tools/net8.0/any/IconBlazor.Cli.dll"]];
+
+    public string this[string relative] => Path.Combine(_scratch, relative);
+
+    public static string[] Peer(string script) => ["node", Path.Combine(Root, "benchmarks/peers/node_modules", script)];
+
+    public static string[] Icons(string folder) => [.. Directory.GetFiles(folder, "*.svg", SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
+
+    public static void Copy(string from, string to, int count = int.MaxValue)
+    {
+        foreach (var file in Icons(from).Take(count))
+        {
+            var target = Path.Combine(to, Path.GetRelativePath(from, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+            File.Copy(file, target);
+        }
+    }
+
+    public static long BrotliSize(string file)
+    {
+        var bytes = File.ReadAllBytes(file);
+        BrotliEncoder.TryCompress(bytes, new byte[BrotliEncoder.GetMaxCompressedLength(bytes.Length)], out var length, quality: 11, window: 22);
+        return length;
+    }
+
+    public static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
+
+    public static string Run(string folder, params string[] command)
+    {
+        var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        using var process = Process.Start(start)!;
+        var errors = process.StandardError.ReadToEndAsync();
+        var output = process.StandardOutput.ReadToEnd() + errors.Result;
+        process.WaitForExit();
+        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}");
+    }
+
+    /// <summary>Runs the commands in turn, several times over, so that a busy moment hits all of them. Gives each one's median.</summary>
+    public Cost[] Time(int rounds, params Func<string[]>[] commands)
+    {
+        var costs = Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(commands, prepare =>
+        {
+            var command = prepare();
+            var clock = Stopwatch.StartNew();
+            Run(_scratch, ["/usr/bin/time", "--format=%M", $"--output={this["peak"]}", .. command]);
+            return new Cost(clock.Elapsed.TotalSeconds, double.Parse(File.ReadAllText(this["peak"]), CultureInfo.InvariantCulture) * 1024 / 1e6);
+        })).ToList();
+        return [.. commands.Select((_, i) => new Cost(Median(costs.Select(round => round[i].Seconds)), Median(costs.Select(round => round[i].Megabytes))))];
+    }
+
+    /// <summary>A folder that is there and empty.</summary>
+    public string Empty(string relative)
+    {
+        Directory.CreateDirectory(this[relative]).Delete(recursive: true);
+        return Directory.CreateDirectory(this[relative]).FullName;
+    }
+
+    public string[] Export(string source, string format, params string[] options) => [.. Tool, "export", this[source], "--format", format, "--out", Empty("ours"), .. options];
+
+    /// <summary>A row whose target is a ratio of at most <paramref name="limit"/>.</summary>
+    public void Compare(string work, double ours, double theirs, string unit, string peer, double? limit) =>
+        Add($"| {work} | {Format(ours, unit)} | {peer}: {Format(theirs, unit)} | {ours / theirs:0.00} | {(limit is null ? "" : $"≤ {limit:0.##}")} | {(limit is null ? "" : ours / theirs <= limit ? "yes" : "**no**")} |");
+
+    public void Bound(string work, double ours, string unit, double limit) =>
+        Add($"| {work} | {Format(ours, unit)} | | | ≤ {Format(limit, unit)} | {(ours <= limit ? "yes" : "**no**")} |");
+
+    public void Dispose() => Directory.Delete(_scratch, recursive: true);
+
+    private static string Format(double value, string unit) => $"{value.ToString(unit is "s" or "ms" && value < 100 ? "0.00" : unit == "kB" ? "#,0.0" : "#,0", CultureInfo.InvariantCulture)} {unit}";
+
+    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "IconBlazor.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+
+    private void Add(string row)
+    {
+        Rows.Add(row);
+        Console.Error.WriteLine(row);
+    }
+}
