@@ -1,3 +1,5 @@
+using System.Xml.Linq;
+
 namespace IconBlazor.Demo;
 
 /// <summary>One icon in both of its builds.</summary>
@@ -26,12 +28,12 @@ public sealed record GalleryIcon(IconInfo Sprite, IconInfo Font)
     /// <summary>The icon's markup once for each glyph, with the other glyphs left out.</summary>
     public IEnumerable<string> Layers()
     {
-        var svg = System.Xml.Linq.XElement.Parse(IconCatalog.GetMarkup(Font.Name, "2rem"));
-        return Enumerable.Range(0, Font.Delivery == IconDelivery.Font ? svg.Descendants("text").Count() : 0).Select(layer =>
+        XElement Instance() => XElement.Parse(IconCatalog.GetMarkup(Font.Name, "2rem"));
+        return Enumerable.Range(0, Font.Delivery == IconDelivery.Font ? Instance().Descendants("text").Count() : 0).Select(layer =>
         {
-            var copy = new System.Xml.Linq.XElement(svg);
+            var copy = Instance();
             copy.Descendants("text").Where((_, index) => index != layer).ToList().ForEach(text => text.Remove());
-            return copy.ToString(System.Xml.Linq.SaveOptions.DisableFormatting);
+            return copy.ToString(SaveOptions.DisableFormatting);
         });
     }
 

@@ -39,10 +39,10 @@ public sealed class IconHead : ComponentBase
 
         foreach (var icon in catalog.Icons.Where(icon => icon.Url is not null && namespaces.Contains(icon.Namespace)).DistinctBy(icon => icon.Url))
         {
-            // A preload is only used if it is made just as the real request will be.
+            // A preload is only used if it is made just as the real request will be. None matches that of <use>, so a sprite goes by the cache.
             var kind = icon.Delivery == IconDelivery.Font ? "font" : icon.NeedsLoader ? "fetch" : "image";
             builder.OpenElement(3, "link");
-            builder.AddAttribute(4, "rel", "preload");
+            builder.AddAttribute(4, "rel", icon.Delivery == IconDelivery.Sprite && !icon.NeedsLoader ? "prefetch" : "preload");
             builder.AddAttribute(5, "as", kind);
             builder.AddAttribute(6, "href", icon.Url);
             builder.AddAttribute(7, "crossorigin", kind != "image");

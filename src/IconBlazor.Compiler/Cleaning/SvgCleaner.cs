@@ -12,6 +12,7 @@ internal static class SvgCleaner
         ResolveViewBox.Run,
         RemoveUnlisted.Run,
         WrapRoot.Run,
+        DropInvalidClipContent.Run,
         ExpandUses.Run,
         ResolveLengths.Run,
         FlattenViewports.Run,

@@ -23,53 +23,55 @@ internal enum Detail
 internal static class TextRendering
 {
     private const int Height = 60;
-    private const double Contrast = 0.5;
     private const int Shades = 8;
 
     private static readonly byte[] Unchanged = [.. Enumerable.Range(0, 256).Select(value => (byte)value)];
-    private static readonly SKColorFilter[] Corrections = [.. Enumerable.Range(0, Shades).Select(CreateCorrection)];
+
+    // Engines differ in how much contrast they add to make up for the thinning.
+    private static readonly SKColorFilter[] WithContrast = [.. Enumerable.Range(0, Shades).Select(shade => CreateCorrection(shade, 0.5))];
+    private static readonly SKColorFilter[] WithoutContrast = [.. Enumerable.Range(0, Shades).Select(shade => CreateCorrection(shade, 0))];
 
     public static Detail Judge(Scene scene, List<GlyphLayer> layers, FontSettings font)
     {
         var expected = Raster.Draw(scene.Frame, Height, scene.Draw);
-        double Difference(bool corrected, float nudge) => Raster.Draw(scene.Frame, Height, canvas =>
+        double Difference(SKColorFilter[]? corrections, float nudge = 0) => Raster.Draw(scene.Frame, Height, canvas =>
         {
             canvas.Translate(nudge, nudge);
-            layers.ForEach(layer => Draw(canvas, layer, scene.Inks[layer.Color], font, corrected));
+            layers.ForEach(layer => Draw(canvas, layer, scene.Inks[layer.Color], font, corrections));
         }).DifferenceFrom(expected);
 
-        return Difference(corrected: true, nudge: 0) switch
+        return Difference(WithContrast) switch
         {
-            <= 0.002 => Detail.Bold,
-            <= 0.024 when Difference(corrected: false, nudge: font.UnitsPerEm / 960f) <= 0.0085 => Detail.Fine,
+            <= 0.002 when layers.Count == 1 || Difference(WithoutContrast) <= 0.002 => Detail.Bold,
+            <= 0.024 when Difference(null, nudge: font.UnitsPerEm / 960f) <= 0.0085 => Detail.Fine,
             _ => Detail.TooFine,
         };
     }
 
-    private static void Draw(SKCanvas canvas, GlyphLayer layer, SKColor color, FontSettings font, bool corrected)
+    private static void Draw(SKCanvas canvas, GlyphLayer layer, SKColor color, FontSettings font, SKColorFilter[]? corrections)
     {
         using var path = layer.Glyph.ToPath(font.Top);
         using var ink = new SKPaint { IsAntialias = true, Color = color.WithAlpha((byte)Math.Round(layer.Opacity * 255)) };
-        if (!corrected || layer.Opacity < 1)
+        if (corrections is null || layer.Opacity < 1)
         {
             canvas.DrawPath(path, ink);
             return;
         }
 
-        using var correction = new SKPaint { ColorFilter = Corrections[((54 * color.Red) + (183 * color.Green) + (19 * color.Blue)) * Shades / 0x10000] };
+        using var correction = new SKPaint { ColorFilter = corrections[((54 * color.Red) + (183 * color.Green) + (19 * color.Blue)) * Shades / 0x10000] };
         canvas.SaveLayer(SKRect.Inflate(path.Bounds, font.UnitsPerEm / 30f, font.UnitsPerEm / 30f), correction);
         canvas.DrawPath(path, ink);
         canvas.Restore();
     }
 
     // The coverage that gives a blend in linear light, for ink of this shade on the opposite shade.
-    private static SKColorFilter CreateCorrection(int shade)
+    private static SKColorFilter CreateCorrection(int shade, double contrast)
     {
         var (ink, paper) = (shade / (Shades - 1.0), 1 - (shade / (Shades - 1.0)));
         var (linearInk, linearPaper) = (Math.Pow(ink, 2.2), Math.Pow(paper, 2.2));
         var alphas = Array.ConvertAll(Unchanged, value =>
         {
-            var coverage = value / 255.0 * (1 + ((1 - (value / 255.0)) * Contrast * linearPaper));
+            var coverage = value / 255.0 * (1 + ((1 - (value / 255.0)) * contrast * linearPaper));
             var blend = Math.Pow((linearInk * coverage) + (linearPaper * (1 - coverage)), 1 / 2.2);
             return (byte)Math.Round(255 * (blend - paper) / (ink - paper));
         });

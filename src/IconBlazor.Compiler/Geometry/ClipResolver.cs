@@ -9,7 +9,7 @@ namespace IconBlazor.Compiler.Geometry;
 /// <summary>Cuts shapes to their clips, since WebKit ignores a clip in an external sprite.</summary>
 internal static class ClipResolver
 {
-    private const int Height = 2000;
+    private const int Height = 6000;
 
     /// <summary>A tree of plain paths with colour variables, or null if that does not look like the icon.</summary>
     public static SvgElement? TryResolve(CleanIcon icon)
@@ -32,7 +32,7 @@ internal static class ClipResolver
         public static Outline Of(FlatShape shape)
         {
             var segments = Contour.Read(shape.Path).SelectMany(contour => contour).ToList();
-            var data = PathWriter.Write(PathRounding.Round(segments, PathRounding.DigitsFor(Height, MinifyPaths.Steps)));
+            var data = PathWriter.Write(PathRounding.Round(segments, PathRounding.DigitsFor(Height, 4 * MinifyPaths.Steps)));
             return new(data, shape.Path.FillType == SKPathFillType.EvenOdd, shape.Color, shape.Opacity);
         }
 

@@ -6,7 +6,8 @@ namespace IconBlazor.Compiler.Reading;
 /// <summary>Parses SVG as editors and people write it. Other vocabularies' elements and attributes are left out.</summary>
 internal static class SvgReader
 {
-    private const string XLink = "http://www.w3.org/1999/xlink";
+    public const string XLink = "http://www.w3.org/1999/xlink";
+
     private const string Xhtml = "http://www.w3.org/1999/xhtml";
 
     private static readonly XmlReaderSettings Settings = new()

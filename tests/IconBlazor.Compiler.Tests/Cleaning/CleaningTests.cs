@@ -35,6 +35,11 @@ public class CleaningTests
         }
     }
 
+    // Not among the cases, whose pictures are compared: WebKit alone ignores a transform on the root.
+    [Fact]
+    public void The_root_turns_about_its_centre() =>
+        Assert.Contains("matrix(1 0 0 -1 0 24)", Sample.Clean(Sample.Svg("<circle r='9'/>", "viewBox='0 0 24 24' transform='scale(1 -1)'")).ToDocument());
+
     [Fact]
     public void A_mutated_file_ends_in_an_icon_or_a_diagnostic()
     {

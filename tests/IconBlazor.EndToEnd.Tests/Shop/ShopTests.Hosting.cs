@@ -24,8 +24,7 @@ public abstract partial class ShopTests(ShopFixture shop)
         await tab.ExpectAsync("#shared", "#d06010");
 
         Assert.Equal(1, await tab.Page.EvaluateAsync<int>("drawn.size"));
-        var downloads = await tab.Page.EvaluateAsync<string[]>("performance.getEntriesByType('resource').filter(entry => entry.transferSize > 0).map(entry => entry.name)");
-        Assert.Equal(2, downloads.Count(Tab.IsIconFile));
+        Assert.Equal(2, await tab.CountDownloadsAsync());
         await tab.Page.ClickAsync("#clickable");
         await tab.ExpectAsync("#clickable", "#60d0d0");
         Assert.Empty(tab.Problems);
@@ -112,7 +111,8 @@ public abstract partial class ShopTests(ShopFixture shop)
         await tab.ExpectAsync("#server", "#d01010");
         await tab.Page.WaitForLoadStateAsync(LoadState.NetworkIdle);
 
-        Assert.Equal(["far", "server"], tab.IconFiles);
+        Assert.Equal(["far", "server"], tab.IconFiles.Distinct());
+        Assert.InRange(await tab.CountDownloadsAsync(), 1, 2);
     }
 
     [Fact]

@@ -16,7 +16,14 @@ internal static class CollapseGroups
         foreach (var child in parent.Children)
         {
             Collapse(child, isAnimated);
-            if (child.Name == "g" && !(isAnimated && child.Children.Exists(IsAnimation)) && CanDissolve(child, isAnimated))
+            if (parent.Name == "clipPath" && child is { Name: "g", Children: [var shape] })
+            {
+                // This group was a <use>. Browsers would ignore it here.
+                shape["transform"] = (Transform.Of(child) * Transform.Of(shape)).ToAttribute();
+                shape.Attributes.AddRange([.. child.Attributes.Where(attribute => attribute.Name != "transform" && shape[attribute.Name] is null)]);
+                children.Add(shape);
+            }
+            else if (child.Name == "g" && !(isAnimated && child.Children.Exists(IsAnimation)) && CanDissolve(child, isAnimated))
             {
                 children.AddRange(child.Children);
             }

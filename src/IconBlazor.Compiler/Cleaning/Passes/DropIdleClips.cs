@@ -2,7 +2,7 @@ using IconBlazor.Compiler.Paths;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
-/// <summary>Drops a rectangular clip that cuts nothing visible, such as the frame that Figma puts around every export.</summary>
+/// <summary>Drops a rectangular clip that cuts nothing visible, such as the frame that Figma puts around every export, and all that an empty clip hides.</summary>
 internal static class DropIdleClips
 {
     public static void Run(Drawing drawing)
@@ -10,6 +10,8 @@ internal static class DropIdleClips
         if (!drawing.IsAnimated && drawing.Root.Children is [{ Name: "defs" } defs, ..])
         {
             var rectangles = defs.Children.Where(definition => definition.Name == "clipPath").ToDictionary(clip => clip["id"]!, AsRectangle);
+            var empty = defs.Children.Where(definition => definition is { Name: "clipPath", Children: [] }).Select(clip => clip["id"]).ToHashSet();
+            drawing.Root.RemoveAll(element => element["clip-path"] is { } clip && empty.Contains(Reference.IdIn(clip)));
             var slack = Math.Max(drawing.ViewBox.Width, drawing.ViewBox.Height) / 2000;
             Visit(drawing.Root, Transform.Identity, rectangles, drawing.ViewBox.Inflate(-slack));
         }

@@ -65,7 +65,10 @@ internal static class MinifyPaths
         // Corners and square caps turn with the tangents of tiny segments, and dashes add up every error.
         var isDelicate = element["stroke"] is not null
             && (element["stroke-linejoin"] != "round" || element["stroke-linecap"] != "round" || element["stroke-dasharray"] is not null);
-        return PathRounding.Round(path, extent is { } size ? PathRounding.DigitsFor(size, isDelicate ? 10 * Steps : Steps) : 5);
+
+        // What is drawn on a large grid tends to have hairlines, in which a small shift shows.
+        var steps = Steps * (isDelicate ? 10 : drawing.ViewBox.Height > 64 ? 4 : 1);
+        return PathRounding.Round(path, extent is { } size ? PathRounding.DigitsFor(size, steps) : 5);
     }
 
     private static bool IsOnlyLines(List<PathSegment> path) => path

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using IconBlazor.Compiler.Reading;
 using IconBlazor.Compiler.Storage;
 
 namespace IconBlazor.Compiler.Sources.Collections;
@@ -83,6 +84,6 @@ internal static class IconifyReader
             (box, body) = (motion.Apply(box), $"<g transform=\"{transform}\">{body}</g>");
         }
 
-        return $"<svg xmlns=\"{SvgWriter.Namespace}\" viewBox=\"{box}\">{body}</svg>";
+        return $"<svg xmlns=\"{SvgWriter.Namespace}\" xmlns:xlink=\"{SvgReader.XLink}\" viewBox=\"{box}\">{body}</svg>";
     }
 }
