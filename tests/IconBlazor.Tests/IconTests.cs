@@ -10,13 +10,13 @@ public class IconTests : ComponentTest
     [InlineData("arrow_left")]
     [InlineData("back")]
     [InlineData(IconNames.ArrowLeft)]
-    public void A_default_icon_is_a_short_reference_to_its_sprite(string name)
-    {
-        var markup = Show<Icon>(new { Name = name }).Markup;
+    public void A_default_icon_is_a_reference_to_its_sprite(string name) => Assert.Matches(
+        """^<svg class="ib" width="1em" height="1em" aria-hidden="true"><use href="_icons/_\.\w{10}\.svg#arrow-left"/></svg>$""", Show<Icon>(new { Name = name }).Markup);
 
-        Assert.Matches("""^<svg class="ib" width="1em" height="1em" aria-hidden="true"><use href="_icons/_\.\w{10}\.svg#arrow-left"/></svg>$""", markup);
-        Assert.InRange(markup.Length, 1, 160);
-    }
+    [Fact]
+    public void A_default_icon_is_at_most_160_bytes_however_long_its_name() => Assert.All(
+        IconCatalog.Icons.Where(icon => icon.Delivery is IconDelivery.Sprite or IconDelivery.Image && icon.Namespace != "font"),
+        icon => Assert.InRange(Show<Icon>(new { icon.Name }).Markup.Length, 1, 160));
 
     [Theory]
     [InlineData("24", null, null, "36", "24", null)]

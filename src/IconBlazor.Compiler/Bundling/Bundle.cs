@@ -32,7 +32,7 @@ internal sealed class Bundle
     {
         foreach (var part in Splitter.Split(icons.Where(icon => icon.Kind == DeliveryKind.Sprite), part => part.Sum(icon => icon.Markup.Length) <= bytesPerSprite, byTopFolder))
         {
-            var ids = part.Icons.ConvertAll(icon => Slug.Of(icon.Name[part.Namespace.Length..].TrimStart(':')));
+            var ids = part.Icons.ConvertAll(icon => Slug.ForId(icon.Name[part.Namespace.Length..].TrimStart(':')));
             var sprite = Add(new(part.Stem, ".svg", SpriteWriter.Write(ids.Zip(part.Icons))));
             Placements.AddRange(part.Icons.Select((icon, i) => new Placement(icon, sprite, icon.ViewBox, ids[i])));
         }

@@ -14,7 +14,7 @@ public class CatalogTests : ComponentTest
     {
         var target = IconCatalog.Find("font/Target");
 
-        Assert.Equal(14, IconCatalog.Icons.Count);
+        Assert.Equal(16, IconCatalog.Icons.Count);
         Assert.True(IconCatalog.Contains("back") && !IconCatalog.Contains("nope") && !IconCatalog.Contains(null) && !IconCatalog.Contains("\ud800"));
         Assert.Equal(("font:target", "font", IconDelivery.Font, 1.0), (target.Name, target.Namespace, target.Delivery, target.AspectRatio));
         Assert.Equal(["#c00", "#fff", "#00c"], target.Colors);
