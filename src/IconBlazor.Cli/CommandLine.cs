@@ -11,9 +11,9 @@ internal static class CommandLine
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new Command("iconblazor", Describe(
+        var root = new ToolCommand("iconblazor",
             "Brings icons into a Blazor project, checks them, and exports them for use elsewhere.",
-            "init", "add mdi:home mdi:cog", "list arrow", "check --budget 50", "export Icons --format react --out src/icons"))
+            "init", "add mdi:home mdi:cog", "list arrow", "check --budget 50", "export Icons --format react --out src/icons")
         {
             InitCommand.Create(terminal),
             AddCommand.Create(terminal),
@@ -22,7 +22,7 @@ internal static class CommandLine
             CheckCommand.Create(terminal),
             PreviewCommand.Create(terminal),
             ExportCommand.Create(terminal),
-            new System.CommandLine.Help.HelpOption(),
+            ToolCommand.CreateHelp(),
             new VersionOption(),
         };
 
@@ -45,8 +45,6 @@ internal static class CommandLine
             return BadInput;
         }
     }
-
-    public static string Describe(string summary, params string[] examples) => $"{summary}\n\nExamples:\n{string.Join('\n', examples.Select(example => "  iconblazor " + example))}";
 
     /// <summary>Makes a value that fails the test a usage error.</summary>
     public static Option<T> Require<T>(this Option<T> option, Func<string, bool> isValid, string expected)

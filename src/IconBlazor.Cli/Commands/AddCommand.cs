@@ -16,9 +16,9 @@ internal static partial class AddCommand
         wanted.Validators.Add(result => result.Tokens.Where(token => !Spec().IsMatch(token.Value)).ToList().ForEach(token => result.AddError($"'{token.Value}' is not SET, SET@VERSION or SET:ICON.")));
         var output = new Option<string>("--out", "-o") { Description = "The project's icon folder.", DefaultValueFactory = _ => "Icons" };
         var force = new Option<bool>("--force") { Description = "Overwrite a file that this command did not write." };
-        var command = new Command("add", CommandLine.Describe(
+        var command = new ToolCommand("add",
             "Downloads an Iconify set, or some of its icons, with your npm, and saves it with its version and licence. Builds stay offline.",
-            "add mdi", "add mdi:home mdi:cog", "add mdi@latest"))
+            "add mdi", "add mdi:home mdi:cog", "add mdi@latest")
         { wanted, output, force };
         command.SetAction(arguments =>
         {

@@ -15,9 +15,9 @@ internal static class CheckCommand
         var budget = new Option<string>("--budget") { Description = "The most that the shipped icons may weigh after Brotli, such as 50kB or 800B. A bare number is in kB." }
             .Require(text => ParseBytes(text) is not null, "a size such as 50kB");
         var strict = new Option<bool>("--strict") { Description = "Fail on warnings too." };
-        var command = new Command("check", CommandLine.Describe(
+        var command = new ToolCommand("check",
             "Finds bad files (unused ones too), duplicates, wrong names and an exceeded size budget. It changes nothing, and exits with 1 if it finds any.",
-            "check", "check src/MyApp --budget 50kB"))
+            "check", "check src/MyApp --budget 50kB")
         { source, budget, strict };
         command.SetAction(arguments =>
         {

@@ -11,11 +11,11 @@ internal static class ExportCommand
         var format = new Option<string>("--format", "-f") { Description = $"One of: {string.Join(", ", Exporter.Formats)}.", Required = true }
             .Require(Exporter.Formats.Contains, $"one of: {string.Join(", ", Exporter.Formats)}");
         var watch = new Option<bool>("--watch") { Description = "Export again whenever the source changes, until stopped." };
-        var command = new Command("export", CommandLine.Describe(
+        var command = new ToolCommand("export",
             "Compiles icons for use outside Blazor.",
             "export Icons --format sprite --out public/icons",
             "export Icons --format png --size 16,32 --density 1,2 --color dark=white --out assets",
-            "export mdi.json --format react --only \"arrow-*\" --out src/icons --watch"))
+            "export mdi.json --format react --only \"arrow-*\" --out src/icons --watch")
         { format, watch };
         shared.AddTo(command);
         shaping.AddTo(command);

@@ -8,8 +8,8 @@ internal static class ImportCommand
     public static Command Create(Terminal terminal)
     {
         var shared = new WriteOptions("Iconify JSON, a sprite sheet, an SVG font or an iconfont.cn script.");
-        var command = new Command("import", CommandLine.Describe(
-            "Splits a file of many icons into SVG files.", "import fontawesome-webfont.svg --out Icons/fa", "import iconfont.js --out Icons/shop --dry-run"));
+        var command = new ToolCommand("import",
+            "Splits a file of many icons into SVG files.", "import fontawesome-webfont.svg --out Icons/fa", "import iconfont.js --out Icons/shop --dry-run");
         shared.AddTo(command);
         command.SetAction(arguments => ExportCommand.Run(shared.Read(arguments, "svg") with { Colors = ColorMode.Keep }, terminal));
         return command;

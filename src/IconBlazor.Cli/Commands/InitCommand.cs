@@ -17,7 +17,7 @@ internal static class InitCommand
     public static Command Create(Terminal terminal)
     {
         var project = new Argument<string>("project") { Description = "A project, or its folder.", DefaultValueFactory = _ => "." };
-        var command = new Command("init", CommandLine.Describe("Sets a project up: the package, its @using and an Icons folder. It leaves alone what is there already.", "init", "init src/MyApp")) { project };
+        var command = new ToolCommand("init", "Sets a project up: the package, its @using and an Icons folder. It leaves alone what is there already.", "init", "init src/MyApp") { project };
         command.SetAction(arguments =>
         {
             var (path, diagnostics) = (arguments.GetRequiredValue(project), new List<Diagnostic>());

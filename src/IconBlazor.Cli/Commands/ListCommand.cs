@@ -14,7 +14,7 @@ internal static class ListCommand
         var search = new Option<string>("--search") { Description = "A word that a name must contain, if it is also a file's name." };
         var unused = new Option<bool>("--unused") { Description = "Only icons that the project does not name." };
         var json = new Option<bool>("--json") { Description = "Print JSON." };
-        var command = new Command("list", CommandLine.Describe("Lists icons with their delivery, their bytes and where they are used.", "list", "list arrow left", "list src/MyApp --unused --json")) { words, search, unused, json };
+        var command = new ToolCommand("list", "Lists icons with their delivery, their bytes and where they are used.", "list", "list arrow left", "list src/MyApp --unused --json") { words, search, unused, json };
         command.SetAction(arguments =>
         {
             var given = arguments.GetValue(words) ?? [];

@@ -12,7 +12,7 @@ internal static class PreviewCommand
         var source = new Argument<string>("source") { Description = Workspace.SourceHelp, DefaultValueFactory = _ => "." };
         var output = new Option<string>("--out", "-o") { Description = "The page to write.", DefaultValueFactory = _ => "icons.html" }.Require(path => path.Length > 0, "a file");
         var force = new Option<bool>("--force") { Description = "Overwrite a file that is not a preview." };
-        var command = new Command("preview", CommandLine.Describe("Writes one searchable page of the icons, which needs no other file.", "preview", "preview Icons --out docs/icons.html")) { source, output, force };
+        var command = new ToolCommand("preview", "Writes one searchable page of the icons, which needs no other file.", "preview", "preview Icons --out docs/icons.html") { source, output, force };
         command.SetAction(arguments =>
         {
             var (path, diagnostics) = (arguments.GetRequiredValue(output), new List<Diagnostic>());

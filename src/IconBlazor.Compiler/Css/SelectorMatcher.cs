@@ -41,6 +41,8 @@ internal sealed class SelectorMatcher
         };
     }
 
+    public void Step(int count = 1) => Limits.Check(_steps += count, Limits.SelectorSteps, "steps to match its CSS selectors");
+
     private static bool HasWord(string? words, string word) =>
         words is not null && words.Contains(word) && words.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Contains(word);
 
@@ -111,6 +113,4 @@ internal sealed class SelectorMatcher
             }
         }
     }
-
-    private void Step() => Limits.Check(++_steps, Limits.SelectorSteps, "steps to match its CSS selectors");
 }

@@ -36,8 +36,14 @@ internal sealed class StyleSheet
     public bool LoadsFiles { get; private set; }
 
     /// <summary>The declarations for an element, weakest first.</summary>
-    public IEnumerable<Declaration> Match(SvgElement element) =>
-        _rules.Where(rule => _matcher.Matches(rule.Selector, element)).SelectMany(rule => rule.Declarations);
+    public List<Declaration> Match(SvgElement element)
+    {
+        var declarations = _rules.Where(rule => _matcher.Matches(rule.Selector, element)).SelectMany(rule => rule.Declarations).ToList();
+
+        // Applying a declaration costs many times more than trying a selector.
+        _matcher.Step(20 * declarations.Count);
+        return declarations;
+    }
 
     private static bool Applies(MediaList media) => media.Length == 0 || media.Media.Any(medium =>
         medium.IsInverse != (medium.Type is null or "" or "all" or "screen"

@@ -1,3 +1,5 @@
+using IconBlazor.Compiler.Reading;
+
 namespace IconBlazor.Compiler.Paths;
 
 internal static class PathParser
@@ -5,7 +7,7 @@ internal static class PathParser
     /// <summary>Reads up to the first error, as browsers draw it. <paramref name="errorAt"/> is -1 if there is none.</summary>
     public static List<PathSegment> Parse(ReadOnlySpan<char> data, out int errorAt)
     {
-        var segments = new List<PathSegment>((data.Length / 12) + 2);
+        var segments = new List<PathSegment>(Math.Min(data.Length / 12, 10_000) + 2);
         var reader = new NumberReader(data);
         var (command, start, previous) = ('\0', default(Point), default(PathSegment));
         Span<double> arguments = stackalloc double[7];
@@ -30,6 +32,7 @@ internal static class PathParser
             previous = Create(command, arguments, previous, start);
             start = previous.Kind == SegmentKind.Move ? previous.End : start;
             segments.Add(previous);
+            Limits.Check(segments.Count, Limits.PathSegments, "segments in one path");
         }
 
         errorAt = -1;

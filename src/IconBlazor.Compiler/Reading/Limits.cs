@@ -10,7 +10,8 @@ internal static class Limits
     public const int Nesting = 128;
     public const int Elements = 50_000;
     public const int DrawnElements = 2_000_000;
-    public const int CollectionElements = 2_000_000;
+    public const int CollectionElements = 250_000;
+    public const int PathSegments = 250_000;
     public const int Attributes = 256;
     public const int EntityCharacters = 1_000_000;
     public const int ExpandedCharacters = 16_000_000;

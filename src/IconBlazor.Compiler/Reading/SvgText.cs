@@ -10,6 +10,7 @@ internal static partial class SvgText
     {
         var start = text.AsSpan().TrimStart();
         RefuseOtherFormats(start);
+        RefuseCrowdedTags(start);
 
         // The text is decoded already, and a declaration is an error anywhere but at the very start.
         var declaration = text.IndexOf("<?xml ", StringComparison.Ordinal);
@@ -49,6 +50,22 @@ internal static partial class SvgText
         if (start[0] != '<')
         {
             throw NotSvg(start[1..].StartsWith("PNG") ? "it is a PNG image" : "it does not start with a tag");
+        }
+    }
+
+    // The XML parser takes quadratic time over one tag's attributes, before it lets them be counted.
+    private static void RefuseCrowdedTags(ReadOnlySpan<char> text)
+    {
+        const int FarPastTheLimit = 20 * Limits.Attributes;
+        while (text.Length > FarPastTheLimit)
+        {
+            var length = text[1..].IndexOf('<') is >= 0 and var next ? next + 1 : text.Length;
+            if (length > FarPastTheLimit && text[..length].Count('=') > FarPastTheLimit)
+            {
+                throw Limits.Exceeded(Limits.Attributes, "attributes on one element", 1);
+            }
+
+            text = text[length..];
         }
     }
 

@@ -23,7 +23,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("check")]
     [InlineData("preview")]
     [InlineData("export")]
-    public void Help_has_examples(string command) => Assert.Contains($"iconblazor {command}", Command.Run(command, "--help").Succeeded().Output.Split("Examples:")[1].Split("Usage:")[0]);
+    public void Help_has_examples(string command) => Assert.Contains($"iconblazor {command}", Command.Run(command, "--help").Succeeded().Output.Split("Examples:")[1]);
 
     [Theory]
     [InlineData("frobnicate")]

@@ -26,6 +26,7 @@ public class RefusalTests
     [InlineData("128 levels of nesting")]
     [InlineData("50,000 elements.")]
     [InlineData("256 attributes")]
+    [InlineData("250,000 segments")]
     [InlineData("1,000,000 characters from entities")]
     [InlineData("50,000 elements after <use> expansion")]
     [InlineData("16,000,000 characters after <use> expansion")]
@@ -42,6 +43,7 @@ public class RefusalTests
             "128" => Sample.Svg(Repeat("<g>", 5000) + Repeat("</g>", 5000)),
             "50,000" when limit.EndsWith('.') => Sample.Svg(Repeat("<g/>", 50_001)),
             "256" => Sample.Svg($"<g {Levels(300, n => $"a{n}='' ")}/>"),
+            "250,000" => Sample.Svg($"<path d='M0 0{Repeat("h1", 250_000)}'/>"),
             "1,000,000" => $"<!DOCTYPE svg [<!ENTITY e0 'lol'>{Levels(9, n => $"<!ENTITY e{n} '{Repeat($"&e{n - 1};", 10)}'>")}]>{Sample.Svg("<text>&e9;</text>")}",
             "50,000" => Sample.Svg("<g id='n0'/>" + Levels(9, n => $"<g id='n{n}'>{Repeat($"<use href='#n{n - 1}'/>", 10)}</g>")),
             "16,000,000" => Sample.Svg($"<path id='a' d='M0 0{Repeat("h1", 50_000)}'/>{Repeat("<use href='#a'/>", 200)}"),

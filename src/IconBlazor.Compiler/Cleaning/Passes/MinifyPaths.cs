@@ -82,7 +82,7 @@ internal static class MinifyPaths
 
         public bool TryAdd(SvgElement next, List<PathSegment> path)
         {
-            if (!element.Attributes.SequenceEqual(next.Attributes) || !element.Attributes.TrueForAll(AllowsMerging))
+            if (segments.Count + path.Count > Reading.Limits.PathSegments || !element.Attributes.SequenceEqual(next.Attributes) || !element.Attributes.TrueForAll(AllowsMerging))
             {
                 return false;
             }
