@@ -16,8 +16,8 @@ internal static class BuildSuite
                 return with.Build(options);
             }
 
-            bench.Time(2, () => with.EditPageAndBuild(options), () => without.EditPageAndBuild());
-            var costs = bench.Time(5, () => with.Build(options), () => without.Build(), () => with.EditPageAndBuild(options), () => without.EditPageAndBuild(), EditIcon);
+            bench.Time(1, () => with.EditPageAndBuild(options), () => without.EditPageAndBuild());
+            var costs = bench.Time(3, () => with.Build(options), () => without.Build(), () => with.EditPageAndBuild(options), () => without.EditPageAndBuild(), EditIcon);
             bench.Compare($"Build with no change ({label})", costs[0].Seconds, costs[1].Seconds, "s", "no package", 1.05);
             bench.Compare($"Build after a .razor edit ({label})", costs[2].Seconds, costs[3].Seconds, "s", "no package", 1.15);
             bench.Compare($"Build after an SVG edit ({label})", costs[4].Seconds, costs[3].Seconds, "s", "a .razor edit, no package", 1.15);

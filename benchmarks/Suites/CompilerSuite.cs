@@ -19,8 +19,15 @@ internal static class CompilerSuite
         Bench.Copy(bench["sets/twemoji"], bench["thousands"], 2000);
         Bench.Copy(bench["sets/twemoji"], bench["one"], 1);
         string[] Export(string source) => [.. bench.Tool, "export", bench[source], "--format", "svg", "--out", bench[$"{source}-out"]];
+        string[] ExportAfresh(string source)
+        {
+            bench.Empty($"{source}-out");
+            return Export(source);
+        }
+
+        // Start-up is an export of one unchanged icon.
         bench.Time(1, () => Export("one"));
-        var exports = bench.Time(7, () => Export("one"), () => bench.Empty("thousands-out") is var _ ? Export("thousands") : [], () => Export("thousands"));
+        var exports = bench.Time(7, () => Export("one"), () => ExportAfresh("thousands"), () => Export("thousands"));
         bench.Compare("Second export of 2,000 icons, less start-up", 1000 * (exports[2].Seconds - exports[0].Seconds), 1000 * (exports[1].Seconds - exports[0].Seconds), "ms", "the first", 0.1);
         bench.Bound("Export of 10,122 icons: peak memory", bench.Time(1, () => bench.Export("sets", "sprite"))[0].Megabytes, "MB", 400);
         return Task.CompletedTask;

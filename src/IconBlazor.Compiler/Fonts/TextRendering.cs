@@ -43,7 +43,7 @@ internal static class TextRendering
         return Difference(WithContrast) switch
         {
             <= 0.002 when layers.Count == 1 || Difference(WithoutContrast) <= 0.002 => Detail.Bold,
-            <= 0.024 when Difference(null, nudge: font.UnitsPerEm / 960f) <= 0.0085 => Detail.Fine,
+            <= 0.024 when Difference(null, nudge: font.UnitsPerEm / 960f) <= (layers.Count == 1 ? 0.0085 : 0.005) => Detail.Fine,
             _ => Detail.TooFine,
         };
     }

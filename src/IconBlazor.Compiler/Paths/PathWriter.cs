@@ -21,6 +21,12 @@ internal sealed class PathWriter
         var previous = default(PathSegment);
         foreach (var segment in segments)
         {
+            // WebKit misplaces an arc that follows a close with no move between.
+            if (previous.Kind == SegmentKind.Close && segment.Kind == SegmentKind.Arc)
+            {
+                writer.Append(new(SegmentKind.Move, previous.End), previous);
+            }
+
             writer.Append(segment, previous);
             previous = segment;
         }
