@@ -1,5 +1,4 @@
 using IconBlazor.Compiler.Bundling;
-using IconBlazor.Compiler.Cleaning;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Naming;
 using IconBlazor.Compiler.Sprites;
@@ -48,6 +47,9 @@ internal static class SpriteFormat
         }));
     }
 
+    // As text, which compresses far better than base64.
+    private static string ToUrl(string svg) => "data:image/svg+xml," + svg.Replace("%", "%25").Replace("#", "%23").Replace("<", "%3C").Replace(">", "%3E").Replace("\"", "%22");
+
     private static SvgElement Content(ExportIcon icon, bool isPasted, List<Diagnostic> diagnostics)
     {
         if (!isPasted && DeliveryChooser.TryMakePlain(icon.Drawing) is { } plain)
@@ -61,7 +63,7 @@ internal static class SpriteFormat
             return new("svg")
             {
                 ["viewBox"] = frame.ToString(),
-                Children = [new("image") { ["width"] = Numbers.Format(frame.Width), ["height"] = Numbers.Format(frame.Height), ["href"] = DataImage.FromSvg(icon.Drawing.ToDocument()) }],
+                Children = [new("image") { ["width"] = Numbers.Format(frame.Width), ["height"] = Numbers.Format(frame.Height), ["href"] = ToUrl(icon.Drawing.ToDocument()) }],
             };
         }
 
