@@ -40,6 +40,11 @@ public class CleaningTests
     public void The_root_turns_about_its_centre() =>
         Assert.Contains("matrix(1 0 0 -1 0 24)", Sample.Clean(Sample.Svg("<circle r='9'/>", "viewBox='0 0 24 24' transform='scale(1 -1)'")).ToDocument());
 
+    // Nor this one, which Firefox draws unlike the other two.
+    [Fact]
+    public void A_group_adds_nothing_to_a_clip() =>
+        Assert.DoesNotContain("r=\"3\"", Sample.Clean(Sample.Svg("<clipPath id='c'><circle r='9'/><g><circle r='3'/></g></clipPath><circle r='20' clip-path='url(#c)'/>")).ToDocument());
+
     [Fact]
     public void A_mutated_file_ends_in_an_icon_or_a_diagnostic()
     {
