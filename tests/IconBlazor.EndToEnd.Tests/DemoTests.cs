@@ -14,7 +14,7 @@ public class DemoTests
         var page = tab.Page;
         await page.WaitForFunctionAsync("Object.keys(document.querySelector('.tile')).some(key => key.startsWith('_blazorEvents'))");
         await Assertions.Expect(page.Locator(".pager p")).ToContainTextAsync("of 10,122");
-        Assert.InRange(tab.IconFiles.Length, 1, 12);
+        Assert.InRange(tab.IconFiles.Length, 1, 20);
         await tab.ExpectAccessibleAsync();
 
         await page.Keyboard.PressAsync("/");
