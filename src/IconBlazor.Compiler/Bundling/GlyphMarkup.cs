@@ -26,7 +26,8 @@ internal static class GlyphMarkup
         content.Attributes.InsertRange(0, [("id", RenameIds.Prefix), ("class", "ib-f " + ClassOf(font, owner))]);
 
         // Drawn through <use>, as text that is laid out in the page itself adds a line break to what is copied.
-        var markup = SvgWriter.Write([new("g") { ["display"] = "none", Children = [content] }, new("use") { ["href"] = "#" + RenameIds.Prefix }]);
+        // Chromium lays out <defs> and hidden groups too, but not <metadata>.
+        var markup = SvgWriter.Write([new("metadata") { Children = [content] }, new("use") { ["href"] = "#" + RenameIds.Prefix }]);
         var settings = font.Font.Settings;
         return new(icon, font.Woff2, new(0, -settings.Top, settings.UnitsPerEm * icon.ViewBox.AspectRatio, settings.UnitsPerEm), markup);
     }

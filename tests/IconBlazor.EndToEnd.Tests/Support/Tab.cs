@@ -67,9 +67,9 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
         Assert.Fail($"{selector} shows {seen}, not {color}. {string.Join('\n', Problems)}\n{await Page.ContentAsync()}");
     }
 
-    /// <summary>The icon files that came over the network, rather than from the cache.</summary>
+    /// <summary>The icon files that came over the network, rather than from the cache. A revalidation, as in Development, counts as 300 bytes.</summary>
     public async Task<int> CountDownloadsAsync() =>
-        (await Page.EvaluateAsync<string[]>("performance.getEntriesByType('resource').filter(entry => entry.transferSize > 0).map(entry => entry.name)")).Count(IsIconFile);
+        (await Page.EvaluateAsync<string[]>("performance.getEntriesByType('resource').filter(entry => entry.transferSize > 300).map(entry => entry.name)")).Count(IsIconFile);
 
     public Task<LocatorBoundingBoxResult> BoxAsync(string selector) => Page.Locator(selector).BoundingBoxAsync();
 
