@@ -7,6 +7,7 @@ namespace IconBlazor.Compiler.Selection;
 internal sealed class NamedIcons
 {
     private readonly IconIndex _index;
+    private readonly HashSet<(string Icon, string Path, int Line)> _lines = [];
 
     public NamedIcons(IconIndex index, Usage usage)
     {
@@ -61,7 +62,7 @@ internal sealed class NamedIcons
             return;
         }
 
-        if (!Places.TryAdd(icon, [place]) && !Places[icon].Exists(known => known.Line == place.Line && known.Path == place.Path))
+        if (_lines.Add((icon, place.Path, place.Line)) && !Places.TryAdd(icon, [place]))
         {
             Places[icon].Add(place);
         }
