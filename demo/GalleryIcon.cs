@@ -29,10 +29,11 @@ public sealed record GalleryIcon(IconInfo Sprite, IconInfo Font)
     public IEnumerable<string> Layers()
     {
         XElement Instance() => XElement.Parse(IconCatalog.GetMarkup(Font.Name, "2rem"));
-        return Enumerable.Range(0, Font.Delivery == IconDelivery.Font ? Instance().Descendants("text").Count() : 0).Select(layer =>
+        static IEnumerable<XElement> Glyphs(XElement icon) => icon.Descendants("text").DescendantsAndSelf().Where(element => !element.HasElements);
+        return Enumerable.Range(0, Font.Delivery == IconDelivery.Font ? Glyphs(Instance()).Count() : 0).Select(layer =>
         {
             var copy = Instance();
-            copy.Descendants("text").Where((_, index) => index != layer).ToList().ForEach(text => text.Remove());
+            Glyphs(copy).Where((_, index) => index != layer).Remove();
             return copy.ToString(SaveOptions.DisableFormatting);
         });
     }

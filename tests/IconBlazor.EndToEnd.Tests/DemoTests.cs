@@ -27,7 +27,7 @@ public class DemoTests
         Assert.Equal("<Icon Name=\"flags:jp\" />", await page.EvaluateAsync<string>("navigator.clipboard.readText()"));
 
         await page.GetByRole(AriaRole.Button, new() { Name = "Font", Exact = true }).ClickAsync();
-        await Assertions.Expect(page.Locator(".stage text")).ToHaveCountAsync(2);
+        await Assertions.Expect(page.Locator(".stage tspan")).ToHaveCountAsync(2);
         await Assertions.Expect(page.Locator(".layers > div")).ToHaveCountAsync(2);
         await tab.ExpectAsync(".stage svg", "#bc002d");
         await page.ClickAsync("[data-theme-switch]");

@@ -142,7 +142,7 @@ public class IconTests : ComponentTest
     [Fact]
     public void A_font_icon_stacks_one_glyph_for_each_layer_and_says_that_strokes_are_fixed()
     {
-        var layers = Svg(new { Name = "font/Target", StrokeWidth = 1.0 }).QuerySelectorAll("text");
+        var layers = Svg(new { Name = "font/Target", StrokeWidth = 1.0 }).QuerySelectorAll("tspan");
 
         Assert.Equal(["var(--icon-color-1,#c00)", "var(--icon-color-2,#fff)", "var(--icon-color-3,#00c)"], layers.Select(layer => layer.GetAttribute("fill")));
         Assert.StartsWith("StrokeWidth cannot change 'font:target'", Assert.Single(Log.Warnings));

@@ -21,6 +21,19 @@ public sealed class FontShopTests(FontShop shop) : ShopTests(shop), IClassFixtur
     }
 
     [Fact]
+    public async Task A_style_sheet_that_arrives_after_the_icons_still_draws_them()
+    {
+        await using var tab = await OpenAsync("prose", prepare: page => page.RouteAsync("**/fonts.*.css", route => route.AbortAsync()));
+        await tab.Page.Locator("#inline").ScreenshotAsync();
+
+        await tab.Page.UnrouteAllAsync();
+        await tab.Page.EvaluateAsync("document.querySelectorAll('link[href*=fonts]').forEach(link => link.replaceWith(link.cloneNode()))");
+
+        await tab.ExpectAsync("#inline", "#000000");
+        await tab.Page.WaitForFunctionAsync("[...document.fonts].some(font => font.status === 'loaded' && font.family !== 'ib-blank')");
+    }
+
+    [Fact]
     public async Task A_missing_font_shows_no_box_and_moves_nothing()
     {
         await using var loaded = await OpenAsync("prose");
