@@ -41,6 +41,11 @@ internal sealed class PathWriter
         var end = segment.End - previous.End;
         switch (segment.Kind)
         {
+            // A short hop, as between the details of a crest, has fewer digits. Longer ones compress better as places on the grid.
+            case SegmentKind.Move when !IsZero(end.Length) && end.Length < segment.End.Length / 3:
+                Command('m');
+                Pair(end);
+                break;
             case SegmentKind.Move:
                 Command('M');
                 Pair(segment.End);
@@ -95,7 +100,7 @@ internal sealed class PathWriter
             _afterNumber = false;
         }
 
-        _implied = command is 'M' or 'z' ? '\0' : command;
+        _implied = command switch { 'M' or 'z' => '\0', 'm' => 'l', _ => command };
     }
 
     private void Pair(Point point)
