@@ -15,14 +15,27 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
 
     public void Write()
     {
-        WriteAssets();
+        var otherFiles = Task.Run(() =>
+        {
+            WriteAssets();
+            WriteOtherFiles();
+        });
+        WriteCode();
+        otherFiles.GetAwaiter().GetResult();
+    }
 
+    private void WriteCode()
+    {
         // Only the constants in use: thousands more would slow every compile, and cost every WebAssembly visitor.
         var used = plan.Named.Constants;
         var constants = used.Count == 0 && !plan.Usage.ImportsConstants ? ConstantTree.Of([]) : plan.Index.Constants;
         result.WriteCode(request.PathOf(NamesFile), IconNamesWriter.Write(constants, request.RootNamespace, used.Contains, keepsEmptyClasses: plan.Usage.ImportsConstants));
-        result.WriteCode(request.PathOf(CatalogFile), RegistrationWriter.Write(request.Assembly, plan.Index.Rank, plan.Shipment.Shippers, WriteCatalog()));
+        result.WriteCode(request.PathOf(CatalogFile), RegistrationWriter.Write(request.Assembly, plan.Index.Rank, plan.Shipment.Shippers, WriteCatalog(), request.IsDebug));
         result.WriteCode(request.PathOf(ChangesFile), RegistrationWriter.WriteChanges(request.Assembly));
+    }
+
+    private void WriteOtherFiles()
+    {
         OutputFile.Write(request.PathOf(LiveChanges.BaselineFile), LiveChanges.WriteBaseline(plan.Index));
         result.Files.AddRange([request.PathOf(LiveChanges.BaselineFile), .. File.Exists(request.PathOf(IconCache.FileName)) ? [request.PathOf(IconCache.FileName)] : (string[])[]]);
         result.Files.AddRange(File.Exists(request.CodePointLock) ? [request.CodePointLock] : []);

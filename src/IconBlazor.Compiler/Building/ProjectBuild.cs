@@ -11,11 +11,14 @@ internal static class ProjectBuild
 {
     public static void Run(BuildRequest request, BuildResult result)
     {
-        var cache = new IconCache(request.PathOf(IconCache.FileName), $"{request.Mode} {request.Font.UnitsPerEm} {request.Font.Top}");
-        var plan = new ProjectPlan(request, file => cache.Has(file) ? false : null, result.Diagnostics);
-        var icons = new IconCompiler(request.Mode, request.Font) { Cache = cache }.Compile(plan.Shipment.ToCompile, result.Diagnostics);
-        cache.Save();
+        // The cache loads while the folders are listed, and is saved while the icons are packed.
+        var cache = Task.Run(() => new IconCache(request.PathOf(IconCache.FileName), $"{request.Mode} {request.Font.UnitsPerEm} {request.Font.Top}"));
+        IconCache Cache() => cache.GetAwaiter().GetResult();
+        var plan = new ProjectPlan(request, file => Cache().Has(file) ? false : null, result.Diagnostics);
+        var icons = new IconCompiler(request.Mode, request.Font) { Cache = Cache() }.Compile(plan.Shipment.ToCompile, result.Diagnostics);
+        var saving = Task.Run(Cache().Save);
         var bundle = Pack(request, plan, icons, result.Diagnostics, out var newLock);
+        saving.GetAwaiter().GetResult();
         result.Relax(request);
         if (result.Failed)
         {
@@ -55,10 +58,10 @@ internal static class ProjectBuild
         newLock = request.CodePointLock is not null && codePoints.Count > pinned ? CodePointLock.Write(codePoints) : null;
 
         var bundle = new Bundle();
-
-        // The SDK spends about 2 ms on each asset in every build, which hundreds of folders would add to the edit loop.
-        var hasManyFolders = icons.Select(icon => IconName.NamespaceOf(icon.Name)).Distinct().Skip(50).Any();
-        bundle.AddSvg(icons, request.SplitBytes, byTopFolder: request.IsDebug && hasManyFolders);
+        bundle.AddSvg(
+            request is { Prune: false, PrunesInProduction: true } ? DebugShortcuts.EmbedUnnamedImages(icons, plan) : icons,
+            request.SplitBytes,
+            byTopFolder: request.IsDebug && DebugShortcuts.HasManyNamespaces(icons));
         bundle.AddFonts(fonts ?? [], request.Assembly);
         if (NeedsLoader(request, plan))
         {

@@ -30,16 +30,18 @@ internal sealed class Bundle
     /// <param name="byTopFolder">Whether nested namespaces share their top folder's sprite.</param>
     public void AddSvg(List<CompiledIcon> icons, int bytesPerSprite, bool byTopFolder = false)
     {
-        foreach (var part in Splitter.Split(icons.Where(icon => icon.Kind == DeliveryKind.Sprite), part => part.Sum(icon => icon.Markup.Length) <= bytesPerSprite, byTopFolder))
+        var parts = Splitter.Split(icons.Where(icon => icon.Kind == DeliveryKind.Sprite), part => part.Sum(icon => icon.Bytes) <= bytesPerSprite, byTopFolder).ToList();
+        var sprites = new List<Placement>[parts.Count];
+        Parallel.For(0, parts.Count, i => sprites[i] = PlaceInSprite(parts[i]));
+        foreach (var placements in sprites)
         {
-            var ids = part.Icons.ConvertAll(icon => Slug.ForId(icon.Name[part.Namespace.Length..].TrimStart(':')));
-            var sprite = Add(new(part.Stem, ".svg", SpriteWriter.Write(ids.Zip(part.Icons))));
-            Placements.AddRange(part.Icons.Select((icon, i) => new Placement(icon, sprite, icon.ViewBox, ids[i])));
+            Add(placements[0].Asset!);
+            Placements.AddRange(placements);
         }
 
         // A data: URL inside the sprite would break under Content-Security-Policy, and WebKit would pixelate its masks.
         Placements.AddRange(icons.Where(icon => icon.Kind == DeliveryKind.Image).Select(icon =>
-            new Placement(icon, Add(new("_" + Slug.Of(icon.Name), ".svg", Encoding.UTF8.GetBytes(icon.Markup))), icon.ViewBox, "")));
+            new Placement(icon, Add(new("_" + Slug.Of(icon.Name), ".svg", icon.Utf8.ToArray())), icon.ViewBox, "")));
         Placements.AddRange(icons.Where(icon => icon.Kind == DeliveryKind.Inline).Select(PlaceInline));
     }
 
@@ -65,5 +67,12 @@ internal sealed class Bundle
     {
         Assets.Add(asset);
         return asset;
+    }
+
+    private static List<Placement> PlaceInSprite(Part part)
+    {
+        var ids = part.Icons.ConvertAll(icon => Slug.ForId(icon.Name[part.Namespace.Length..].TrimStart(':')));
+        var sprite = new Asset(part.Stem, ".svg", SpriteWriter.Write(ids.Zip(part.Icons)));
+        return [.. part.Icons.Select((icon, i) => new Placement(icon, sprite, icon.ViewBox, ids[i]))];
     }
 }

@@ -6,7 +6,9 @@ namespace IconBlazor.Compiler.Cleaning;
 /// <summary>Pictures embedded as <c>data:</c> URLs.</summary>
 internal static class DataImage
 {
-    public static string FromSvg(string svg) => "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(svg));
+    public static string FromSvg(string svg) => FromSvg(Encoding.UTF8.GetBytes(svg));
+
+    public static string FromSvg(ReadOnlySpan<byte> svg) => "data:image/svg+xml;base64," + Convert.ToBase64String(svg);
 
     /// <summary>The URL in one spelling, with an embedded SVG cleaned too. Null if it is not an embedded picture.</summary>
     public static string? Clean(string url, Drawing drawing)

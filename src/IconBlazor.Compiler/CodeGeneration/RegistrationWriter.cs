@@ -6,11 +6,15 @@ namespace IconBlazor.Compiler.CodeGeneration;
 /// <summary>The code that hands an assembly's icons to the catalog. It needs no reflection, so trimming is safe.</summary>
 internal static class RegistrationWriter
 {
+    // A quarter of what the strings of one assembly may hold.
+    private const int MaxStringLength = 2_000_000;
+
     /// <param name="assembly">The assembly's name.</param>
     /// <param name="rank">Its place among the assemblies.</param>
     /// <param name="libraries">Referenced assemblies with icons. Their initializers run only when they are first used, which may be never.</param>
     /// <param name="catalog">The catalog's text.</param>
-    public static string Write(string assembly, int rank, IEnumerable<string> libraries, string catalog) => CSharpText.Header + $$"""
+    /// <param name="isDebug">Whether compile time matters more than size.</param>
+    public static string Write(string assembly, int rank, IEnumerable<string> libraries, string catalog, bool isDebug) => CSharpText.Header + $$"""
         namespace IconBlazor.Generated
         {
             /// <summary>Registers this assembly's icons.</summary>
@@ -26,7 +30,7 @@ internal static class RegistrationWriter
                     global::IconBlazor.Infrastructure.IconRegistry.Register({{CSharpText.Literal(assembly)}}, {{rank}}, Catalog, Changes);
                 }
 
-                private static string Catalog() => global::System.Text.Encoding.UTF8.GetString({{CSharpText.Literal(catalog)}}u8);
+                private static string Catalog() => {{Expression(catalog, isDebug)}};
             }
         }
 
@@ -43,6 +47,10 @@ internal static class RegistrationWriter
         }
 
         """;
+
+    // A UTF-8 literal is half the size and has no limit, but costs the C# compiler 0.4 s for each megabyte.
+    private static string Expression(string text, bool isDebug) =>
+        isDebug && text.Length <= MaxStringLength ? CSharpText.Literal(text) : $"global::System.Text.Encoding.UTF8.GetString({CSharpText.Literal(text)}u8)";
 
     // Packed libraries are called by this name, so it must never change.
     private static string ClassOf(string assembly) => $"{Identifier.Pascal(assembly)}Icons_{Hash.Short(assembly, 4)}";

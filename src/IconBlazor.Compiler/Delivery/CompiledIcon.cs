@@ -1,3 +1,4 @@
+using System.Text;
 using IconBlazor.Compiler.Fonts;
 
 namespace IconBlazor.Compiler.Delivery;
@@ -22,9 +23,16 @@ internal enum DeliveryKind
 /// <param name="ViewBox">The source's viewBox.</param>
 /// <param name="Colors">Its distinct colours, in paint order.</param>
 /// <param name="Kind">How it is delivered.</param>
-/// <param name="Markup">A symbol, a whole file or inline content, by <paramref name="Kind"/>. Empty for glyphs.</param>
-internal sealed record CompiledIcon(string Name, Box ViewBox, IReadOnlyList<string> Colors, DeliveryKind Kind, string Markup)
+/// <param name="Utf8">A symbol, a whole file or inline content, by <paramref name="Kind"/>; empty for glyphs. As bytes, it goes from the cache to a sprite undecoded.</param>
+internal sealed record CompiledIcon(string Name, Box ViewBox, IReadOnlyList<string> Colors, DeliveryKind Kind, ReadOnlyMemory<byte> Utf8)
 {
+    public CompiledIcon(string name, Box viewBox, IReadOnlyList<string> colors, DeliveryKind kind, string markup)
+        : this(name, viewBox, colors, kind, Encoding.UTF8.GetBytes(markup))
+    {
+    }
+
+    public string Markup => Encoding.UTF8.GetString(Utf8.Span);
+
     public IReadOnlyList<GlyphLayer> Layers { get; init; } = [];
 
     /// <summary>Why a font was asked for and cannot draw the icon.</summary>
@@ -33,5 +41,5 @@ internal sealed record CompiledIcon(string Name, Box ViewBox, IReadOnlyList<stri
     public bool IsFontMode => Kind == DeliveryKind.Font || FallbackReason is not null;
 
     /// <summary>Before compression.</summary>
-    public int Bytes => Kind == DeliveryKind.Font ? Layers.Sum(layer => layer.Glyph.Bytes) : System.Text.Encoding.UTF8.GetByteCount(Markup);
+    public int Bytes => Kind == DeliveryKind.Font ? Layers.Sum(layer => layer.Glyph.Bytes) : Utf8.Length;
 }

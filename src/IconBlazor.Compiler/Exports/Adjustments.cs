@@ -38,7 +38,7 @@ internal sealed class Adjustments(ExportOptions options)
     private static CleanIcon Crop(CleanIcon icon)
     {
         var height = (int)Math.Max(CropResolution / Math.Max(icon.ViewBox.AspectRatio, 1), 1);
-        var scene = new Scene(icon.Root, icon.ViewBox, height);
+        using var scene = new Scene(icon.Root, icon.ViewBox, height);
         if (icon.Root.Any(element => element.Name == "text") || Raster.Draw(scene.Frame, height, scene.Draw) is not { } raster || raster.FindInk() is not { } ink)
         {
             return icon;

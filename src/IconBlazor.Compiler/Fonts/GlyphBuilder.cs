@@ -38,7 +38,7 @@ internal static class GlyphBuilder
             return refusal is null ? glyphs.FindAll(layer => layer.Glyph.Points.Length > 0) : null;
         }
 
-        var scene = Scene.Trace(icon, font.UnitsPerEm);
+        using var scene = Scene.Trace(icon, font.UnitsPerEm);
         var result = CheckedFlattening.Run(
             scene, Finish, layers => layers.Select(layer => new FlatShape(layer.Glyph.ToPath(font.Top), layer.Color, layer.Opacity, IsStroke: false)));
         if (result is null or [])

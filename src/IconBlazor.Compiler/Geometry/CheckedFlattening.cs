@@ -33,12 +33,9 @@ internal static class CheckedFlattening
                 return null;
             }
 
-            // Seams and hairlines are anti-aliased differently however right they are. A closer look tells those,
-            // which stay faint, from a wrong shape, which does not.
             var shapes = outlines(result).ToList();
             shapes.ForEach(shape => operations.Own(shape.Path));
-            if (Difference(scene, shapes, 96, Raster.ChannelTolerance) <= 0.0003
-                || (Difference(scene, shapes, 288, Raster.ChannelTolerance) <= 0.003 && Difference(scene, shapes, 288, 100) <= 0.0002))
+            if (Matches(scene, shapes))
             {
                 return result;
             }
@@ -47,7 +44,20 @@ internal static class CheckedFlattening
         return null;
     }
 
-    private static double Difference(Scene scene, List<FlatShape> shapes, int height, int tolerance) => Raster.Draw(scene.Frame, height, canvas =>
+    private static bool Matches(Scene scene, List<FlatShape> shapes)
+    {
+        if (Draw(scene, shapes, 96).DifferenceFrom(Raster.Draw(scene.Frame, 96, scene.Draw)) <= 0.0003)
+        {
+            return true;
+        }
+
+        // Seams and hairlines are anti-aliased differently however right they are. A closer look tells those,
+        // which stay faint, from a wrong shape, which does not.
+        var (actual, expected) = (Draw(scene, shapes, 288), Raster.Draw(scene.Frame, 288, scene.Draw));
+        return actual.DifferenceFrom(expected) <= 0.003 && actual.DifferenceFrom(expected, tolerance: 100) <= 0.0002;
+    }
+
+    private static Raster Draw(Scene scene, List<FlatShape> shapes, int height) => Raster.Draw(scene.Frame, height, canvas =>
     {
         using var paint = new SKPaint { IsAntialias = true };
         foreach (var shape in shapes)
@@ -55,5 +65,5 @@ internal static class CheckedFlattening
             paint.Color = scene.Inks[shape.Color].WithAlpha((byte)Math.Round(shape.Opacity * 255));
             canvas.DrawPath(shape.Path, paint);
         }
-    }).DifferenceFrom(Raster.Draw(scene.Frame, height, scene.Draw), tolerance);
+    });
 }

@@ -19,7 +19,8 @@ internal static class ClipResolver
             return null;
         }
 
-        var outlines = CheckedFlattening.Run(Scene.Trace(icon, Height), (layers, _) => layers.SelectMany(layer => layer).Select(Outline.Of).ToList(), all => all.Select(outline => outline.ToShape()));
+        using var scene = Scene.Trace(icon, Height);
+        var outlines = CheckedFlattening.Run(scene, (layers, _) => layers.SelectMany(layer => layer).Select(Outline.Of).ToList(), all => all.Select(outline => outline.ToShape()));
         return outlines is null ? null : new("svg")
         {
             ["viewBox"] = new Box(0, 0, Height * icon.ViewBox.AspectRatio, Height).ToString(),

@@ -17,7 +17,12 @@ internal sealed class Flattener(Scene scene, PathOperations operations)
     /// <summary>One layer for each run of a colour, in paint order.</summary>
     public List<List<FlatShape>> Flatten()
     {
-        Replay(scene.Commands);
+        scene.Shapes.ForEach(shape => Draw(shape.Path, shape.Paint, scene.FitMatrix));
+        if (scene.Picture is { } picture)
+        {
+            Replay(picture.Commands);
+        }
+
         var layers = new List<List<FlatShape>>();
         foreach (var shape in _shapes)
         {
@@ -50,14 +55,18 @@ internal sealed class Flattener(Scene scene, PathOperations operations)
                     Fade(saved.FirstShape, saved.Opacity);
                     break;
                 case Shim.SetMatrixCanvasCommand set:
-                    _matrix = _matrix.PreConcat(Scene.Model.ToSKMatrix(set.DeltaMatrix));
+                    _matrix = _matrix.PreConcat(SvgPicture.Model.ToSKMatrix(set.DeltaMatrix));
                     break;
                 case Shim.ClipPathCanvasCommand clip:
-                    var path = operations.Place(Scene.Model.ToSKPath(clip.ClipPath) ?? new SKPath(), _matrix);
+                    var path = operations.Place(SvgPicture.Model.ToSKPath(clip.ClipPath) ?? new SKPath(), _matrix);
                     _clip = _clip is null ? path : operations.Combine(_clip, path, SKPathOp.Intersect);
                     break;
                 case Shim.DrawPathCanvasCommand { Path: not null, Paint.Color: not null } draw:
-                    Draw(draw.Path, draw.Paint);
+                    using (var shape = new PlainShape(SvgPicture.Model.ToSKPath(draw.Path), SvgPicture.Model.ToSKPaint(draw.Paint)!))
+                    {
+                        Draw(shape.Path, shape.Paint, _matrix);
+                    }
+
                     break;
                 case Shim.DrawPictureCanvasCommand draw:
                     Replay(draw.Picture);
@@ -66,22 +75,13 @@ internal sealed class Flattener(Scene scene, PathOperations operations)
         }
     }
 
-    private void Draw(Shim.SKPath source, Shim.SKPaint paint)
+    private void Draw(SKPath source, SKPaint paint, SKMatrix matrix)
     {
-        var path = Scene.Model.ToSKPath(source);
-        var isStroke = paint.Style == Shim.SKPaintStyle.Stroke;
-        if (isStroke)
-        {
-            // Outlined at the canvas's scale: at the icon's own, Skia's curves are too coarse.
-            using var centerLine = path;
-            using var pen = Scene.Model.ToSKPaint(paint)!;
-            path = pen.GetFillPath(centerLine, _matrix) ?? new SKPath();
-        }
-
-        path = operations.Place(path, _matrix);
+        // A stroke is outlined at the canvas's scale: at the icon's own, Skia's curves are too coarse.
+        var (isStroke, color) = (paint.IsStroke, paint.Color);
+        var path = operations.Place(isStroke ? paint.GetFillPath(source, matrix) ?? new SKPath() : new SKPath(source), matrix);
         path = _clip is null ? path : operations.Combine(path, _clip, SKPathOp.Intersect);
         path = operations.Crop(path, scene.Frame);
-        var color = paint.Color!.Value;
         if (!path.IsEmpty && scene.Inks.IndexOf(new SKColor(color.Red, color.Green, color.Blue)) is >= 0 and var index)
         {
             _shapes.Add(new(path, index, color.Alpha / 255f, isStroke));

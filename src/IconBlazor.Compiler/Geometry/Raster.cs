@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using SkiaSharp;
 
 namespace IconBlazor.Compiler.Geometry;
@@ -14,15 +15,19 @@ internal sealed record Raster(byte[] Pixels, int Width, int Height)
     public static Raster Draw(SKRect frame, int height, Action<SKCanvas> draw)
     {
         var width = Math.Max((int)Math.Round(height * frame.Width / frame.Height), 1);
-        using var bitmap = new SKBitmap(new SKImageInfo(width, height, SKColorType.Rgba8888, SKAlphaType.Premul));
-        using (var canvas = new SKCanvas(bitmap))
+        var raster = new Raster(new byte[width * height * 4], width, height);
+        var pinned = GCHandle.Alloc(raster.Pixels, GCHandleType.Pinned);
+        try
         {
-            canvas.Clear();
-            canvas.Scale(width / frame.Width, height / frame.Height);
-            draw(canvas);
+            using var surface = SKSurface.Create(raster.Info, pinned.AddrOfPinnedObject());
+            surface.Canvas.Scale(width / frame.Width, height / frame.Height);
+            draw(surface.Canvas);
+            return raster;
         }
-
-        return new(bitmap.GetPixelSpan().ToArray(), width, height);
+        finally
+        {
+            pinned.Free();
+        }
     }
 
     /// <summary>The share of pixels that lie outside what the other picture shows within one pixel of them.</summary>
@@ -45,7 +50,7 @@ internal sealed record Raster(byte[] Pixels, int Width, int Height)
         Box? ink = null;
         for (var y = 0; y < Height; y++)
         {
-            var row = System.Runtime.InteropServices.MemoryMarshal.Cast<byte, uint>(Pixels.AsSpan(y * Width * 4, Width * 4));
+            var row = MemoryMarshal.Cast<byte, uint>(Pixels.AsSpan(y * Width * 4, Width * 4));
             if (row.IndexOfAnyExcept(0u) is >= 0 and var first)
             {
                 var line = Box.FromEdges(first, y, row.LastIndexOfAnyExcept(0u) + 1, y + 1);

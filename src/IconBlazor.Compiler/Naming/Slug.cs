@@ -1,3 +1,4 @@
+using System.Buffers;
 using IconBlazor.Compiler.Storage;
 
 namespace IconBlazor.Compiler.Naming;
@@ -7,13 +8,20 @@ internal static class Slug
 {
     private const int HashLength = 8;
 
+    // No name has an underscore, so that can stand for the colon.
+    private static readonly SearchValues<char> Plain = SearchValues.Create("-:0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
+
     public static string ForId(string text) => Of(text, 20);
 
     /// <summary>Different inputs give different slugs.</summary>
     public static string Of(string text, int maxLength = 24)
     {
-        // No name has an underscore, so it can stand for the colon.
-        var plain = string.Concat(text.Where(c => char.IsAsciiLetterOrDigit(c) || c is '-' or ':').Take(maxLength)).Replace(':', '_');
-        return plain.Length == text.Length ? plain : $"{plain[..Math.Min(plain.Length, maxLength - HashLength - 2)]}__{Hash.Short(text, HashLength)}";
+        if (text.Length <= maxLength && !text.AsSpan().ContainsAnyExcept(Plain))
+        {
+            return text.Replace(':', '_');
+        }
+
+        var start = string.Concat(text.Where(Plain.Contains).Take(maxLength - HashLength - 2));
+        return $"{start.Replace(':', '_')}__{Hash.Short(text, HashLength)}";
     }
 }

@@ -4,10 +4,13 @@ using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Selection;
 
+/// <summary>An icon with the rank of the assembly that offers it.</summary>
+internal sealed record RankedIcon(IconSource Source, int Rank);
+
 /// <summary>Every name that a project can use: its own icons and aliases, over those that its libraries offer.</summary>
 internal sealed class IconIndex
 {
-    private readonly Dictionary<string, (IconSource Source, int Rank)> _icons = [];
+    private readonly Dictionary<string, RankedIcon> _icons = [];
     private readonly Dictionary<string, string> _aliases = [];
     private ConstantTree? _constants;
 
@@ -34,7 +37,7 @@ internal sealed class IconIndex
 
     public int Count => _icons.Count;
 
-    public IEnumerable<(IconSource Source, int Rank)> Icons => _icons.Values;
+    public IEnumerable<RankedIcon> Icons => _icons.Values;
 
     /// <summary>Each alias with the icon that it stands for.</summary>
     public IReadOnlyDictionary<string, string> Aliases => _aliases;
@@ -76,7 +79,7 @@ internal sealed class IconIndex
     {
         foreach (var source in sources)
         {
-            _icons[source.Name] = (source, rank);
+            _icons[source.Name] = new(source, rank);
             _aliases.Remove(source.Name);
         }
     }

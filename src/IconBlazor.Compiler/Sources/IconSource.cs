@@ -23,7 +23,7 @@ internal sealed record IconSource(string Name, string Path, SetSettings Settings
     public Func<string>? Extract { get; init; }
 
     /// <summary>Equal for sources that compile to the same.</summary>
-    public ulong Key => Hash.Of($"{Name}|{Path}|{(int?)Settings.Mode}|{(int)Settings.Colors}", Version);
+    public ulong Key => Hash.Of(Name, (long)Hash.Of(Path, Version) + (16 * ((int?)Settings.Mode ?? -1)) + (int)Settings.Colors);
 
     public static long VersionOf(long length, DateTimeOffset written) => (length * 1_000_003) ^ written.UtcTicks;
 

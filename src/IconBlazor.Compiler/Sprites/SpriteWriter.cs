@@ -7,6 +7,9 @@ internal static class SpriteWriter
 {
     private const string Opening = "<symbol";
 
+    // WebKit draws an embedded SVG's masks at the symbol's own size, so that is made large.
+    private const double ImageHeight = 1024;
+
     /// <summary>A symbol with no id. It gets one in its sprite.</summary>
     public static string Symbol(SvgElement root)
     {
@@ -15,14 +18,35 @@ internal static class SpriteWriter
         return SvgWriter.Write(symbol);
     }
 
+    /// <summary>A symbol that shows a whole SVG file, with any effect, from a <c>data:</c> URL.</summary>
+    public static string ImageSymbol(Box viewBox, string url)
+    {
+        var frame = new Box(0, 0, ImageHeight * viewBox.AspectRatio, ImageHeight);
+        return Symbol(new("svg")
+        {
+            ["viewBox"] = frame.ToString(),
+            Children = [new("image") { ["width"] = Numbers.Format(frame.Width), ["height"] = Numbers.Format(frame.Height), ["href"] = url }],
+        });
+    }
+
     public static byte[] Write(IEnumerable<(string Id, CompiledIcon Icon)> symbols, string rootAttributes = "")
     {
-        var sprite = new StringBuilder($"<svg xmlns=\"{SvgWriter.Namespace}\"{rootAttributes}>");
+        List<ReadOnlyMemory<byte>> pieces = [Encoding.UTF8.GetBytes($"<svg xmlns=\"{SvgWriter.Namespace}\"{rootAttributes}>")];
         foreach (var (id, icon) in symbols)
         {
-            sprite.Append(Opening).Append(" id=\"").Append(SvgWriter.Escape(id)).Append('"').Append(icon.Markup.AsSpan(Opening.Length));
+            pieces.Add(Encoding.UTF8.GetBytes($"{Opening} id=\"{SvgWriter.Escape(id)}\""));
+            pieces.Add(icon.Utf8[Opening.Length..]);
         }
 
-        return Encoding.UTF8.GetBytes(sprite.Append("</svg>").ToString());
+        pieces.Add("</svg>"u8.ToArray());
+        var sprite = GC.AllocateUninitializedArray<byte>(pieces.Sum(piece => piece.Length));
+        var rest = sprite.AsSpan();
+        foreach (var piece in pieces)
+        {
+            piece.Span.CopyTo(rest);
+            rest = rest[piece.Length..];
+        }
+
+        return sprite;
     }
 }

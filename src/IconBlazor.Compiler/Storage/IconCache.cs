@@ -11,6 +11,9 @@ internal sealed class IconCache
 {
     public const string FileName = "icons.cache";
 
+    // An estimate, which saves a large cache from being copied as it grows.
+    private const int BytesBesideMarkup = 200;
+
     private readonly string _path;
     private readonly string _header;
     private readonly Dictionary<ulong, CompiledIcon> _stored = [];
@@ -32,7 +35,7 @@ internal sealed class IconCache
         {
             while (reader.BaseStream.Position < bytes.Length)
             {
-                _stored[reader.ReadUInt64()] = Read(reader);
+                _stored[reader.ReadUInt64()] = Read(reader, bytes);
             }
         }
     }
@@ -50,7 +53,7 @@ internal sealed class IconCache
             return;
         }
 
-        var output = new MemoryStream();
+        var output = new MemoryStream(_used.Values.Sum(icon => icon.Bytes + BytesBesideMarkup));
         using var writer = new BinaryWriter(output);
         writer.Write(0UL);
         writer.Write(_header);
@@ -60,9 +63,9 @@ internal sealed class IconCache
             Write(writer, icon);
         }
 
-        var bytes = output.ToArray();
-        BitConverter.TryWriteBytes(bytes, Hash.Of(bytes.AsSpan(sizeof(ulong))));
-        OutputFile.Write(_path, bytes);
+        var bytes = output.GetBuffer().AsSpan(0, (int)output.Length);
+        BitConverter.TryWriteBytes(bytes, Hash.Of(bytes[sizeof(ulong)..]));
+        OutputFile.Replace(_path, bytes);
     }
 
     private static void Write(BinaryWriter writer, CompiledIcon icon)
@@ -71,7 +74,8 @@ internal sealed class IconCache
         writer.Write(MemoryMarshal.AsBytes([icon.ViewBox]));
         writer.Write(string.Join('|', icon.Colors));
         writer.Write((byte)icon.Kind);
-        writer.Write(icon.Markup);
+        writer.Write(icon.Utf8.Length);
+        writer.Write(icon.Utf8.Span);
         writer.Write(icon.FallbackReason ?? "");
         writer.Write(icon.Layers.Count);
         foreach (var (glyph, color, opacity) in icon.Layers)
@@ -86,17 +90,23 @@ internal sealed class IconCache
         }
     }
 
-    private static CompiledIcon Read(BinaryReader reader) => new(
+    private static CompiledIcon Read(BinaryReader reader, byte[] file) => new(
         reader.ReadString(),
         new(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()),
         reader.ReadString().Split('|', StringSplitOptions.RemoveEmptyEntries),
         (DeliveryKind)reader.ReadByte(),
-        reader.ReadString())
+        Slice(reader, file))
     {
         FallbackReason = reader.ReadString() is { Length: > 0 } reason ? reason : null,
-        Layers = [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => ReadLayer(reader))],
+        Layers = reader.ReadInt32() is > 0 and var count ? [.. Enumerable.Range(0, count).Select(_ => ReadLayer(reader, file))] : [],
     };
 
-    private static GlyphLayer ReadLayer(BinaryReader reader) =>
-        new(new([.. MemoryMarshal.Cast<byte, GlyphPoint>(reader.ReadBytes(reader.ReadInt32()).AsSpan())], reader.ReadInt32()) { IsFine = reader.ReadBoolean() }, reader.ReadInt32(), reader.ReadSingle());
+    private static ReadOnlyMemory<byte> Slice(BinaryReader reader, byte[] file)
+    {
+        var length = reader.ReadInt32();
+        return file.AsMemory((int)reader.BaseStream.Seek(length, SeekOrigin.Current) - length, length);
+    }
+
+    private static GlyphLayer ReadLayer(BinaryReader reader, byte[] file) =>
+        new(new([.. MemoryMarshal.Cast<byte, GlyphPoint>(Slice(reader, file).Span)], reader.ReadInt32()) { IsFine = reader.ReadBoolean() }, reader.ReadInt32(), reader.ReadSingle());
 }

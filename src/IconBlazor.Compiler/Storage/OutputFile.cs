@@ -4,9 +4,6 @@ namespace IconBlazor.Compiler.Storage;
 
 internal static class OutputFile
 {
-    private static bool Has(string path, ReadOnlySpan<byte> content) =>
-        new FileInfo(path) is { Exists: true } file && file.Length == content.Length && content.SequenceEqual(File.ReadAllBytes(path));
-
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
     /// <summary>Leaves a file that has this content alone, so that nothing which watches it is set off.</summary>
@@ -19,14 +16,17 @@ internal static class OutputFile
     }
 
     /// <summary>Writes a file whole or not at all.</summary>
-    public static void Replace(string path, byte[] content)
+    public static void Replace(string path, ReadOnlySpan<byte> content)
     {
-
         var directory = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         var temporary = Path.Combine(directory.FullName, $".{Path.GetRandomFileName()}.tmp");
         try
         {
-            File.WriteAllBytes(temporary, content);
+            using (var file = File.OpenHandle(temporary, FileMode.CreateNew, FileAccess.Write))
+            {
+                RandomAccess.Write(file, content, 0);
+            }
+
             File.Move(temporary, path, overwrite: true);
         }
         catch
@@ -34,5 +34,26 @@ internal static class OutputFile
             File.Delete(temporary);
             throw;
         }
+    }
+
+    private static bool Has(string path, ReadOnlySpan<byte> content)
+    {
+        if (new FileInfo(path) is not { Exists: true } info || info.Length != content.Length)
+        {
+            return false;
+        }
+
+        using var file = File.OpenHandle(path);
+        Span<byte> block = stackalloc byte[32 * 1024];
+        for (int offset = 0, count; offset < content.Length; offset += count)
+        {
+            count = RandomAccess.Read(file, block, offset);
+            if (count == 0 || !content[offset..].StartsWith(block[..count]))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

@@ -22,7 +22,7 @@ internal static class Sample
 
     public static Raster Draw(CleanIcon icon, int height = 96)
     {
-        var scene = new Scene(icon.Root, icon.ViewBox, 960);
+        using var scene = new Scene(icon.Root, icon.ViewBox, 960);
         return Raster.Draw(scene.Frame, height, scene.Draw);
     }
 

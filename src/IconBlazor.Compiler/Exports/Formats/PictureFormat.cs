@@ -24,7 +24,7 @@ internal static class PictureFormat
             foreach (var (label, color) in variants)
             {
                 var root = icon.Drawing.Recolor((_, own) => color is not null && (own == CssColor.Current || icon.Drawing.Colors.Count == 1) ? color : own);
-                var scene = new Scene(root, icon.Drawing.ViewBox, 1024);
+                using var scene = new Scene(root, icon.Drawing.ViewBox, 1024);
                 foreach (var (size, density) in sizes.SelectMany(size => densities.Select(density => (size, density))))
                 {
                     var name = paths[icon.Name] + (sizes.Count > 1 ? $"-{size}" : "") + (label.Length > 0 ? $"-{label}" : "") + (density != 1 ? $"@{density.ToString("0.##", System.Globalization.CultureInfo.InvariantCulture)}x" : "");

@@ -11,16 +11,13 @@ internal static class SpriteFormat
     // Not display:none, under which gradients stop working.
     private const string Unseen = " width=\"0\" height=\"0\" aria-hidden=\"true\" style=\"position:absolute\"";
 
-    // WebKit draws an embedded SVG's masks at the symbol's own size, so that is made large.
-    private const double ImageHeight = 1024;
-
     public static void Write(ExportJob job)
     {
         var (ids, stem) = (ExportNames.Words(job), Slug.Of(job.Options.SetName));
         var symbols = job.Map("Compiling", (icon, diagnostics) => new CompiledIcon(
-            icon.Name, icon.Drawing.ViewBox, icon.Drawing.Colors, DeliveryKind.Sprite, icon.WithOwnIds(SpriteWriter.Symbol(Content(icon, job.Options.Single, diagnostics)))));
+            icon.Name, icon.Drawing.ViewBox, icon.Drawing.Colors, DeliveryKind.Sprite, icon.WithOwnIds(Symbol(icon, job.Options.Single, diagnostics))));
         var files = new Dictionary<string, string>();
-        IEnumerable<Part> parts = job.Options.Single ? [new("", stem, symbols)] : Splitter.Split(symbols, part => part.Sum(icon => (long)icon.Markup.Length) <= job.Options.SplitBytes);
+        IEnumerable<Part> parts = job.Options.Single ? [new("", stem, symbols)] : Splitter.Split(symbols, part => part.Sum(icon => (long)icon.Bytes) <= job.Options.SplitBytes);
         foreach (var part in parts)
         {
             var content = SpriteWriter.Write(part.Icons.Select(icon => (ids[icon.Name], icon)), job.Options.Single ? Unseen : "");
@@ -50,21 +47,16 @@ internal static class SpriteFormat
     // As text, which compresses far better than base64.
     private static string ToUrl(string svg) => "data:image/svg+xml," + svg.Replace("%", "%25").Replace("#", "%23").Replace("<", "%3C").Replace(">", "%3E").Replace("\"", "%22");
 
-    private static SvgElement Content(ExportIcon icon, bool isPasted, List<Diagnostic> diagnostics)
+    private static string Symbol(ExportIcon icon, bool isPasted, List<Diagnostic> diagnostics)
     {
         if (!isPasted && DeliveryChooser.TryMakePlain(icon.Drawing) is { } plain)
         {
-            return plain;
+            return SpriteWriter.Symbol(plain);
         }
 
         if (!isPasted && !icon.Drawing.FollowsText)
         {
-            var frame = new Box(0, 0, ImageHeight * icon.Drawing.ViewBox.AspectRatio, ImageHeight);
-            return new("svg")
-            {
-                ["viewBox"] = frame.ToString(),
-                Children = [new("image") { ["width"] = Numbers.Format(frame.Width), ["height"] = Numbers.Format(frame.Height), ["href"] = ToUrl(icon.Drawing.ToDocument()) }],
-            };
+            return SpriteWriter.ImageSymbol(icon.Drawing.ViewBox, ToUrl(icon.Drawing.ToDocument()));
         }
 
         if (!isPasted)
@@ -72,6 +64,6 @@ internal static class SpriteFormat
             diagnostics.Add(icon.FallsShort($"'{icon.Name}' follows the text colour and needs {Effects.BeyondSprites(icon.Drawing.Root) ?? "a clip"}, which some browsers drop from an external sprite. Export with --inline and paste the sprite in the page, or with --colors keep."));
         }
 
-        return icon.Drawing.WithVariables();
+        return SpriteWriter.Symbol(icon.Drawing.WithVariables());
     }
 }
