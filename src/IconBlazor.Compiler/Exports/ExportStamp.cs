@@ -14,33 +14,37 @@ internal sealed class ExportStamp
 
     private readonly ExportOptions _options;
     private readonly string _path;
-    private readonly ulong _inputs;
+    private readonly ulong _settings;
 
     public ExportStamp(ExportOptions options)
     {
-        var output = Path.TrimEndingDirectorySeparator(Path.GetFullPath(options.Output));
         _options = options;
-        _path = Path.Combine(Path.GetTempPath(), $"iconblazor-{Hash.Short($"{Environment.UserName} {options.Format} {output}", 12)}.stamp");
-        var walker = new FolderWalker(new HashSet<string> { output }, []);
-        if (Directory.Exists(options.Source))
-        {
-            walker.Walk(Path.GetFullPath(options.Source));
-        }
-
-        _inputs = Hash.Of($"{typeof(ExportStamp).Module.ModuleVersionId} {Environment.CurrentDirectory} {options with { DryRun = false, Force = false }}") + OfFiles(options.Source, options.Template, options.IndexTemplate);
-        foreach (var (path, version) in walker.Files)
-        {
-            _inputs += Hash.Of(path, version);
-        }
+        _path = Path.Combine(Path.GetTempPath(), $"iconblazor-{Hash.Short($"{Environment.UserName} {options.Format} {FullPath(options.Output)}", 12)}.stamp");
+        _settings = Hash.Of($"{typeof(ExportStamp).Module.ModuleVersionId} {Environment.CurrentDirectory} {options with { DryRun = false, Force = false }}") + OfFiles(options.Source, options.Template, options.IndexTemplate);
     }
 
-    public bool IsCurrent() => File.Exists(_path) && Directory.Exists(_options.Output) && File.ReadAllText(_path) == Compute();
+    public bool IsCurrent()
+    {
+        if (!File.Exists(_path) || !Directory.Exists(_options.Output) || !Directory.EnumerateFileSystemEntries(_options.Output).Any())
+        {
+            return false;
+        }
 
-    public void Save()
+        var walker = new FolderWalker(new HashSet<string> { FullPath(_options.Output) }, []);
+        if (Directory.Exists(_options.Source))
+        {
+            walker.Walk(FullPath(_options.Source));
+        }
+
+        return File.ReadAllText(_path) == Compute(walker.Stamp);
+    }
+
+    /// <param name="sources">The <see cref="SourceFinder.Stamp"/> of what was exported.</param>
+    public void Save(ulong sources)
     {
         try
         {
-            OutputFile.Write(_path, Compute());
+            OutputFile.Write(_path, Compute(sources));
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -50,9 +54,11 @@ internal sealed class ExportStamp
 
     private static ulong OfFiles(params string?[] paths) => paths.Aggregate(0UL, (sum, path) => sum + (File.Exists(path) ? Hash.Of(path, IconSource.VersionOf(path)) : 0));
 
-    private string Compute()
+    private static string FullPath(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+
+    private string Compute(ulong sources)
     {
-        var sum = _inputs + OfFiles(_options.CodePointLock);
+        var sum = _settings + sources + OfFiles(_options.CodePointLock);
         var files = new FileSystemEnumerable<ulong>(_options.Output, (ref entry) => entry.IsDirectory ? 0 : Hash.Of(entry.ToFullPath(), IconSource.VersionOf(entry.Length, entry.LastWriteTimeUtc)), Everything);
         foreach (var file in files)
         {

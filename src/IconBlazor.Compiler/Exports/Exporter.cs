@@ -19,7 +19,8 @@ internal static class Exporter
         }
 
         var output = new OutputFolder(options, diagnostics);
-        var icons = Load(options, diagnostics, progress);
+        var finder = new SourceFinder(_ => true, diagnostics) { Excluded = options.Output };
+        var icons = Load(options, finder.FindAll(options.Source), diagnostics, progress);
         if (!diagnostics.Exists(diagnostic => diagnostic.IsError))
         {
             InputException.Guard(options.Output, diagnostics, () =>
@@ -32,27 +33,15 @@ internal static class Exporter
 
         if (diagnostics.Count == 0 && !options.DryRun)
         {
-            stamp.Save();
+            stamp.Save(finder.Stamp);
         }
 
         return output;
     }
 
-    public static List<IconSource> FindSources(string source, string? excluded, List<Diagnostic> diagnostics)
-    {
-        var sources = new SourceFinder(_ => true, diagnostics) { Excluded = excluded }.Find([new(source, "", new())]);
-        if (sources.Count == 0 && diagnostics.Count == 0)
-        {
-            diagnostics.Add(Diagnostic.Error(DiagnosticCode.InvalidCollection, "There are no icons here. Give a folder of SVG files, or a file of many icons.", source));
-        }
-
-        return sources;
-    }
-
-    private static List<ExportIcon> Load(ExportOptions options, List<Diagnostic> diagnostics, IProgressSink progress)
+    private static List<ExportIcon> Load(ExportOptions options, List<IconSource> found, List<Diagnostic> diagnostics, IProgressSink progress)
     {
         var patterns = options.Only.Split(',').Select(pattern => new NamePattern(pattern.Trim())).ToList();
-        var found = FindSources(options.Source, options.Output, diagnostics);
         foreach (var pattern in patterns.Where(pattern => found.Count > 0 && !found.Exists(source => pattern.Matches(source.Name))))
         {
             diagnostics.Add(Diagnostic.Error(DiagnosticCode.UnmatchedKeep, $"'{pattern.Text}' matches no icon.{NearestName.Hint(pattern.Text, found.Select(source => source.Name))}", options.Source));

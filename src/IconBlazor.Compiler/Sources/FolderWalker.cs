@@ -1,4 +1,5 @@
 using System.IO.Enumeration;
+using IconBlazor.Compiler.Storage;
 
 namespace IconBlazor.Compiler.Sources;
 
@@ -8,6 +9,9 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
     private static readonly EnumerationOptions Options = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
 
     public List<(string Path, long Version)> Files { get; } = [];
+
+    /// <summary>Changes when any of the files does.</summary>
+    public ulong Stamp { get; private set; }
 
     public static bool IsSvg(ReadOnlySpan<char> path) =>
         path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".svgz", StringComparison.OrdinalIgnoreCase);
@@ -60,9 +64,15 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
             }
             else
             {
-                Files.Add((entry.Path, entry.Version));
+                Add(entry.Path, entry.Version);
             }
         }
+    }
+
+    private void Add(string path, long version)
+    {
+        Files.Add((path, version));
+        Stamp += Hash.Of(path, version);
     }
 
     private void Follow(Entry link, string realFolder, string realRoot, HashSet<string> linked)
@@ -72,7 +82,7 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
         {
             if (!link.IsDirectory)
             {
-                Files.Add((link.Path, IconSource.VersionOf(link.Path)));
+                Add(link.Path, IconSource.VersionOf(link.Path));
             }
             else if (RealPath(link.Path) is var target && (IsWithin(realFolder, target) || IsWithin(realRoot, target) || !linked.Add(target)))
             {

@@ -22,6 +22,9 @@ internal sealed record IconSource(string Name, string Path, SetSettings Settings
     /// <summary>Gives the icon's SVG, where it shares its file with others.</summary>
     public Func<string>? Extract { get; init; }
 
+    /// <summary>The file's text, where it has been read already.</summary>
+    public string? Text { get; init; }
+
     /// <summary>Equal for sources that compile to the same.</summary>
     public ulong Key => Hash.Of(Name, (long)Hash.Of(Path, Version) + (16 * ((int?)Settings.Mode ?? -1)) + (int)Settings.Colors);
 
@@ -34,7 +37,7 @@ internal sealed record IconSource(string Name, string Path, SetSettings Settings
         return VersionOf(target.Length, target.LastWriteTimeUtc);
     }
 
-    public string ReadText() => Extract?.Invoke() ?? InputFile.ReadText(Path);
+    public string ReadText() => Extract?.Invoke() ?? Text ?? InputFile.ReadText(Path);
 
     public CleanIcon Clean(ICollection<Diagnostic> diagnostics) => CleanIcon.Parse(ReadText(), Settings.Colors, Path, diagnostics);
 

@@ -10,10 +10,16 @@ namespace IconBlazor.Compiler.Sources;
 /// <param name="diagnostics">Takes bad names, duplicates and unreadable sets.</param>
 internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnostic> diagnostics)
 {
+    // Opening a file costs about as much as cleaning this many characters.
+    private const int WorthKeeping = 2000;
+
     private readonly Dictionary<string, IconSource> _found = [];
 
     /// <summary>A folder to stay out of, such as an export's own output.</summary>
     public string? Excluded { get; init; }
+
+    /// <summary>The sum of <see cref="FolderWalker.Stamp"/> over the folders, taken before any of their files was opened.</summary>
+    public ulong Stamp { get; private set; }
 
     /// <summary>In name order.</summary>
     public List<IconSource> Find(IReadOnlyList<IconSet> sets)
@@ -42,25 +48,41 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
         return [.. _found.Values.OrderBy(source => source.Name, StringComparer.Ordinal)];
     }
 
+    /// <summary>The icons of a folder or file that a command was given, which must have some.</summary>
+    public List<IconSource> FindAll(string path)
+    {
+        var sources = Find([new(path, "", new())]);
+        if (sources.Count == 0 && diagnostics.Count == 0)
+        {
+            diagnostics.Add(Diagnostic.Error(DiagnosticCode.InvalidCollection, "There are no icons here. Give a folder of SVG files, or a file of many icons.", path));
+        }
+
+        return sources;
+    }
+
     private static string Join(string? space, string name) => IconName.Normalize(string.IsNullOrEmpty(space) ? name : $"{space}:{name}");
+
+    private static OpenedFile Open(IconSource file) =>
+        new(file.Path, CollectionReader.TryRead(file.Path, isCertain: false, out var text), text?.Length <= WorthKeeping ? text : null);
 
     private void AddFolder(IconSet set, HashSet<string> otherSets)
     {
         var walker = new FolderWalker(otherSets, diagnostics);
         walker.Walk(set.Path);
+        Stamp += walker.Stamp;
         var files = walker.Files.ConvertAll(file => new IconSource(Join(set.Name, Path.ChangeExtension(file.Path[(set.Path.Length + 1)..], null)), file.Path, set.Settings, file.Version));
         var suspects = files.FindAll(file => !FolderWalker.IsSvg(file.Path) || mayOpen(file));
-        var collections = Batch.Map(suspects, diagnostics, (file, _) => CollectionReader.TryRead(file.Path, isCertain: false) is { } found ? Tuple.Create(file.Path, found) : null)
-            .ToDictionary(entry => entry.Item1, entry => entry.Item2);
+        var opened = Batch.Map(suspects, diagnostics, (file, _) => Open(file)).ToDictionary(file => file.Path);
         foreach (var file in files)
         {
-            if (collections.TryGetValue(file.Path, out var collection))
+            var content = opened.GetValueOrDefault(file.Path);
+            if (content?.Collection is { } collection)
             {
                 AddCollection(file, file.Name, collection);
             }
             else if (FolderWalker.IsSvg(file.Path))
             {
-                Add(file);
+                Add(content is null ? file : file with { Text = content.Text });
             }
         }
     }
@@ -69,7 +91,7 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
     {
         var stem = Path.GetFileNameWithoutExtension(set.Path);
         var file = new IconSource(Join(set.Name, stem), set.Path, set.Settings, IconSource.VersionOf(set.Path));
-        if (InputException.Guard(set.Path, diagnostics, () => CollectionReader.TryRead(set.Path, isCertain: true)) is { } collection)
+        if (InputException.Guard(set.Path, diagnostics, () => CollectionReader.TryRead(set.Path, isCertain: true, out _)) is { } collection)
         {
             AddCollection(file, set.Name ?? collection.Prefix ?? stem, collection);
         }
@@ -99,4 +121,6 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
             diagnostics.Add(Diagnostic.Error(DiagnosticCode.DuplicateName, $"Two icons have the name '{source.Name}': one in {_found[source.Name].Path}, and one in {source.Path}. Rename one, or move it to another folder.", source.Path));
         }
     }
+
+    private sealed record OpenedFile(string Path, IconCollection? Collection, string? Text);
 }

@@ -47,7 +47,7 @@ public sealed class CollectionTests : IDisposable
 
     [Fact]
     public void An_icon_that_uses_its_own_symbol_is_no_sheet() =>
-        Assert.Null(CollectionReader.TryRead(_folder.Write("a.svg", Sample.Svg($"<symbol id='s'>{Corner}</symbol><use href='#s'/>")), isCertain: true));
+        Assert.Null(CollectionReader.TryRead(_folder.Write("a.svg", Sample.Svg($"<symbol id='s'>{Corner}</symbol><use href='#s'/>")), isCertain: true, out _));
 
     [Fact]
     public void A_sheet_in_the_icons_folder_is_a_namespace_in_a_pruned_build()

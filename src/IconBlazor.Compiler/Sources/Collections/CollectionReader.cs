@@ -11,11 +11,13 @@ internal static class CollectionReader
     /// <summary>Null if the file is a single icon, or something else that merely lies in an icon folder.</summary>
     /// <param name="path">The file.</param>
     /// <param name="isCertain">Whether the user named this very file as a set of icons.</param>
-    public static IconCollection? TryRead(string path, bool isCertain)
+    /// <param name="svg">The text of an SVG file that could be read.</param>
+    public static IconCollection? TryRead(string path, bool isCertain, out string? svg)
     {
+        svg = null;
         if (FolderWalker.IsSvg(path))
         {
-            return TryReadSvg(path);
+            return TryReadSvg(path, ref svg);
         }
 
         var text = InputFile.ReadText(path, Limits.CollectionBytes);
@@ -29,12 +31,12 @@ internal static class CollectionReader
 
     public static InputException Invalid(string message, int line = 0) => new(DiagnosticCode.InvalidCollection, message, line);
 
-    private static IconCollection? TryReadSvg(string path)
+    private static IconCollection? TryReadSvg(string path, ref string? text)
     {
         SvgElement root;
         try
         {
-            var text = InputFile.ReadText(path, Limits.IconBytes);
+            text = InputFile.ReadText(path, Limits.IconBytes);
             if (!text.Contains("symbol") && !text.Contains("glyph") && !text.Contains("view ") && !text.Contains(":target"))
             {
                 return null;
