@@ -112,6 +112,23 @@ public sealed class ProjectBuildTests : IDisposable
     }
 
     [Fact]
+    public void In_Debug_only_the_named_ones_of_many_images_are_files_of_their_own()
+    {
+        const string Gradient = "<linearGradient id='g'><stop stop-color='red'/><stop offset='1' stop-color='blue'/></linearGradient>";
+        for (var n = 1; n <= 60; n++)
+        {
+            _project.Folder.Write($"Icons/art/n{n}.svg", Sample.Svg($"{Gradient}<circle r='{n}' fill='url(#g)'/>"));
+        }
+
+        _project.WithPage("""<Icon Name="art:n7" />""");
+
+        Assert.Equal(63, _project.Build(request => request with { Prune = false }).Assets.Count);
+        Assert.Equal(5, _project.Build(request => request with { Prune = false, PrunesInProduction = true }).Assets.Count);
+        Assert.Equal(59, _project.Folder.Read("obj/assets/art.svg").Split("data:image/svg+xml").Length - 1);
+        Assert.DoesNotContain("id=\"n7\"", _project.Folder.Read("obj/assets/art.svg"));
+    }
+
+    [Fact]
     public void Stale_files_are_removed_and_a_damaged_cache_is_not_trusted()
     {
         _project.Build(request => request with { Prune = false });

@@ -13,6 +13,7 @@ public class PathTests
     [InlineData("M0 0C0 1 1 2 2 2C3 2 4 1 4 0", "M0 0c0 1 1 2 2 2s2-1 2-2")]
     [InlineData("M2 2a5 5 0 1010 0", "M2 2a5 5 0 1 0 10 0")]
     [InlineData("M2 2h4v4za1 1 0 0 1 2 0", "M2 2h4v4zM2 2a1 1 0 0 1 2 0")]
+    [InlineData("M20 20h2M23 21h1M2 2h1", "M20 20h2m1 1h1M2 2h1")]
     [InlineData("M1e1 1E-1h0M5 5z", "M10 .1h0M5 5z")]
     [InlineData("M1.004 1l1.004 0 1.004 0 1.004 0", "M1 1h1.01 1 1.01")]
     [InlineData("M12 2a10 10 0 1 1-.001 0", "M12 2a10 10 0 1 1-.001 0")]
