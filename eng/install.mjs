@@ -1,6 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 
+// Without apt, Playwright downloads its own Chromium, and the two font checkers must be on the PATH.
+export const testPackages = ["chromium", "opentype-sanitizer", "python3-fonttools", "python3-brotli", "fonts-dejavu-core"];
+
 /**
  * Installs those of the packages that are missing. It does nothing on a system without apt.
  * @param {string[]} packages

@@ -1,8 +1,8 @@
-// Runs all tests, and installs what they need first. It ends with the totals.
+// Runs all tests, and installs what they need first. It ends with the totals. --no-build uses the last Release build.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { installDebianPackages } from "./install.mjs";
+import { installDebianPackages, testPackages } from "./install.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const results = "artifacts/test-results";
@@ -19,11 +19,10 @@ function total(counter) {
     .reduce((sum, file) => sum + Number(readFileSync(`${results}/${file}`, "utf8").match(`<Counters [^>]*\\b${counter}="(\\d+)"`)?.[1]), 0);
 }
 
-// Elsewhere Playwright downloads its own Chromium, and the two font checkers must be on the PATH.
-installDebianPackages(["chromium", "opentype-sanitizer", "python3-fonttools", "python3-brotli", "fonts-dejavu-core"]);
+installDebianPackages(testPackages);
 rmSync(results, { recursive: true, force: true });
 mkdirSync(results, { recursive: true });
-if (!dotnet("build", "IconBlazor.sln", "-c", "Release")) {
+if (!process.argv.includes("--no-build") && !dotnet("build", "IconBlazor.sln", "-c", "Release")) {
   process.exit(1);
 }
 
