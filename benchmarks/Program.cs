@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.InteropServices;
 using IconBlazor.Benchmarks;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
@@ -26,7 +25,5 @@ foreach (var (name, run) in suites.Where(suite => args.Length == 0 || args.Conta
     await run(bench);
 }
 
-Console.WriteLine($"\n{RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}\n");
-Console.WriteLine("| Work | IconBlazor | Beside | Ratio | Target | Met |\n|---|---|---|---|---|---|");
-bench.Rows.ForEach(Console.WriteLine);
+Console.WriteLine($"\n{bench.Results}");
 return 0;

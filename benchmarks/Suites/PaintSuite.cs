@@ -3,59 +3,59 @@ using Microsoft.Playwright;
 
 namespace IconBlazor.Benchmarks;
 
-/// <summary>1,000 different Twemoji in Chromium, all in view, from navigation to the first frame with all of them.</summary>
+/// <summary>1,000 Twemoji in Chromium, all in view, from navigation to the first frame with all of them. The peer has their files pasted into the page.</summary>
 internal static class PaintSuite
 {
+    private const int Count = 1000;
+    private const int Rounds = 9;
+
+    private static readonly int[] Varieties = [Count, 50];
+
     public static async Task RunAsync(Bench bench)
     {
-        Bench.Copy(bench["sets/twemoji"], bench["emoji"], 1000);
-        var app = new App(bench, "paint", "blazor", hasPackage: true, "<IconHead />" + App.Tags(bench["emoji"], 1000), "emoji");
-        Directory.Delete(Path.Combine(app.Folder, "wwwroot/lib"), recursive: true);
+        var app = CreateApp(bench);
+        using RunningApp sprites = new(app, "Sprite"), fonts = new(app, "Font");
         using var playwright = await Playwright.CreateAsync();
-        var chromium = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"] });
-        var times = new Dictionary<string, (double First, double Again)>();
-        foreach (var mode in (string[])["Inline", "Sprite", "Font"])
+        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Installed.Chromium, Args = [Installed.LoopbackOnly] });
+        foreach (var variety in Varieties)
         {
-            Bench.Run(app.Folder, "dotnet", "publish", "--output", bench[$"paint-{mode}"], $"-p:IconBlazorMode={mode}");
-            times[mode] = await MeasureAsync(browser, bench[$"paint-{mode}"]);
-        }
-
-        foreach (var mode in (string[])["Sprite", "Font"])
-        {
-            bench.Compare($"1,000 emoji painted, {mode} mode, first visit", times[mode].First, times["Inline"].First, "ms", "inline", 1);
-            bench.Compare($"1,000 emoji painted, {mode} mode, cached", times[mode].Again, times["Inline"].Again, "ms", "inline", 1);
+            var times = await MeasureAsync(browser, $"{sprites.Url}/Inline{variety}", $"{sprites.Url}/Icons{variety}", $"{fonts.Url}/Icons{variety}");
+            foreach (var (mode, time) in (ReadOnlySpan<(string, Visits)>)[("sprites", times[1]), ("fonts", times[2])])
+            {
+                bench.Results.Compare($"1,000 emoji painted, {variety:N0} different, {mode}", time.First, times[0].First, "ms", "inline", 1);
+                bench.Results.Compare("The same: a second visit", time.Second, times[0].Second, "ms", "inline", 1);
+            }
         }
     }
 
-    private static async Task<(double First, double Again)> MeasureAsync(IBrowser browser, string published)
+    private static App CreateApp(Bench bench)
     {
-        const string Listening = "Now listening on: ";
-        using var server = Process.Start(new ProcessStartInfo("dotnet", ["Site.dll", "--urls", "http://127.0.0.1:0"]) { WorkingDirectory = published, RedirectStandardOutput = true })!;
-        try
+        var app = new App(bench, "paint", hasPackage: true, "blazor", "--empty", "--interactivity", "None");
+        foreach (var variety in Varieties)
         {
-            var line = "";
-            while (!line.Contains(Listening))
-            {
-                line = await server.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException("The app did not start.");
-            }
-
-            var (url, first, again) = (line.Split(Listening)[1], new List<double>(), new List<double>());
-            for (var round = 0; round < 9; round++)
-            {
-                await using var context = await browser.NewContextAsync(new() { ViewportSize = new() { Width = 1400, Height = 900 } });
-                var page = await context.NewPageAsync();
-                first.Add(await LoadAsync(page, url));
-                await page.GotoAsync("about:blank");
-                again.Add(await LoadAsync(page, url));
-            }
-
-            return (Bench.Median(first), Bench.Median(again));
+            var (folder, pasted) = (Path.Combine(app.IconFolder, $"of{variety}"), bench[$"inline{variety}.html"]);
+            Bench.Copy(bench["sets/twemoji"], folder, variety);
+            File.WriteAllLines(pasted, Bench.Spread(folder, Count).Select(file => File.ReadAllText(file).Trim().Replace("<svg ", "<svg width=\"1em\" height=\"1em\" ")));
+            app.AddPage($"Icons{variety}", "<IconHead />" + App.Tags(folder, Count, $"of{variety}:"));
+            app.AddPage($"Inline{variety}", $$"""@Pasted @code { static readonly MarkupString Pasted = new(File.ReadAllText(@"{{pasted}}")); }""");
         }
-        finally
+
+        return app;
+    }
+
+    private static async Task<Visits[]> MeasureAsync(IBrowser browser, params string[] urls)
+    {
+        var rounds = new List<(string Url, Visits Time)>();
+        foreach (var url in Enumerable.Repeat(urls, Rounds).SelectMany(round => round))
         {
-            server.Kill();
+            await using var context = await browser.NewContextAsync(new() { ViewportSize = new() { Width = 1400, Height = 900 } });
+            var page = await context.NewPageAsync();
+            var first = await LoadAsync(page, url);
+            await page.GotoAsync("about:blank");
+            rounds.Add((url, new(first, await LoadAsync(page, url))));
         }
+
+        return [.. rounds.GroupBy(round => round.Url, round => round.Time).Select(times => new Visits(Bench.Median(times.Select(time => time.First)), Bench.Median(times.Select(time => time.Second))))];
     }
 
     // A symbol that has arrived has a box. The screenshot waits for the frame to be rasterised.
@@ -63,15 +63,18 @@ internal static class PaintSuite
     {
         var clock = Stopwatch.StartNew();
         await page.GotoAsync(url);
-        await page.EvaluateAsync("""
+        var drawn = await page.EvaluateAsync<int>("""
             async () => {
                 do {
                     await new Promise(requestAnimationFrame);
                     await document.fonts.ready;
                 } while ([...document.querySelectorAll('use')].some(use => !use.getBBox().width));
+                return document.querySelectorAll('svg').length;
             }
             """);
         await page.ScreenshotAsync(new() { Type = ScreenshotType.Jpeg, Quality = 1 });
-        return clock.Elapsed.TotalMilliseconds;
+        return drawn == Count ? clock.Elapsed.TotalMilliseconds : throw new InvalidOperationException($"{url} has {drawn} icons.");
     }
+
+    private sealed record Visits(double First, double Second);
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
@@ -17,6 +18,7 @@ using Fluent = Microsoft.FluentUI.AspNetCore.Components;
 namespace IconBlazor.Benchmarks;
 
 /// <summary>1,000 icons through <see cref="HtmlRenderer"/>, to a string.</summary>
+[SuppressMessage("Performance", "CA1822", Justification = "BenchmarkDotNet runs only instance methods.")]
 public class RenderSuite
 {
     private const int Count = 1000;
@@ -26,8 +28,6 @@ public class RenderSuite
         .BuildServiceProvider();
 
     private static readonly Fluent.Icon FluentHome = new("Home", Fluent.IconVariant.Regular, Fluent.IconSize.Size24, MudBlazor.Icons.Material.Filled.Home);
-
-    private readonly int _count = Count;
 
     [Benchmark]
     public Task<string> Floor() => RenderAsync<Constant>(nameof(Constant.Name), "lucide:house");
@@ -54,19 +54,19 @@ public class RenderSuite
         foreach (var (name, theirs) in results.Where(result => result.Key != nameof(Ours)))
         {
             var (peer, limit) = name == nameof(Floor) ? ("a constant string", 1.5) : (name, 1);
-            bench.Compare("Rendering 1,000 icons: time", results[nameof(Ours)].Time, theirs.Time, "ms", peer, limit);
-            bench.Compare("The same: allocated per icon", results[nameof(Ours)].Bytes, theirs.Bytes, "B", peer, limit);
+            bench.Results.Compare("Rendering 1,000 icons: time", results[nameof(Ours)].Time, theirs.Time, "ms", peer, limit);
+            bench.Results.Compare("The same: allocated per icon", results[nameof(Ours)].Bytes, theirs.Bytes, "B", peer, limit);
         }
 
         return Task.CompletedTask;
     }
 
-    private async Task<string> RenderAsync<T>(string parameter, object value)
+    private static async Task<string> RenderAsync<T>(string parameter, object value)
         where T : IComponent
     {
         RenderFragment icons = builder =>
         {
-            for (var i = 0; i < _count; i++)
+            for (var i = 0; i < Count; i++)
             {
                 builder.OpenComponent<T>(0);
                 builder.AddComponentParameter(1, parameter, value);

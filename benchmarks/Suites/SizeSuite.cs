@@ -13,14 +13,14 @@ internal static partial class SizeSuite
             File.Move(bench["ours/icons.json"], bench["flat.json"], overwrite: true);
             bench.Time(1, () => bench.Export("flat.json", "sprite"), () => CompilerSuite.SvgSprite(bench, $"sets/{name}"));
             var sizes = ((string[])["ours", "theirs"]).AsParallel().AsOrdered().Select(folder => Bench.Icons(bench[folder]).Sum(Bench.BrotliSize) / 1e3).ToList();
-            bench.Compare($"Sprite of {name} after Brotli", sizes[0], sizes[1], "kB", "svg-sprite", 1);
+            bench.Results.Compare($"Sprite of {name} after Brotli", sizes[0], sizes[1], "kB", "svg-sprite", 1);
         }
 
-        var files = Bench.Icons(bench["sets/lucide"]).Where((_, index) => index % 14 == 0).Take(150).ToList();
+        var files = Bench.Spread(bench["sets/lucide"], 150).ToList();
         var ours = files.ConvertAll(file => IconCatalog.GetMarkup("lucide:" + Path.GetFileNameWithoutExtension(file), "1em").Length);
         var inline = files.Sum(file => Spacing().Replace(Comment().Replace(File.ReadAllText(file), ""), " ").Replace("> <", "><").Trim().Length);
-        bench.Compare("HTML for 150 Lucide icons", ours.Sum() / 1e3, inline / 1e3, "kB", "the files inline", 0.4);
-        bench.Bound("HTML of the longest default Lucide icon", IconCatalog.Icons.Max(icon => IconCatalog.GetMarkup(icon.Name, "1em").Length), "B", 160);
+        bench.Results.Compare("HTML for 150 Lucide icons", ours.Sum() / 1e3, inline / 1e3, "kB", "the files inline", 0.4);
+        bench.Results.Bound("HTML of the longest default Lucide icon", IconCatalog.Icons.Max(icon => IconCatalog.GetMarkup(icon.Name, "1em").Length), "B", 160);
         return Task.CompletedTask;
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using IconBlazor.Testing;
 
 namespace IconBlazor.Compare;
 
@@ -22,9 +23,8 @@ internal static class Browsers
             // Chromium's window has a frame even when it is headless.
             Engine.Chromium =>
             [
-                Find("chromium", "chromium-browser", "google-chrome", "chrome"), "--headless", "--disable-gpu", "--no-first-run", "--hide-scrollbars",
-                "--disable-background-networking", "--disable-component-update", "--disable-sync", $"--user-data-dir={profile}",
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                Installed.Chromium ?? throw Missing("chromium"), "--headless", "--disable-gpu", "--no-first-run", "--hide-scrollbars",
+                "--disable-background-networking", "--disable-component-update", "--disable-sync", $"--user-data-dir={profile}", Installed.LoopbackOnly,
                 .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : (string[])[],
                 $"--window-size={Sheet.Width},{Sheet.Height + 200}", "--virtual-time-budget=20000", $"--screenshot={picture}", url,
             ],
@@ -47,7 +47,7 @@ internal static class Browsers
         }
     }
 
-    private static string Find(params string[] names) =>
-        names.SelectMany(name => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists)
-        ?? throw new FileNotFoundException($"{names[0]} is not on the PATH. Install it, or leave its engine out with --engine.");
+    private static string Find(params string[] names) => Installed.Find(names) ?? throw Missing(names[0]);
+
+    private static FileNotFoundException Missing(string name) => new($"{name} is not on the PATH. Install it, or leave its engine out with --engine.");
 }

@@ -80,15 +80,12 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
 
     private static async Task<IBrowser> LaunchAsync()
     {
-        var installed = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-            .SelectMany(folder => ((string[])["chromium", "google-chrome"]).Select(name => Path.Combine(folder, name)))
-            .FirstOrDefault(File.Exists);
-        if (installed is null)
+        if (Installed.Chromium is null)
         {
             Assert.Equal(0, Microsoft.Playwright.Program.Main(["install", "chromium"]));
         }
 
         var playwright = await Playwright.CreateAsync();
-        return await playwright.Chromium.LaunchAsync(new() { ExecutablePath = installed, Args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"] });
+        return await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Installed.Chromium, Args = [Installed.LoopbackOnly] });
     }
 }

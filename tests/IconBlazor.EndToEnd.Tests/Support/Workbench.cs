@@ -28,15 +28,7 @@ internal sealed class Workbench : IDisposable
             }
         }
 
-        // Test packages go to a folder of their own; all others come from the user's cache if they are there.
-        var cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
-        Folder.Write("nuget.config", $"""
-            <configuration>
-              <config><add key="globalPackagesFolder" value="{Path.Combine(Home, "packages")}" /></config>
-              <packageSources><add key="test" value="{feed}" /></packageSources>
-              <fallbackPackageFolders><add key="user" value="{cache}" /></fallbackPackageFolders>
-            </configuration>
-            """);
+        Folder.Write("nuget.config", NuGetConfig.For(feed, Path.Combine(Home, "packages")));
         Folder.Edit("Directory.Build.props", "*-*</IconBlazorVersion>", $"{Version}</IconBlazorVersion>");
     }
 

@@ -6,7 +6,7 @@ namespace IconBlazor.Benchmarks;
 
 internal sealed record Cost(double Seconds, double Megabytes);
 
-/// <summary>The packed product and its peers in a scratch folder, and the table of results.</summary>
+/// <summary>The packed product and its peers in a scratch folder.</summary>
 internal sealed class Bench : IDisposable
 {
     public const string Version = "0.0.1-bench";
@@ -16,46 +16,45 @@ internal sealed class Bench : IDisposable
         ("lucide", "lucide-static/icons"), ("bootstrap", "bootstrap-icons/icons"), ("flags", "flag-icons/flags/4x3"), ("twemoji", "@twemoji/svg"), ("devicon", "devicon/icons"),
     ];
 
-    private static readonly string Root = FindRoot(AppContext.BaseDirectory);
-
     private readonly string _scratch = Directory.CreateTempSubdirectory("iconblazor-bench").FullName;
 
     public Bench()
     {
-        if (!Directory.Exists(Path.Combine(Root, "benchmarks/peers/node_modules")))
+        if (!Directory.Exists(Repository.PathOf("benchmarks/peers/node_modules")))
         {
-            Run(Path.Combine(Root, "benchmarks/peers"), "npm", "ci", "--ignore-scripts");
+            Run(Repository.PathOf("benchmarks/peers"), "npm", "ci", "--ignore-scripts");
         }
 
         foreach (var project in (string[])["IconBlazor", "IconBlazor.Cli"])
         {
-            Run(Root, "dotnet", "pack", $"src/{project}", "-c", "Release", "-o", this["feed"], $"-p:TestPackageVersion={Version}", "--no-restore");
+            Run(Repository.Root, "dotnet", "pack", $"src/{project}", "-c", "Release", "-o", this["feed"], $"-p:TestPackageVersion={Version}", "--no-restore");
         }
 
         ZipFile.ExtractToDirectory(this[$"feed/IconBlazor.Cli.{Version}.nupkg"], this["tool"]);
-        File.WriteAllText(this["nuget.config"], $"""
-            <configuration>
-              <config><add key="globalPackagesFolder" value="packages" /></config>
-              <packageSources><add key="bench" value="feed" /></packageSources>
-              <fallbackPackageFolders><add key="user" value="{Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages")}" /></fallbackPackageFolders>
-            </configuration>
-            """);
+        File.WriteAllText(this["nuget.config"], NuGetConfig.For("feed", "packages"));
         File.WriteAllText(this["Directory.Build.props"], "<Project><PropertyGroup><NuGetAudit>false</NuGetAudit></PropertyGroup></Project>");
         foreach (var (name, folder) in Sets)
         {
-            Copy(Path.Combine(Root, "node_modules", folder), this[$"sets/{name}"]);
+            Copy(Repository.NodeModule(folder), this[$"sets/{name}"]);
         }
     }
 
-    public List<string> Rows { get; } = [];
+    public ResultTable Results { get; } = new();
 
     public string[] Tool => ["dotnet", this["tool/tools/net8.0/any/IconBlazor.Cli.dll"]];
 
     public string this[string relative] => Path.Combine(_scratch, relative);
 
-    public static string[] Peer(string script) => ["node", Path.Combine(Root, "benchmarks/peers/node_modules", script)];
+    public static string[] Peer(string script) => ["node", Repository.PathOf("benchmarks/peers/node_modules/" + script)];
 
     public static string[] Icons(string folder) => [.. Directory.GetFiles(folder, "*.svg", SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
+
+    /// <summary>Icons spread evenly over a folder. Where it has too few, they repeat.</summary>
+    public static IEnumerable<string> Spread(string folder, int count)
+    {
+        var files = Icons(folder);
+        return Enumerable.Range(0, count).Select(n => files[files.Length < count ? n % files.Length : n * files.Length / count]);
+    }
 
     public static void Copy(string from, string to, int count = int.MaxValue)
     {
@@ -109,22 +108,5 @@ internal sealed class Bench : IDisposable
 
     public string[] Export(string source, string format, params string[] options) => [.. Tool, "export", this[source], "--format", format, "--out", Empty("ours"), .. options];
 
-    /// <summary>A row whose target is a ratio of at most <paramref name="limit"/>.</summary>
-    public void Compare(string work, double ours, double theirs, string unit, string peer, double? limit) =>
-        Add($"| {work} | {Format(ours, unit)} | {peer}: {Format(theirs, unit)} | {ours / theirs:0.00} | {(limit is null ? "" : $"≤ {limit:0.##}")} | {(limit is null ? "" : ours / theirs <= limit ? "yes" : "**no**")} |");
-
-    public void Bound(string work, double ours, string unit, double limit) =>
-        Add($"| {work} | {Format(ours, unit)} | | | ≤ {Format(limit, unit)} | {(ours <= limit ? "yes" : "**no**")} |");
-
     public void Dispose() => Directory.Delete(_scratch, recursive: true);
-
-    private static string Format(double value, string unit) => $"{value.ToString(unit is "s" or "ms" && value < 100 ? "0.00" : unit == "kB" ? "#,0.0" : "#,0", CultureInfo.InvariantCulture)} {unit}";
-
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "IconBlazor.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
-
-    private void Add(string row)
-    {
-        Rows.Add(row);
-        Console.Error.WriteLine(row);
-    }
 }

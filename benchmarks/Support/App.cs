@@ -1,0 +1,41 @@
+namespace IconBlazor.Benchmarks;
+
+/// <summary>An app from an SDK template, with or without the package.</summary>
+internal sealed class App
+{
+    private readonly string _home;
+
+    public App(Bench bench, string name, bool hasPackage, params string[] template)
+    {
+        Folder = bench.Empty(name);
+        Bench.Run(Folder, ["dotnet", "new", .. template, "--name", "Site", "--output", ".", "--no-restore"]);
+        _home = Directory.GetFiles(Folder, "Home.razor", SearchOption.AllDirectories).Single();
+        if (hasPackage)
+        {
+            Bench.Run(Folder, "dotnet", "add", "package", "IconBlazor", "--version", Bench.Version);
+            File.AppendAllText(Directory.GetFiles(Folder, "_Imports.razor", SearchOption.AllDirectories).Single(), "\n@using IconBlazor\n");
+        }
+    }
+
+    public string Folder { get; }
+
+    public string IconFolder => Path.Combine(Folder, "Icons");
+
+    public string ProjectFile => Path.Combine(Folder, "Site.csproj");
+
+    /// <summary>Tags for icons spread evenly over a folder, or repeated if it has too few.</summary>
+    public static string Tags(string folder, int count, string space = "") =>
+        string.Concat(Bench.Spread(folder, count).Select(file => $"<Icon Name=\"{space}{Path.ChangeExtension(Path.GetRelativePath(folder, file), null)}\" />\n"));
+
+    public void AppendToHome(string markup) => File.AppendAllText(_home, "\n" + markup);
+
+    public void AddPage(string name, string markup) => File.WriteAllText(Path.Combine(Path.GetDirectoryName(_home)!, $"{name}.razor"), $"@page \"/{name}\"\n{markup}");
+
+    public string[] Build(params string[] options) => ["dotnet", "build", Folder, .. options];
+
+    public string[] EditPageAndBuild(params string[] options)
+    {
+        AppendToHome("<br />");
+        return Build(options);
+    }
+}
