@@ -1,6 +1,6 @@
 namespace IconBlazor.Benchmarks;
 
-/// <summary><c>dotnet build</c> of the Blazor template, in Debug, with all 10,122 icons in its folder, of which it names 100.</summary>
+/// <summary><c>dotnet build</c> of the Blazor template, in Debug, with 10,122 icons, of which it names 100.</summary>
 internal static class BuildSuite
 {
     private const int Rounds = 9;
@@ -11,16 +11,22 @@ internal static class BuildSuite
         Bench.Copy(bench["sets"], with.IconFolder);
         Bench.Copy(bench["sets"], without.IconFolder);
         with.AppendToHome(App.Tags(bench["sets"], 100));
+        CompareEdits(bench, with, without, with.IconFolder, "icons in the project");
 
-        CompareEdits(bench, with, without, "");
-        CompareEdits(bench, with, without, ", pruned", "-p:IconBlazorPrune=true");
+        // The SDK spends time on each file in a project, and the package spares it that. Here there is nothing to spare.
+        var outside = bench["outside"];
+        Directory.Move(with.IconFolder, outside);
+        Directory.Delete(without.IconFolder, recursive: true);
+        CompareEdits(bench, with, without, outside, "icons outside it", $"-p:IconBlazorFolder={outside}");
+
+        bench.Time(1, () => with.Build($"-p:IconBlazorFolder={outside}", "-p:IconBlazorPrune=true"));
         MeasureFirstCompile(bench, Path.Combine(with.Folder, "obj/Debug/net10.0/iconblazor/build.request"));
         return Task.CompletedTask;
     }
 
-    private static void CompareEdits(Bench bench, App with, App without, string label, params string[] options)
+    private static void CompareEdits(Bench bench, App with, App without, string icons, string label, params string[] options)
     {
-        var (icon, edits) = (Bench.Icons(with.IconFolder)[0], 0);
+        var (icon, edits) = (Bench.Icons(icons)[0], 0);
         string[] EditIconAndBuild()
         {
             File.WriteAllText(icon, $"<svg viewBox='0 0 99 99'><circle r='{++edits}'/></svg>");
@@ -29,9 +35,9 @@ internal static class BuildSuite
 
         bench.Time(2, () => with.EditPageAndBuild(options), () => without.EditPageAndBuild());
         var costs = bench.Time(Rounds, () => with.Build(options), () => without.Build(), () => with.EditPageAndBuild(options), () => without.EditPageAndBuild(), EditIconAndBuild);
-        bench.Results.Compare($"Build with no change{label}", costs[0].Seconds, costs[1].Seconds, "s", "no package", 1.05);
-        bench.Results.Compare($"Build after a .razor edit{label}", costs[2].Seconds, costs[3].Seconds, "s", "no package", 1.15);
-        bench.Results.Compare($"Build after an SVG edit{label}", costs[4].Seconds, costs[3].Seconds, "s", "a .razor edit, no package", 1.15);
+        bench.Results.Compare($"Build with no change, {label}", costs[0].Seconds, costs[1].Seconds, "s", "no package", 1.05);
+        bench.Results.Compare("The same after a .razor edit", costs[2].Seconds, costs[3].Seconds, "s", "no package", 1.15);
+        bench.Results.Compare("The same after an SVG edit", costs[4].Seconds, costs[3].Seconds, "s", "a .razor edit, no package", 1.15);
     }
 
     private static void MeasureFirstCompile(Bench bench, string request)
