@@ -37,7 +37,10 @@ internal static class PaintSuite
             Bench.Copy(bench["sets/twemoji"], folder, variety);
             File.WriteAllLines(pasted, Bench.Spread(folder, Count).Select(file => File.ReadAllText(file).Trim().Replace("<svg ", "<svg width=\"1em\" height=\"1em\" ")));
             app.AddPage($"Icons{variety}", "<IconHead />" + App.Tags(folder, Count, $"of{variety}:"));
-            app.AddPage($"Inline{variety}", $$"""@Pasted @code { static readonly MarkupString Pasted = new(File.ReadAllText(@"{{pasted}}")); }""");
+            app.AddPage($"Inline{variety}", $$"""
+                @Pasted
+                @code { static readonly MarkupString Pasted = new(File.ReadAllText(@"{{pasted}}")); }
+                """);
         }
 
         return app;
