@@ -5,6 +5,8 @@ internal static class BuildSuite
 {
     private const int Rounds = 9;
 
+    private static int _edits;
+
     public static Task RunAsync(Bench bench)
     {
         App with = new(bench, "with", hasPackage: true, "blazor"), without = new(bench, "without", hasPackage: false, "blazor");
@@ -17,26 +19,34 @@ internal static class BuildSuite
         var outside = bench["outside"];
         Directory.Move(with.IconFolder, outside);
         Directory.Delete(without.IconFolder, recursive: true);
-        CompareEdits(bench, with, without, outside, "icons outside it", $"-p:IconBlazorFolder={outside}");
+        with.AddItem($"<IconSet Include=\"{outside}\" />");
+        CompareEdits(bench, with, without, outside, "icons outside it");
 
-        bench.Time(1, () => with.Build($"-p:IconBlazorFolder={outside}", "-p:IconBlazorPrune=true"));
+        bench.Time(1, () => [.. with.Build(), "-p:IconBlazorPrune=true"]);
         MeasureFirstCompile(bench, Path.Combine(with.Folder, "obj/Debug/net10.0/iconblazor/build.request"));
         return Task.CompletedTask;
     }
 
-    private static void CompareEdits(Bench bench, App with, App without, string icons, string label, params string[] options)
+    private static void CompareEdits(Bench bench, App with, App without, string icons, string label)
     {
-        var (icon, edits) = (Bench.Icons(icons)[0], 0);
+        var files = Bench.Icons(icons);
         string[] EditIconAndBuild()
         {
-            File.WriteAllText(icon, $"<svg viewBox='0 0 99 99'><circle r='{++edits}'/></svg>");
-            return with.Build(options);
+            File.WriteAllText(files[0], $"<svg viewBox='0 0 99 99'><circle r='{++_edits}'/></svg>");
+            return with.Build();
         }
 
-        bench.Time(2, () => with.EditPageAndBuild(options), () => without.EditPageAndBuild());
-        var costs = bench.Time(Rounds, () => with.Build(options), () => without.Build(), () => with.EditPageAndBuild(options), () => without.EditPageAndBuild(), EditIconAndBuild);
+        string[] NameIconAndBuild()
+        {
+            with.AppendToHome(App.Tag(icons, files[++_edits]));
+            return with.Build();
+        }
+
+        bench.Time(2, with.EditPageAndBuild, without.EditPageAndBuild);
+        var costs = bench.Time(Rounds, with.Build, without.Build, with.EditPageAndBuild, without.EditPageAndBuild, EditIconAndBuild, NameIconAndBuild);
         bench.Results.Compare($"Build with no change, {label}", costs[0].Seconds, costs[1].Seconds, "s", "no package", 1.05);
         bench.Results.Compare("The same after a .razor edit", costs[2].Seconds, costs[3].Seconds, "s", "no package", 1.15);
+        bench.Results.Compare("The same after one that names another icon", costs[5].Seconds, costs[3].Seconds, "s", "a .razor edit, no package", 1.15);
         bench.Results.Compare("The same after an SVG edit", costs[4].Seconds, costs[3].Seconds, "s", "a .razor edit, no package", 1.15);
     }
 

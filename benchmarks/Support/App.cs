@@ -21,21 +21,27 @@ internal sealed class App
 
     public string IconFolder => Path.Combine(Folder, "Icons");
 
-    public string ProjectFile => Path.Combine(Folder, "Site.csproj");
-
     /// <summary>Tags for icons spread evenly over a folder, or repeated if it has too few.</summary>
     public static string Tags(string folder, int count, string space = "") =>
-        string.Concat(Bench.Spread(folder, count).Select(file => $"<Icon Name=\"{space}{Path.ChangeExtension(Path.GetRelativePath(folder, file), null)}\" />\n"));
+        string.Concat(Bench.Spread(folder, count).Select(file => Tag(folder, file, space)));
+
+    public static string Tag(string folder, string file, string space = "") => $"<Icon Name=\"{space}{Path.ChangeExtension(Path.GetRelativePath(folder, file), null)}\" />\n";
+
+    public void AddItem(string xml)
+    {
+        var project = Path.Combine(Folder, "Site.csproj");
+        File.WriteAllText(project, File.ReadAllText(project).Replace("</Project>", $"<ItemGroup>{xml}</ItemGroup></Project>"));
+    }
 
     public void AppendToHome(string markup) => File.AppendAllText(_home, "\n" + markup);
 
     public void AddPage(string name, string markup) => File.WriteAllText(Path.Combine(Path.GetDirectoryName(_home)!, $"{name}.razor"), $"@page \"/{name}\"\n{markup}");
 
-    public string[] Build(params string[] options) => ["dotnet", "build", Folder, .. options];
+    public string[] Build() => ["dotnet", "build", Folder];
 
-    public string[] EditPageAndBuild(params string[] options)
+    public string[] EditPageAndBuild()
     {
         AppendToHome("<br />");
-        return Build(options);
+        return Build();
     }
 }

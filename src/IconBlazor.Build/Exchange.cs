@@ -16,16 +16,22 @@ internal sealed class Exchange(string directory, string kind)
     public void WriteRequest(string request)
     {
         Directory.CreateDirectory(directory);
-        File.Delete(_stampPath);
+        Unseal();
         File.Delete(ResultPath);
         File.WriteAllText(RequestPath, request);
     }
 
     public List<string[]> ReadResult() => File.Exists(ResultPath) ? [.. Records.Parse(File.ReadAllText(ResultPath))] : [];
 
-    public bool IsCurrent(string inputStamp) => File.Exists(_stampPath) && File.ReadAllText(_stampPath) == WithOutputs(inputStamp);
+    public Change FindChange(InputStamps inputs) => (File.Exists(_stampPath) ? File.ReadAllLines(_stampPath) : []) switch
+    {
+        { Length: 2 } lines when lines[0] == WithOutputs(inputs.Icons) => lines[1] == inputs.Code ? Change.None : Change.CodeOnly,
+        _ => Change.Any,
+    };
 
-    public void Seal(string inputStamp) => File.WriteAllText(_stampPath, WithOutputs(inputStamp));
+    public void Unseal() => File.Delete(_stampPath);
+
+    public void Seal(InputStamps inputs) => File.WriteAllLines(_stampPath, [WithOutputs(inputs.Icons), inputs.Code]);
 
     private string WithOutputs(string inputStamp) =>
         Stamp.Of(inputStamp, [ResultPath, .. ReadResult().Where(record => record[0] is "code" or "asset" or "file").Select(record => record[1])]);

@@ -42,8 +42,11 @@ internal sealed class Request
     /// <summary>False in a project that has nothing to do with icons, and gets these targets only by reference.</summary>
     public bool IsNeeded { get; }
 
-    /// <summary>The files and folders that the result depends on.</summary>
+    /// <summary>The files and folders that icons come from.</summary>
     public List<string> Inputs { get; } = [];
+
+    /// <summary>The files that are searched for names.</summary>
+    public List<string> Scanned { get; } = [];
 
     public string Text => _text.ToString();
 
@@ -93,7 +96,7 @@ internal sealed class Request
     private void AddInput(params string[] record)
     {
         Add(record);
-        Inputs.Add(record[1]);
+        (record[0] == "Scan" ? Scanned : Inputs).Add(record[1]);
     }
 
     private void Add(params string[] record) => _text.Append(Records.Format(record));

@@ -89,21 +89,20 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
         switch (Command)
         {
             case "pack" when File.Exists(build.RequestPath):
-                var pack = new Exchange(OutputDirectory, "pack");
-                Written = Items(Compile(pack, "pack", File.ReadAllText(build.RequestPath)), "file");
+                Written = Items(Pack(new(OutputDirectory, "pack"), File.ReadAllText(build.RequestPath)), "file");
                 break;
             case "describe":
                 new Exchange(OutputDirectory, "describe").WriteRequest(new Request(this).Text);
                 break;
             case "build" when new Request(this) is { IsNeeded: true } request:
-                var result = Compile(build, "build", request.Text, request.Inputs);
+                var result = Compile(build, "build", request);
                 (GeneratedCode, Assets) = (Items(result, "code"), Items(result, "asset"));
                 Written = [.. GeneratedCode, .. Assets, .. Items(result, "file").Where(IsGenerated), .. build.Paths.Select(Item)];
                 break;
             case "design" or "watch" when new Request(this) is { IsNeeded: true } request:
                 // Hot reload needs the rest of the last build's code. The first file is its IconNames.
                 var built = Items(build.ReadResult(), "code").Skip(1).Where(item => File.Exists(item.ItemSpec));
-                GeneratedCode = [.. Items(Compile(design, "design", request.Text, request.Inputs), "code"), .. built];
+                GeneratedCode = [.. Items(Compile(design, "design", request), "code"), .. built];
                 if (Command == "watch")
                 {
                     CompilerProcess.StartWatcher(Host, Tools, build.RequestPath);
@@ -113,29 +112,62 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
         }
     }
 
-    private List<string[]> Compile(Exchange exchange, string command, string request, IEnumerable<string>? inputs = null)
+    private List<string[]> Compile(Exchange exchange, string command, Request request)
     {
         // Taken before the run, so that an edit during it is seen next time.
-        var stamp = inputs is null ? null : Stamp.Of(request, [CompilerProcess.AssemblyIn(Tools), .. inputs]);
-        if (stamp is null || !exchange.IsCurrent(stamp))
+        var stamps = new InputStamps(request, CompilerProcess.AssemblyIn(Tools));
+        var change = exchange.FindChange(stamps);
+        if (change == Change.None)
         {
-            exchange.WriteRequest(request);
-            Log.LogMessage(MessageImportance.Normal, "IconBlazor: starting the compiler.");
-            using var process = new CompilerProcess(Host, Tools, command, exchange.RequestPath);
-            _cancel = process.Kill;
-            var failure = process.Wait(exchange.ResultPath);
-            if (failure is not null)
-            {
-                Fail(failure);
-                return [];
-            }
-
-            if (stamp is not null && !exchange.ReadResult().Exists(record => record[0] == "error"))
-            {
-                exchange.Seal(stamp);
-            }
+            return Replay(exchange);
         }
 
+        // The compiler leaves the last result as it is if the code says nothing new.
+        if (change == Change.CodeOnly && command == "build")
+        {
+            exchange.Unseal();
+            command = "rescan";
+        }
+        else
+        {
+            exchange.WriteRequest(request.Text);
+        }
+
+        if (!Start(exchange, command))
+        {
+            return [];
+        }
+
+        if (!exchange.ReadResult().Exists(record => record[0] == "error"))
+        {
+            exchange.Seal(stamps);
+        }
+
+        return Replay(exchange);
+    }
+
+    private List<string[]> Pack(Exchange exchange, string request)
+    {
+        exchange.WriteRequest(request);
+        return Start(exchange, "pack") ? Replay(exchange) : [];
+    }
+
+    private bool Start(Exchange exchange, string command)
+    {
+        Log.LogMessage(MessageImportance.Normal, "IconBlazor: starting the compiler.");
+        using var process = new CompilerProcess(Host, Tools, command, exchange.RequestPath);
+        _cancel = process.Kill;
+        var failure = process.Wait(exchange.ResultPath);
+        if (failure is not null)
+        {
+            Fail(failure);
+        }
+
+        return failure is null;
+    }
+
+    private List<string[]> Replay(Exchange exchange)
+    {
         var result = exchange.ReadResult();
         result.ForEach(Report);
         return result;

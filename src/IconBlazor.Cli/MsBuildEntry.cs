@@ -18,7 +18,13 @@ internal static class MsBuildEntry
         var request = RequestReader.Read(requestPath, result.Diagnostics);
         try
         {
-            Action<BuildRequest, BuildResult> run = command switch { "design" => DesignTimeBuild.Run, "pack" => LibraryPacker.Run, _ => ProjectBuild.Run };
+            Action<BuildRequest, BuildResult> run = command switch
+            {
+                "design" => DesignTimeBuild.Run,
+                "pack" => LibraryPacker.Run,
+                "rescan" => ProjectBuild.RunAfterCodeEdit,
+                _ => ProjectBuild.Run,
+            };
             if (!result.Failed)
             {
                 run(request, result);
@@ -29,7 +35,11 @@ internal static class MsBuildEntry
             result.Diagnostics.Add(Diagnostic.Error(DiagnosticCode.CompilerFailed, $"The icon compiler did not finish: {e.GetBaseException().Message}", request.Project));
         }
 
-        OutputFile.Write(Path.ChangeExtension(requestPath, ".result"), result.ToRecords());
+        if (!result.IsUnchanged)
+        {
+            OutputFile.Write(Path.ChangeExtension(requestPath, ".result"), result.ToRecords());
+        }
+
         return 0;
     }
 

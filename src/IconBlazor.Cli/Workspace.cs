@@ -35,7 +35,7 @@ internal sealed record Workspace(BuildRequest Request, bool IsProject)
         };
 
     /// <summary>Every icon is looked at, as in a Debug build; <see cref="ProjectPlan.Shipment"/> is still what production ships.</summary>
-    public ProjectPlan Plan(List<Diagnostic> diagnostics) => new(Request, _ => true, diagnostics);
+    public ProjectPlan Plan(List<Diagnostic> diagnostics) => new(Request, ProjectPlan.Scan(Request, diagnostics), _ => true, diagnostics);
 
     private static string[] FirstFramework(string project) =>
         Tools.Run("dotnet", Path.GetDirectoryName(project)!, DiagnosticCode.InvalidSetting, "Correct the project file.", "msbuild", project, "-getProperty:TargetFrameworks")

@@ -77,6 +77,17 @@ public class TemplateAppTests
         File.WriteAllText(bench.Folder[$"{app}/obj/Debug/net10.0/iconblazor/assets/_.svg"], "cut short");
         Assert.Contains(Starting, Build("-p:NoWarn=IB0012").Succeeded().Output);
 
+        // Edits of code alone: two that say something new about icons, and between them one that does not.
+        var (page, catalog) = ($"{app}/Components/Pages/Home.razor", bench.Folder[$"{app}/obj/Debug/net10.0/iconblazor/IconCatalog.g.cs"]);
+        bench.Folder.Edit(page, "\"bx\"", "\"box\"");
+        Build("-p:NoWarn=IB0012").Succeeded();
+        bench.Folder.Edit(page, "Hello", "Welcome");
+        Assert.Contains("shipped 1 of 1", Build("-p:NoWarn=IB0012").Succeeded().Output);
+        Assert.True(File.Exists(catalog));
+        bench.Folder.Edit(page, "IconNames.Box", "IconNames.Box\" Loading=\"Lazy");
+        Build("-p:NoWarn=IB0012").Succeeded();
+        Assert.Contains("loader", File.ReadAllText(catalog));
+
         bench.Dotnet(app, "clean").Succeeded();
         Assert.DoesNotContain(bench.Folder.Files(app), file => file.Contains("iconblazor/assets/") || file.EndsWith("IconCatalog.g.cs", StringComparison.Ordinal) || file.EndsWith(".iconblazor", StringComparison.Ordinal));
     }

@@ -37,7 +37,8 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
     private void WriteOtherFiles()
     {
         OutputFile.Write(request.PathOf(LiveChanges.BaselineFile), LiveChanges.WriteBaseline(plan.Index));
-        result.Files.AddRange([request.PathOf(LiveChanges.BaselineFile), .. File.Exists(request.PathOf(IconCache.FileName)) ? [request.PathOf(IconCache.FileName)] : (string[])[]]);
+        OutputFile.Write(request.PathOf(LastUsage.FileName), LastUsage.Write(request, plan, result.Diagnostics));
+        result.Files.AddRange(((string[])[LiveChanges.BaselineFile, LastUsage.FileName, IconCache.FileName]).Select(request.PathOf).Where(File.Exists));
         result.Files.AddRange(File.Exists(request.CodePointLock) ? [request.CodePointLock] : []);
         if (request.LibraryFile is { } path)
         {

@@ -21,6 +21,9 @@ internal sealed class BuildResult
     /// <summary>Other files that must still be as they were for this result to hold.</summary>
     public List<string> Files { get; } = [];
 
+    /// <summary>Whether the last result holds, and so this one is empty.</summary>
+    public bool IsUnchanged { get; set; }
+
     public void WriteCode(string path, string code)
     {
         OutputFile.Write(path, code);

@@ -2,6 +2,7 @@ using System.Text;
 using IconBlazor.Compiler.Bundling;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Fonts;
+using IconBlazor.Compiler.Scanning;
 using IconBlazor.Compiler.Storage;
 
 namespace IconBlazor.Compiler.Building;
@@ -9,29 +10,17 @@ namespace IconBlazor.Compiler.Building;
 /// <summary>One build of one project, from its request to the files in <c>obj</c>.</summary>
 internal static class ProjectBuild
 {
-    public static void Run(BuildRequest request, BuildResult result)
+    public static void Run(BuildRequest request, BuildResult result) => Run(request, ProjectPlan.Scan(request, result.Diagnostics), result);
+
+    /// <summary>For a project in which nothing but code has changed since a build that succeeded.</summary>
+    public static void RunAfterCodeEdit(BuildRequest request, BuildResult result)
     {
-        // The cache loads while the folders are listed, and is saved while the icons are packed.
-        var cache = Task.Run(() => new IconCache(request.PathOf(IconCache.FileName), $"{request.Mode} {request.Font.UnitsPerEm} {request.Font.Top}"));
-        IconCache Cache() => cache.GetAwaiter().GetResult();
-        var plan = new ProjectPlan(request, file => Cache().Has(file) ? false : null, result.Diagnostics);
-        var icons = new IconCompiler(request.Mode, request.Font) { Cache = Cache() }.Compile(plan.Shipment.ToCompile, result.Diagnostics);
-        var saving = Task.Run(Cache().Save);
-        var bundle = Pack(request, plan, icons, result.Diagnostics, out var newLock);
-        saving.GetAwaiter().GetResult();
-        result.Relax(request);
-        if (result.Failed)
+        var usage = ProjectPlan.Scan(request, result.Diagnostics);
+        result.IsUnchanged = result.Diagnostics.Count == 0 && LastUsage.IsSame(request, usage);
+        if (!result.IsUnchanged)
         {
-            return;
+            Run(request, usage, result);
         }
-
-        if (newLock is not null)
-        {
-            OutputFile.Write(request.CodePointLock!, newLock);
-        }
-
-        new BuildOutput(request, plan, bundle, result).Write();
-        BuildSummary.Write(plan, bundle, result);
     }
 
     /// <param name="request">The project.</param>
@@ -74,4 +63,29 @@ internal static class ProjectBuild
     }
 
     public static bool NeedsLoader(BuildRequest request, ProjectPlan plan) => request.HasWebAssets && (plan.Usage.LoadsLazily || request.BaseUrl.Contains("//"));
+
+    private static void Run(BuildRequest request, Usage usage, BuildResult result)
+    {
+        // The cache loads while the folders are listed, and is saved while the icons are packed.
+        var cache = Task.Run(() => new IconCache(request.PathOf(IconCache.FileName), $"{request.Mode} {request.Font.UnitsPerEm} {request.Font.Top}"));
+        IconCache Cache() => cache.GetAwaiter().GetResult();
+        var plan = new ProjectPlan(request, usage, file => Cache().Has(file) ? false : null, result.Diagnostics);
+        var icons = new IconCompiler(request.Mode, request.Font) { Cache = Cache() }.Compile(plan.Shipment.ToCompile, result.Diagnostics);
+        var saving = Task.Run(Cache().Save);
+        var bundle = Pack(request, plan, icons, result.Diagnostics, out var newLock);
+        saving.GetAwaiter().GetResult();
+        result.Relax(request);
+        if (result.Failed)
+        {
+            return;
+        }
+
+        if (newLock is not null)
+        {
+            OutputFile.Write(request.CodePointLock!, newLock);
+        }
+
+        new BuildOutput(request, plan, bundle, result).Write();
+        BuildSummary.Write(plan, bundle, result);
+    }
 }

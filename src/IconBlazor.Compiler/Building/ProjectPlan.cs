@@ -10,15 +10,13 @@ namespace IconBlazor.Compiler.Building;
 internal sealed class ProjectPlan
 {
     /// <param name="request">The project.</param>
+    /// <param name="usage">What its code says, from <see cref="Scan"/>.</param>
     /// <param name="mayBeSheet">Whether to open an SVG file to see if it holds many icons. On null, it is opened if the build could need one of those.</param>
     /// <param name="diagnostics">Takes what is wrong with names and sets.</param>
-    public ProjectPlan(BuildRequest request, Func<IconSource, bool?> mayBeSheet, List<Diagnostic> diagnostics)
+    public ProjectPlan(BuildRequest request, Usage usage, Func<IconSource, bool?> mayBeSheet, List<Diagnostic> diagnostics)
     {
         Libraries = ReadLibraries(request, diagnostics);
-        Usage = UsageScanner.Scan(request.Scanned, diagnostics);
-        var project = new Place(request.Project);
-        var keeps = request.Keeps.Select(keep => new NamePattern(keep)).ToList();
-        Usage.Patterns.AddRange(keeps.Select(keep => new Mention<NamePattern>(keep, project)));
+        Usage = usage;
 
         var isMentioned = Usage.CreateNamespaceTest();
         var otherwiseNeeded = request.Aliases.Values.Concat(Libraries.SelectMany(library => library.Named.Concat(library.Aliases.Values))).Select(IconName.NamespaceOf).ToHashSet();
@@ -28,7 +26,7 @@ internal sealed class ProjectPlan
         Shipment = new(request, Index, Libraries, Named);
 
         diagnostics.AddRange(NamedIcons.FindWrongNames(Index, Usage, isError: request.Prune));
-        diagnostics.AddRange(keeps.Where(keep => !Index.Names.Any(keep.Matches)).Select(keep => project.Report(
+        diagnostics.AddRange(Keeps(request).Where(keep => !Index.Names.Any(keep.Matches)).Select(keep => new Place(request.Project).Report(
             DiagnosticCode.UnmatchedKeep, isError: false, $"The IconKeep '{keep.Text}' matches no icon.{NearestName.Hint(keep.Text, Index.Names)} Correct it, or remove it.")));
     }
 
@@ -42,8 +40,18 @@ internal sealed class ProjectPlan
 
     public Shipment Shipment { get; }
 
+    /// <summary>What the project's code and its <c>IconKeep</c> items say.</summary>
+    public static Usage Scan(BuildRequest request, List<Diagnostic> diagnostics)
+    {
+        var usage = UsageScanner.Scan(request.Scanned, diagnostics);
+        usage.Patterns.AddRange(Keeps(request).Select(keep => new Mention<NamePattern>(keep, new(request.Project))));
+        return usage;
+    }
+
     public static List<IconLibrary> ReadLibraries(BuildRequest request, List<Diagnostic> diagnostics) =>
         [.. request.Libraries.Select(path => InputException.Guard(path, diagnostics, () => LibraryFile.Read(path))).OfType<IconLibrary>()];
 
     public bool IsNamed(string icon) => Named.Places.ContainsKey(icon) || Shipment.NamedByLibraries.Contains(icon);
+
+    private static IEnumerable<NamePattern> Keeps(BuildRequest request) => request.Keeps.Select(keep => new NamePattern(keep));
 }

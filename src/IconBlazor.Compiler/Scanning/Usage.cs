@@ -1,4 +1,5 @@
 using IconBlazor.Compiler.Naming;
+using IconBlazor.Compiler.Storage;
 
 namespace IconBlazor.Compiler.Scanning;
 
@@ -40,6 +41,24 @@ internal sealed class Usage
     public bool HasIconHead { get; set; }
 
     public bool LoadsLazily { get; set; }
+
+    /// <summary>A hash of every property above, without the places.</summary>
+    /// <param name="mayBeName">Which literals count.</param>
+    public string Digest(Func<string, bool> mayBeName)
+    {
+        static string SetOf(IEnumerable<string> words) => string.Join('\t', new SortedSet<string>(words, StringComparer.Ordinal));
+        string[] parts =
+        [
+            SetOf(Literals.Select(literal => literal.What).Where(mayBeName)),
+            SetOf(Patterns.Select(pattern => pattern.What.Text)),
+            SetOf(Constants.Select(constant => $"[{string.Join('.', constant.What)}]")),
+            SetOf(Required.Select(name => $"[{name.What}]")),
+            SetOf(Stroked.Select(name => name.What)),
+            SetOf(Identifiers.Select(identifier => identifier.What)),
+            $"{ImportsConstants} {ImportsComponents} {HasIconHead} {LoadsLazily}",
+        ];
+        return Hash.Short(string.Join('\n', parts), 12);
+    }
 
     /// <summary>A test of whether the code may name an icon inside a namespace.</summary>
     public Func<string, bool> CreateNamespaceTest()
