@@ -10,13 +10,13 @@ internal static class PreviewCommand
     public static Command Create(Terminal terminal)
     {
         var source = new Argument<string>("source") { Description = Workspace.SourceHelp, DefaultValueFactory = _ => "." };
-        var output = new Option<string>("--out", "-o") { Description = "The page to write.", DefaultValueFactory = _ => "icons.html" }.Require(path => path.Length > 0, "a file");
+        var output = new Option<string>("--out", "-o") { Description = "The page to write, or a folder for icons.html.", DefaultValueFactory = _ => "icons.html" }.Require(path => path.Length > 0, "a file");
         var force = new Option<bool>("--force") { Description = "Overwrite a file that is not a preview." };
         var command = new ToolCommand("preview", "Writes one searchable page of the icons, which needs no other file.", "preview", "preview Icons --out docs/icons.html") { source, output, force };
         command.SetAction(arguments =>
         {
             var (path, diagnostics) = (arguments.GetRequiredValue(output), new List<Diagnostic>());
-            path = Directory.Exists(path) || Path.EndsInDirectorySeparator(path) ? Path.Combine(path, "icons.html") : path;
+            path = Directory.Exists(path) || !Path.HasExtension(path) ? Path.Combine(path, "icons.html") : path;
             if (File.Exists(path) && !arguments.GetValue(force) && !File.ReadLines(path).Take(10).Contains(PreviewPage.Signature))
             {
                 diagnostics.Add(Diagnostic.Error(DiagnosticCode.WouldOverwrite, "This file is not a preview, so it is left as it is. Choose another with --out, or overwrite it with --force.", path));

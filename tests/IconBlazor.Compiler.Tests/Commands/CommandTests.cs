@@ -75,7 +75,9 @@ public sealed class CommandTests : IDisposable
     {
         Command.Run("preview", _folder["in"], "--out", _folder["a.html"]).Succeeded();
         Command.Run("preview", _folder["in"], "--out", _folder["a.html"]).Succeeded();
+        Command.Run("preview", _folder["in"], "--out", _folder["site"]).Succeeded();
 
+        Assert.Equal(["icons.html"], _folder.Files("site"));
         Assert.Contains("<button value=\"arrow-left\"><svg", _folder.Read("a.html"));
         Assert.Contains("&lt;b&gt;", _folder.Read("a.html"));
         Assert.Equal(1, Command.Run("preview", _folder["in"], "--out", _folder.Write("mine.html", "mine")).ExitCode);
