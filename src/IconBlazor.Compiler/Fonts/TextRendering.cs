@@ -33,8 +33,22 @@ internal static class TextRendering
 
     public static Detail Judge(Scene scene, List<GlyphLayer> layers, FontSettings font)
     {
-        var expected = Raster.Draw(scene.Frame, Height, scene.Draw);
-        double Difference(SKColorFilter[]? corrections, float nudge = 0) => Raster.Draw(scene.Frame, Height, canvas =>
+        var detail = Judge(scene, layers, font, SKColors.Transparent);
+
+        // A transparent pixel has the channels of black, which hides a thinned black outline around a coloured shape.
+        return detail == Detail.Bold && layers.Count > 1 ? Judge(scene, layers, font, SKColors.White) : detail;
+    }
+
+    private static Detail Judge(Scene scene, List<GlyphLayer> layers, FontSettings font, SKColor paper)
+    {
+        Raster OnPaper(Action<SKCanvas> draw) => Raster.Draw(scene.Frame, Height, canvas =>
+        {
+            canvas.Clear(paper);
+            draw(canvas);
+        });
+
+        var expected = OnPaper(scene.Draw);
+        double Difference(SKColorFilter[]? corrections, float nudge = 0) => OnPaper(canvas =>
         {
             canvas.Translate(nudge, nudge);
             layers.ForEach(layer => Draw(canvas, layer, scene.Inks[layer.Color], font, corrections));

@@ -63,6 +63,12 @@ public class GlyphTests
         Assert.Equal(["#f00", "currentColor", "#f00"], icon.Layers.Select(layer => icon.Colors[layer.Color]));
     }
 
+    [Theory]
+    [InlineData("0.6667", "its detail is too fine to be drawn as text")]
+    [InlineData("3", null)]
+    public void A_black_outline_around_a_colour_falls_back_if_text_would_thin_it(string width, string reason) =>
+        Assert.Equal(reason, Sample.Compile($"<path d='M4 4h16v16H4z' fill='#e72' stroke='#000' stroke-width='{width}'/>", IconMode.Font).FallbackReason);
+
     [Fact]
     public void An_icon_that_glyphs_cannot_match_falls_back_with_the_reason()
     {
