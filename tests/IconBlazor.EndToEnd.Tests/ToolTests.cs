@@ -34,6 +34,17 @@ public class ToolTests
     }
 
     [Fact]
+    public void A_pack_with_no_build_before_it_carries_the_compiler()
+    {
+        using var folder = new TempFolder();
+
+        Shell.Run(Repository.Root, "dotnet", "pack", "src/IconBlazor", "-c", "Debug", "--artifacts-path", folder["artifacts"], "-o", folder["feed"], "-p:RunAnalyzers=false").Succeeded();
+
+        using var zip = ZipFile.OpenRead(Directory.GetFiles(folder["feed"], "*.nupkg").Single());
+        Assert.All(["tools/compiler/IconBlazor.Cli.dll", "tools/task/IconBlazor.Build.dll"], entry => Assert.NotNull(zip.GetEntry(entry)));
+    }
+
+    [Fact]
     public void The_packages_carry_Skia_for_every_platform_and_each_sets_licence()
     {
         static List<string> Entries(string package)
