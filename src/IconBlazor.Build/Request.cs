@@ -34,7 +34,7 @@ internal sealed class Request
             Add("IconAlias", alias.ItemSpec, alias.GetMetadata("For"));
         }
 
-        AddScanned(task);
+        AddCode(task);
         var hasLibraries = AddReferences(task.References);
         IsNeeded = Setting("HasWebAssets") == "true" || hasLibraries || task.Sets.Length > 0 || Directory.Exists(Setting("Folder"));
     }
@@ -58,7 +58,7 @@ internal sealed class Request
         .Select(pattern => pattern.Trim())
         .Where(pattern => pattern.Contains('*') && !pattern.Contains('(') && pattern.LastIndexOf(':') <= 1);
 
-    private void AddScanned(RunIconCompiler task)
+    private void AddCode(RunIconCompiler task)
     {
         var generated = Path.GetFullPath(task.IntermediateDirectory).TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
         var code = task.Code
@@ -67,7 +67,7 @@ internal sealed class Request
             .Where(path => !path.StartsWith(generated, StringComparison.Ordinal) && File.Exists(path));
         foreach (var path in code.Union(task.DataFiles.Select(item => item.GetMetadata("FullPath"))).OrderBy(path => path, StringComparer.Ordinal))
         {
-            AddInput("Scan", path);
+            AddScan(path);
         }
     }
 
@@ -86,7 +86,7 @@ internal sealed class Request
 
             if (reference.GetMetadata("ReferenceSourceTarget") == "ProjectReference" && reference.GetMetadata("Filename") != "IconBlazor" && File.Exists(assembly))
             {
-                AddInput("Scan", assembly);
+                AddScan(assembly);
             }
         }
 
@@ -96,7 +96,13 @@ internal sealed class Request
     private void AddInput(params string[] record)
     {
         Add(record);
-        (record[0] == "Scan" ? Scanned : Inputs).Add(record[1]);
+        Inputs.Add(record[1]);
+    }
+
+    private void AddScan(string path)
+    {
+        Add("Scan", path);
+        Scanned.Add(path);
     }
 
     private void Add(params string[] record) => _text.Append(Records.Format(record));

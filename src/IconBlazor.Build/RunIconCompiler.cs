@@ -138,12 +138,13 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
             return [];
         }
 
-        if (!exchange.ReadResult().Exists(record => record[0] == "error"))
+        var result = Replay(exchange);
+        if (!result.Exists(record => record[0] == "error"))
         {
             exchange.Seal(stamps);
         }
 
-        return Replay(exchange);
+        return result;
     }
 
     private List<string[]> Pack(Exchange exchange, string request)

@@ -11,7 +11,7 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
     public List<(string Path, long Version)> Files { get; } = [];
 
     /// <summary>Changes when any of the files does.</summary>
-    public ulong Stamp { get; private set; }
+    public ulong Stamp => Files.Aggregate(0UL, (sum, file) => sum + Hash.Of(file.Path, file.Version));
 
     public static bool IsSvg(ReadOnlySpan<char> path) =>
         path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".svgz", StringComparison.OrdinalIgnoreCase);
@@ -64,15 +64,9 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
             }
             else
             {
-                Add(entry.Path, entry.Version);
+                Files.Add((entry.Path, entry.Version));
             }
         }
-    }
-
-    private void Add(string path, long version)
-    {
-        Files.Add((path, version));
-        Stamp += Hash.Of(path, version);
     }
 
     private void Follow(Entry link, string realFolder, string realRoot, HashSet<string> linked)
@@ -82,7 +76,7 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
         {
             if (!link.IsDirectory)
             {
-                Add(link.Path, IconSource.VersionOf(link.Path));
+                Files.Add((link.Path, IconSource.VersionOf(link.Path)));
             }
             else if (RealPath(link.Path) is var target && (IsWithin(realFolder, target) || IsWithin(realRoot, target) || !linked.Add(target)))
             {

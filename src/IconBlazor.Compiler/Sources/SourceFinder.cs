@@ -14,12 +14,13 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
     private const int WorthKeeping = 2000;
 
     private readonly Dictionary<string, IconSource> _found = [];
+    private readonly List<FolderWalker> _walkers = [];
 
     /// <summary>A folder to stay out of, such as an export's own output.</summary>
     public string? Excluded { get; init; }
 
-    /// <summary>The sum of <see cref="FolderWalker.Stamp"/> over the folders, taken before any of their files was opened.</summary>
-    public ulong Stamp { get; private set; }
+    /// <summary>The sum of <see cref="FolderWalker.Stamp"/> over the folders, as they were before any of their files was opened.</summary>
+    public ulong Stamp => _walkers.Aggregate(0UL, (sum, walker) => sum + walker.Stamp);
 
     /// <summary>In name order.</summary>
     public List<IconSource> Find(IReadOnlyList<IconSet> sets)
@@ -69,7 +70,7 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
     {
         var walker = new FolderWalker(otherSets, diagnostics);
         walker.Walk(set.Path);
-        Stamp += walker.Stamp;
+        _walkers.Add(walker);
         var files = walker.Files.ConvertAll(file => new IconSource(Join(set.Name, Path.ChangeExtension(file.Path[(set.Path.Length + 1)..], null)), file.Path, set.Settings, file.Version));
         var suspects = files.FindAll(file => !FolderWalker.IsSvg(file.Path) || mayOpen(file));
         var opened = Batch.Map(suspects, diagnostics, (file, _) => Open(file)).ToDictionary(file => file.Path);
