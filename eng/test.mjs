@@ -1,4 +1,5 @@
-// Runs all tests, and installs what they need first. It ends with the totals. --no-build uses the last Release build.
+// Runs all tests, and installs what they need first. It ends with the totals.
+// --no-build uses the last Release build. Tests of an SDK that is not installed count as skipped.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -30,5 +31,6 @@ if (!process.argv.includes("--no-build") && !dotnet("build", "IconBlazor.sln", "
 const outcomes = ["IconBlazor.Tests", "IconBlazor.Compiler.Tests", "IconBlazor.EndToEnd.Tests"].map(project =>
   dotnet("test", `tests/${project}`, "-c", "Release", "--no-build", "--logger", `trx;LogFileName=${project}.trx`, "--results-directory", results));
 
-console.log(`${total("passed")} passed, ${total("total") - total("passed")} failed`);
+const skipped = total("total") - total("executed");
+console.log(`${total("passed")} passed, ${total("executed") - total("passed")} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`);
 process.exit(outcomes.every(Boolean) ? 0 : 1);

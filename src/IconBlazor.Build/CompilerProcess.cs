@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 
@@ -7,24 +6,19 @@ namespace IconBlazor.Build;
 /// <summary>The compiler's process. It has native code and deep recursion, neither of which belongs inside MSBuild.</summary>
 internal sealed class CompilerProcess(string? host, string tools, string command, string requestPath) : IDisposable
 {
-    private static readonly ConcurrentDictionary<string, Lazy<CompilerProcess>> Watchers = [];
-
-    private readonly Process _process = Process.Start(new ProcessStartInfo(string.IsNullOrEmpty(host) ? "dotnet" : host, $"\"{AssemblyIn(tools)}\" msbuild {command} \"{requestPath}\"")
-    {
-        UseShellExecute = false,
-        CreateNoWindow = command != "watch",
-        RedirectStandardInput = true,
-        RedirectStandardError = command != "watch",
-    });
+    private readonly Process _process = Process.Start(Prepare(host, tools, $"{command} \"{requestPath}\""));
 
     public static string AssemblyIn(string tools) => Path.GetFullPath(Path.Combine(tools, "IconBlazor.Cli.dll"));
 
-    /// <summary>
-    /// <c>dotnet watch</c> runs this task in its own process. The watcher ends when its standard input closes,
-    /// which is when that process does.
-    /// </summary>
-    public static void StartWatcher(string? host, string tools, string requestPath) =>
-        _ = Watchers.GetOrAdd(requestPath, _ => new(() => new(host, tools, "watch", requestPath))).Value;
+    /// <summary>The watcher ends with the process <paramref name="watch"/>, or at once if that has a watcher for this project.</summary>
+    public static void StartWatcher(string? host, string tools, string requestPath, int watch)
+    {
+        var start = Prepare(host, tools, $"watch \"{requestPath}\" {watch}");
+
+        // It shares the console of dotnet watch. A helper's streams are no console, and must close when the helper ends.
+        start.CreateNoWindow = start.RedirectStandardError = start.RedirectStandardOutput = !WatchHost.IsThisProcess;
+        Process.Start(start).Dispose();
+    }
 
     /// <summary>Null if the compiler left its result; otherwise why it did not.</summary>
     public string? Wait(string resultPath)
@@ -47,4 +41,14 @@ internal sealed class CompilerProcess(string? host, string tools, string command
     }
 
     public void Dispose() => _process.Dispose();
+
+    private static ProcessStartInfo Prepare(string? host, string tools, string arguments) => new()
+    {
+        FileName = string.IsNullOrEmpty(host) ? "dotnet" : host,
+        Arguments = $"\"{AssemblyIn(tools)}\" msbuild {arguments}",
+        UseShellExecute = false,
+        CreateNoWindow = true,
+        RedirectStandardInput = true,
+        RedirectStandardError = true,
+    };
 }

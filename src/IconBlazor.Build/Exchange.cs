@@ -1,5 +1,3 @@
-using IconBlazor.Shared;
-
 namespace IconBlazor.Build;
 
 /// <summary>The files of one kind of compiler run. The stamp is removed first and written last, so a run that is cut short is never trusted.</summary>
@@ -17,11 +15,11 @@ internal sealed class Exchange(string directory, string kind)
     {
         Directory.CreateDirectory(directory);
         Unseal();
-        File.Delete(ResultPath);
-        File.WriteAllText(RequestPath, request);
+        BusyFile.Delete(ResultPath);
+        BusyFile.Retry(RequestPath, () => File.WriteAllText(RequestPath, request));
     }
 
-    public List<string[]> ReadResult() => File.Exists(ResultPath) ? [.. Records.Parse(File.ReadAllText(ResultPath))] : [];
+    public ResultFile ReadResult() => ResultFile.Parse(File.Exists(ResultPath) ? File.ReadAllText(ResultPath) : "");
 
     public Change FindChange(InputStamps inputs) => (File.Exists(_stampPath) ? File.ReadAllLines(_stampPath) : []) switch
     {
@@ -29,10 +27,13 @@ internal sealed class Exchange(string directory, string kind)
         _ => Change.Any,
     };
 
-    public void Unseal() => File.Delete(_stampPath);
+    public void Unseal() => BusyFile.Delete(_stampPath);
 
-    public void Seal(InputStamps inputs) => File.WriteAllLines(_stampPath, [WithOutputs(inputs.Icons), inputs.Code]);
+    public void Seal(InputStamps inputs) => BusyFile.Retry(_stampPath, () => File.WriteAllLines(_stampPath, [WithOutputs(inputs.Icons), inputs.Code]));
 
-    private string WithOutputs(string inputStamp) =>
-        Stamp.Of(inputStamp, [ResultPath, .. ReadResult().Where(record => record[0] is "code" or "asset" or "file").Select(record => record[1])]);
+    private string WithOutputs(string inputStamp)
+    {
+        var result = ReadResult();
+        return Stamp.Of(inputStamp, [ResultPath, .. result.Code, .. result.Files, .. result.Assets.Select(asset => asset.Path)]);
+    }
 }

@@ -1,109 +1,85 @@
-using System.Text;
 using System.Xml.Linq;
-using IconBlazor.Shared;
 using Microsoft.Build.Framework;
 
 namespace IconBlazor.Build;
 
-/// <summary>The task's inputs as the compiler reads them.</summary>
+/// <summary>Gathers the task's items into what the compiler reads.</summary>
 internal sealed class Request
 {
-    private readonly StringBuilder _text = new();
+    private readonly RequestFile _file = new();
 
     public Request(RunIconCompiler task)
     {
         foreach (var setting in task.Settings)
         {
-            Add(setting.ItemSpec, setting.GetMetadata("Value"));
+            _file.Settings[setting.ItemSpec] = setting.GetMetadata("Value");
         }
 
-        string Setting(string name) => task.Settings.First(setting => setting.ItemSpec == name).GetMetadata("Value");
-        Inputs.Add(Setting("Folder"));
-        foreach (var set in task.Sets)
-        {
-            AddInput("IconSet", set.GetMetadata("FullPath"), set.GetMetadata("Name"), set.GetMetadata("Mode"), set.GetMetadata("Colors"));
-        }
-
-        foreach (var keep in task.Keeps.Select(keep => keep.ItemSpec).Where(keep => !File.Exists(keep)).Union(task.ProjectFiles.SelectMany(GlobbedKeeps)))
-        {
-            Add("IconKeep", keep);
-        }
-
-        foreach (var alias in task.Aliases)
-        {
-            Add("IconAlias", alias.ItemSpec, alias.GetMetadata("For"));
-        }
-
+        _file.Sets.AddRange(task.Sets.Select(set => new SetItem(set.FullPath(), set.GetMetadata("Name"), set.GetMetadata("Mode"), set.GetMetadata("Colors"))));
+        _file.Aliases.AddRange(task.Aliases.Select(alias => new AliasItem(alias.ItemSpec, alias.GetMetadata("For"))));
+        _file.LazyAssemblies.AddRange(task.LazyAssemblies.Select(assembly => assembly.GetMetadata("Filename")));
+        _file.ServiceWorkers.AddRange(task.ServiceWorkers.Select(Items.FullPath).Where(File.Exists));
+        AddKeeps(task);
         AddCode(task);
-        var hasLibraries = AddReferences(task.References);
-        IsNeeded = Setting("HasWebAssets") == "true" || hasLibraries || task.Sets.Length > 0 || Directory.Exists(Setting("Folder"));
+        AddReferences(task.References);
+        Text = _file.Format();
     }
 
     /// <summary>False in a project that has nothing to do with icons, and gets these targets only by reference.</summary>
-    public bool IsNeeded { get; }
+    public bool IsNeeded => _file.Settings["HasWebAssets"] == "true" || _file.Libraries.Count + _file.Sets.Count > 0 || Directory.Exists(Folder);
 
-    /// <summary>The files and folders that icons come from.</summary>
-    public List<string> Inputs { get; } = [];
+    /// <summary>The files and folders, other than code, that the result depends on.</summary>
+    public IEnumerable<string> Inputs => [Folder, .. _file.Sets.Select(set => set.Path), .. _file.Libraries, .. _file.ServiceWorkers];
 
     /// <summary>The files that are searched for names.</summary>
-    public List<string> Scanned { get; } = [];
+    public List<string> Scanned => _file.Scanned;
 
-    public string Text => _text.ToString();
+    public string Text { get; }
+
+    private string Folder => _file.Settings["Folder"];
 
     // MSBuild leaves "flags:*" alone, but takes "arrow-*" and "*" for file globs, so those are read from the XML.
-    private static IEnumerable<string> GlobbedKeeps(string project) => !File.Exists(project) || !File.ReadAllText(project).Contains("IconKeep") ? [] : XDocument.Load(project)
-        .Descendants()
-        .Where(element => element.Name.LocalName == "IconKeep")
-        .SelectMany(element => ((string?)element.Attribute("Include") ?? "").Split(';'))
-        .Select(pattern => pattern.Trim())
-        .Where(pattern => pattern.Contains('*') && !pattern.Contains('(') && pattern.LastIndexOf(':') <= 1);
+    private static IEnumerable<string> GlobbedKeeps(string project) => !File.Exists(project) || !File.ReadAllText(project).Contains("IconKeep")
+        ? []
+        : XDocument.Load(project)
+            .Descendants()
+            .Where(element => element.Name.LocalName == "IconKeep")
+            .SelectMany(element => ((string?)element.Attribute("Include") ?? "").Split(';'))
+            .Select(pattern => pattern.Trim())
+            .Where(pattern => pattern.Contains('*') && !pattern.Contains('(') && pattern.LastIndexOf(':') <= 1);
+
+    private void AddKeeps(RunIconCompiler task)
+    {
+        var plain = task.Keeps.Select(keep => keep.ItemSpec).Where(keep => !File.Exists(keep));
+        _file.Keeps.AddRange(plain.Union(task.ProjectFiles.SelectMany(GlobbedKeeps)));
+    }
 
     private void AddCode(RunIconCompiler task)
     {
-        var generated = Path.GetFullPath(task.IntermediateDirectory).TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
+        string[] generated = [Path.GetFullPath(task.IntermediateDirectory), DiskPath.Of(task.IntermediateDirectory)];
         var code = task.Code
             .Where(item => Path.GetExtension(item.ItemSpec).ToLowerInvariant() is ".cs" or ".razor" or ".cshtml")
-            .Select(item => item.GetMetadata("FullPath"))
-            .Where(path => !path.StartsWith(generated, StringComparison.Ordinal) && File.Exists(path));
-        foreach (var path in code.Union(task.DataFiles.Select(item => item.GetMetadata("FullPath"))).OrderBy(path => path, StringComparer.Ordinal))
-        {
-            AddScan(path);
-        }
+            .Select(Items.FullPath)
+            .Where(path => !generated.Any(folder => DiskPath.IsWithin(path, folder)) && File.Exists(path));
+        Scanned.AddRange(code.Union(task.DataFiles.Select(Items.FullPath)).OrderBy(path => path, StringComparer.Ordinal));
     }
 
-    private bool AddReferences(ITaskItem[] references)
+    private void AddReferences(ITaskItem[] references)
     {
-        var hasLibraries = false;
         foreach (var reference in references.Where(reference => reference.GetMetadata("FrameworkReferenceName").Length == 0))
         {
-            var assembly = reference.GetMetadata("FullPath");
+            var assembly = reference.FullPath();
             var library = Path.ChangeExtension(assembly, ".iconblazor");
             if (File.Exists(library))
             {
-                AddInput("Library", library);
-                hasLibraries = true;
+                _file.Libraries.Add(library);
             }
 
-            if (reference.GetMetadata("ReferenceSourceTarget") == "ProjectReference" && reference.GetMetadata("Filename") != "IconBlazor" && File.Exists(assembly))
+            var isUsersOwn = reference.GetMetadata("ReferenceSourceTarget") == "ProjectReference" && reference.GetMetadata("Filename") != "IconBlazor";
+            if (isUsersOwn && File.Exists(assembly))
             {
-                AddScan(assembly);
+                Scanned.Add(assembly);
             }
         }
-
-        return hasLibraries;
     }
-
-    private void AddInput(params string[] record)
-    {
-        Add(record);
-        Inputs.Add(record[1]);
-    }
-
-    private void AddScan(string path)
-    {
-        Add("Scan", path);
-        Scanned.Add(path);
-    }
-
-    private void Add(params string[] record) => _text.Append(Records.Format(record));
 }

@@ -1,5 +1,4 @@
 using Microsoft.Build.Framework;
-using Microsoft.Build.Utilities;
 
 namespace IconBlazor.Build;
 
@@ -11,7 +10,7 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
 {
     private volatile Action? _cancel;
 
-    /// <summary><c>build</c>, <c>design</c>, <c>watch</c>, <c>pack</c> or <c>describe</c>.</summary>
+    /// <summary><c>build</c>, <c>design</c>, <c>pack</c> or <c>describe</c>.</summary>
     [Required]
     public string Command { get; set; } = "";
 
@@ -53,6 +52,16 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
     /// <summary>The referenced assemblies.</summary>
     public ITaskItem[] References { get; set; } = [];
 
+    /// <summary>The assemblies that a WebAssembly app loads later.</summary>
+    public ITaskItem[] LazyAssemblies { get; set; } = [];
+
+    /// <summary>The service workers that are published.</summary>
+    public ITaskItem[] ServiceWorkers { get; set; } = [];
+
+    /// <summary>The URLs that must be served.</summary>
+    [Output]
+    public string[] Urls { get; private set; } = [];
+
     /// <summary>The C# files to compile.</summary>
     [Output]
     public ITaskItem[] GeneratedCode { get; private set; } = [];
@@ -85,34 +94,35 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
 
     private void Run()
     {
-        var (build, design) = (new Exchange(OutputDirectory, "build"), new Exchange(OutputDirectory, "design"));
+        var build = new Exchange(OutputDirectory, "build");
         switch (Command)
         {
             case "pack" when File.Exists(build.RequestPath):
-                Written = Items(Pack(new(OutputDirectory, "pack"), File.ReadAllText(build.RequestPath)), "file");
+                Written = [.. Pack(new(OutputDirectory, "pack"), File.ReadAllText(build.RequestPath)).Files.Select(Items.Of)];
                 break;
             case "describe":
                 new Exchange(OutputDirectory, "describe").WriteRequest(new Request(this).Text);
                 break;
             case "build" when new Request(this) is { IsNeeded: true } request:
                 var result = Compile(build, "build", request);
-                (GeneratedCode, Assets) = (Items(result, "code"), Items(result, "asset"));
-                Written = [.. GeneratedCode, .. Assets, .. Items(result, "file").Where(IsGenerated), .. build.Paths.Select(Item)];
+                GeneratedCode = [.. result.Code.Select(Items.Of)];
+                Assets = [.. result.Assets.Select(Items.Of)];
+                Urls = [.. result.Urls];
+                Written = [.. GeneratedCode, .. Assets, .. result.Files.Where(IsGenerated).Concat(build.Paths).Select(Items.Of)];
                 break;
-            case "design" or "watch" when new Request(this) is { IsNeeded: true } request:
-                // Hot reload needs the rest of the last build's code. The first file is its IconNames.
-                var built = Items(build.ReadResult(), "code").Skip(1).Where(item => File.Exists(item.ItemSpec));
-                GeneratedCode = [.. Items(Compile(design, "design", request), "code"), .. built];
-                if (Command == "watch")
+            case "design" when new Request(this) is { IsNeeded: true } request:
+                var names = Compile(new(OutputDirectory, "design"), "design", request).Code;
+                GeneratedCode = [.. names.Select(Items.Of)];
+                if (WatchHost.FindProcessId() is { } watch)
                 {
-                    CompilerProcess.StartWatcher(Host, Tools, build.RequestPath);
+                    CompilerProcess.StartWatcher(Host, Tools, build.RequestPath, watch);
                 }
 
                 break;
         }
     }
 
-    private List<string[]> Compile(Exchange exchange, string command, Request request)
+    private ResultFile Compile(Exchange exchange, string command, Request request)
     {
         // Taken before the run, so that an edit during it is seen next time.
         var stamps = new InputStamps(request, CompilerProcess.AssemblyIn(Tools));
@@ -135,11 +145,11 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
 
         if (!Start(exchange, command))
         {
-            return [];
+            return new();
         }
 
         var result = Replay(exchange);
-        if (!result.Exists(record => record[0] == "error"))
+        if (!result.Failed)
         {
             exchange.Seal(stamps);
         }
@@ -147,10 +157,10 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
         return result;
     }
 
-    private List<string[]> Pack(Exchange exchange, string request)
+    private ResultFile Pack(Exchange exchange, string request)
     {
         exchange.WriteRequest(request);
-        return Start(exchange, "pack") ? Replay(exchange) : [];
+        return Start(exchange, "pack") ? Replay(exchange) : new();
     }
 
     private bool Start(Exchange exchange, string command)
@@ -167,46 +177,18 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
         return failure is null;
     }
 
-    private List<string[]> Replay(Exchange exchange)
+    private ResultFile Replay(Exchange exchange)
     {
         var result = exchange.ReadResult();
-        result.ForEach(Report);
+        result.Diagnostics.ForEach(Log.Report);
+        result.Summary.ForEach(line => Log.LogMessage(MessageImportance.High, "{0}", line));
+        result.Details.ForEach(line => Log.LogMessage(MessageImportance.Low, "{0}", line));
         return result;
     }
 
-    private void Report(string[] record)
-    {
-        static int Number(string text) => int.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
-        switch (record[0])
-        {
-            case "error":
-                Log.LogError(null, record[1], null, record[2], Number(record[3]), Number(record[4]), 0, 0, "{0}", record[5]);
-                break;
-            case "warning":
-                Log.LogWarning(null, record[1], null, record[2], Number(record[3]), Number(record[4]), 0, 0, "{0}", record[5]);
-                break;
-            case "summary" or "detail":
-                Log.LogMessage(record[0] == "summary" ? MessageImportance.High : MessageImportance.Low, "{0}", record[1]);
-                break;
-        }
-    }
-
-    private void Fail(string cause) => Log.LogError(null, "IB0019", null, null, 0, 0, 0, 0, "The icon compiler did not finish: {0}", cause);
+    private void Fail(string cause) => Log.Report(Problems.CompilerStopped(cause).At(""));
 
     // The code point lock is among a result's files, and is the user's.
-    private bool IsGenerated(ITaskItem file) =>
-        file.ItemSpec.EndsWith(".iconblazor", StringComparison.Ordinal) || file.GetMetadata("FullPath").StartsWith(Path.GetFullPath(OutputDirectory), StringComparison.Ordinal);
-
-    private static ITaskItem[] Items(List<string[]> result, string kind) => [.. result.Where(record => record[0] == kind).Select(record =>
-    {
-        var item = Item(record[1]);
-        if (kind == "asset")
-        {
-            item.SetMetadata("HashedName", record[2]);
-        }
-
-        return item;
-    })];
-
-    private static TaskItem Item(string path) => new(path.Replace("%", "%25").Replace(";", "%3B"));
+    private bool IsGenerated(string path) =>
+        path.EndsWith(".iconblazor", StringComparison.Ordinal) || DiskPath.IsWithin(Path.GetFullPath(path), Path.GetFullPath(OutputDirectory));
 }

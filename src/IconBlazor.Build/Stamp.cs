@@ -5,38 +5,16 @@ namespace IconBlazor.Build;
 /// <summary>A hash of the names, sizes and times of some files and folders.</summary>
 internal static class Stamp
 {
-    // Enough for a linked package inside a linked folder, and an end to any loop.
-    private const int MaxLinks = 3;
-
     public static string Of(string text, IEnumerable<string> paths)
     {
+        // A sum, so that the order in which a folder lists its files does not matter.
         var stamp = Mix(text, 0, 0);
-        foreach (var path in paths)
+        foreach (var entry in paths.SelectMany(InputTree.Walk))
         {
-            stamp += Directory.Exists(path) ? OfFolder(new DirectoryInfo(path), 0) : OfFile(new FileInfo(path));
+            stamp += entry is FileInfo file ? OfFile(file) : Mix(entry.FullName, 0, 0);
         }
 
         return stamp.ToString("x", CultureInfo.InvariantCulture);
-    }
-
-    // A sum, so that the order in which a folder lists its files does not matter.
-    private static ulong OfFolder(DirectoryInfo folder, int links)
-    {
-        var sum = Mix(folder.FullName, 0, 0);
-        try
-        {
-            foreach (var entry in folder.EnumerateFileSystemInfos())
-            {
-                var depth = IsLink(entry) ? links + 1 : links;
-                sum += entry is FileInfo file ? OfFile(file) : depth <= MaxLinks && entry.Name is not ("node_modules" or ".git") ? OfFolder((DirectoryInfo)entry, depth) : 0;
-            }
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            // The compiler reports it.
-        }
-
-        return sum;
     }
 
     private static ulong OfFile(FileInfo file)
@@ -44,15 +22,15 @@ internal static class Stamp
         try
         {
             // A link's own size and time say nothing of its target.
-            return !file.Exists ? 0 : IsLink(file) ? Mix(file.FullName + File.ReadAllText(file.FullName), 0, 0) : Mix(file.FullName, file.Length, file.LastWriteTimeUtc.Ticks);
+            return !file.Exists ? 0
+                : InputTree.IsLink(file) ? Mix(file.FullName + File.ReadAllText(file.FullName), 0, 0)
+                : Mix(file.FullName, file.Length, file.LastWriteTimeUtc.Ticks);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             return Mix(file.FullName, -1, 0);
         }
     }
-
-    private static bool IsLink(FileSystemInfo entry) => (entry.Attributes & FileAttributes.ReparsePoint) != 0;
 
     // FNV-1a with a final shuffle. MSBuild's process has no fast hash that is the same in every run.
     private static ulong Mix(string text, long length, long ticks)

@@ -8,12 +8,6 @@ internal static class MsBuildEntry
 {
     public static int Run(string command, string requestPath)
     {
-        if (command == "watch")
-        {
-            Watch(requestPath);
-            return 0;
-        }
-
         var result = new BuildResult();
         var request = RequestReader.Read(requestPath, result.Diagnostics);
         try
@@ -32,47 +26,14 @@ internal static class MsBuildEntry
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or TypeInitializationException or DllNotFoundException)
         {
-            result.Diagnostics.Add(Diagnostic.Error(DiagnosticCode.CompilerFailed, $"The icon compiler did not finish: {e.GetBaseException().Message}", request.Project));
+            result.Diagnostics.Add(Problems.CompilerStopped(e.GetBaseException().Message).At(request.Project));
         }
 
         if (!result.IsUnchanged)
         {
-            OutputFile.Write(Path.ChangeExtension(requestPath, ".result"), result.ToRecords());
+            OutputFile.Write(Path.ChangeExtension(requestPath, ".result"), result.Format());
         }
 
         return 0;
-    }
-
-    private static void Watch(string requestPath)
-    {
-        using var stop = new CancellationTokenSource();
-        new Thread(() =>
-        {
-            Console.OpenStandardInput().CopyTo(Stream.Null);
-            stop.Cancel();
-        })
-        { IsBackground = true }.Start();
-
-        var changes = new LiveChanges();
-        BuildRequest? request = null;
-        ChangeWatcher.Run(
-            () =>
-            {
-                // Each build writes the request anew, and with it the sets to watch.
-                request = File.Exists(requestPath) ? RequestReader.Read(requestPath, []) : null;
-                var sets = request is null ? [] : request.Sets.Concat(ProjectPlan.ReadLibraries(request, []).SelectMany(library => library.Sets));
-                return [requestPath, request?.Folder ?? requestPath, .. sets.Select(set => set.Path)];
-            },
-            changed =>
-            {
-                var diagnostics = new List<Diagnostic>();
-                if (request is not null && changed.Exists(path => path != requestPath))
-                {
-                    changes.Update(request, diagnostics);
-                }
-
-                diagnostics.ForEach(Console.Error.WriteLine);
-            },
-            stop.Token);
     }
 }

@@ -9,5 +9,10 @@ static int Run(string[] args)
     CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 
     // Builds skip the command-line parser, whose start-up they would pay on every edit.
-    return args is ["msbuild", var command, var request] ? MsBuildEntry.Run(command, request) : CommandLine.Run(args, Terminal.OfProcess());
+    return args switch
+    {
+        ["msbuild", "watch", var request, var owner] => IconWatcher.Run(request, int.Parse(owner, CultureInfo.InvariantCulture)),
+        ["msbuild", var command, var request] => MsBuildEntry.Run(command, request),
+        _ => CommandLine.Run(args, Terminal.OfProcess()),
+    };
 }

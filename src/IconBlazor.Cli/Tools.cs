@@ -11,7 +11,15 @@ internal static class Tools
     {
         try
         {
-            using var process = Process.Start(new ProcessStartInfo(Locate(program), arguments) { WorkingDirectory = directory, RedirectStandardOutput = true, RedirectStandardError = true })!;
+            var start = new ProcessStartInfo(Locate(program), arguments)
+            {
+                WorkingDirectory = directory,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardOutputEncoding = System.Text.Encoding.UTF8,
+                Environment = { ["DOTNET_NOLOGO"] = "1" },
+            };
+            using var process = Process.Start(start)!;
             var errors = process.StandardError.ReadToEndAsync();
             var output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();

@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.Json;
 using IconBlazor.Compiler.Building;
 using IconBlazor.Compiler.Sources;
 
@@ -10,17 +12,15 @@ internal sealed record Workspace(BuildRequest Request, bool IsProject)
 
     public static Workspace? Open(string source, List<Diagnostic> diagnostics) => InputException.Guard(source, diagnostics, () =>
     {
-        var path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(source));
+        var path = DiskPath.Of(source);
         if (FindProject(path) is not { } project)
         {
             return new Workspace(new(path, Path.GetFileNameWithoutExtension(path), "") { Sets = [new IconSet(path, "", new())], Prune = false }, IsProject: false);
         }
 
         // Only MSBuild knows what a project's properties, globs and references come to.
-        var output = Tools.Run(
-            "dotnet", Path.GetDirectoryName(project)!, DiagnosticCode.InvalidSetting, "The project must restore, and reference the IconBlazor package: see 'iconblazor init'.",
-            ["msbuild", project, "-restore", "-target:DescribeIcons", "-getProperty:_IconBlazorOutput", .. FirstFramework(project)]);
-        var request = RequestReader.Read(Path.Combine(output.Trim().Split('\n')[^1].Trim(), "describe.request"), diagnostics);
+        var output = AskMsBuild(project, "_IconBlazorOutput", ["-restore", "-target:DescribeIcons", .. FirstFramework(project)]);
+        var request = RequestReader.Read(Path.Combine(output, "describe.request"), diagnostics);
         return new(request with { Prune = request.Prune || request.PrunesInProduction, IsDebug = false }, IsProject: true);
     });
 
@@ -37,7 +37,20 @@ internal sealed record Workspace(BuildRequest Request, bool IsProject)
     /// <summary>Every icon is looked at, as in a Debug build; <see cref="ProjectPlan.Shipment"/> is still what production ships.</summary>
     public ProjectPlan Plan(List<Diagnostic> diagnostics) => new(Request, ProjectPlan.Scan(Request, diagnostics), _ => true, diagnostics);
 
-    private static string[] FirstFramework(string project) =>
-        Tools.Run("dotnet", Path.GetDirectoryName(project)!, DiagnosticCode.InvalidSetting, "Correct the project file.", "msbuild", project, "-getProperty:TargetFrameworks")
-            .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) is [var first, ..] ? [$"-property:TargetFramework={first}"] : [];
+    private static string[] FirstFramework(string project)
+    {
+        var frameworks = AskMsBuild(project, "TargetFrameworks", []).Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return frameworks is [var first, ..] ? [$"-property:TargetFramework={first}"] : [];
+    }
+
+    // Asked for two properties, MSBuild answers in JSON, which can be told from a first-run banner or a notice around it.
+    private static string AskMsBuild(string project, string property, string[] options)
+    {
+        const string Advice = "The project must restore, and reference the IconBlazor package: see 'iconblazor init'.";
+        string[] arguments = ["msbuild", project, $"-getProperty:{property},MSBuildProjectName", .. options];
+        var output = Tools.Run("dotnet", Path.GetDirectoryName(project)!, DiagnosticCode.InvalidSetting, Advice, arguments);
+        var start = Math.Max(output.LastIndexOf("\"Properties\"", StringComparison.Ordinal), 0);
+        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(output[output.LastIndexOf('{', start)..]));
+        return JsonElement.ParseValue(ref reader).GetProperty("Properties").GetProperty(property).GetString() ?? "";
+    }
 }

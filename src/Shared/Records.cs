@@ -18,22 +18,25 @@ internal static class Records
         return string.Join("\t", escaped) + "\n";
     }
 
-    public static IEnumerable<string[]> Parse(string text)
+    public static IEnumerable<RecordLine> Parse(string text)
     {
         foreach (var line in text.Split('\n'))
         {
-            if (line.Length == 0)
+            if (line.TrimEnd('\r') is { Length: > 0 } content)
             {
-                continue;
+                yield return new(content.Split('\t'));
             }
-
-            var fields = line.Split('\t');
-            for (var i = 0; i < fields.Length; i++)
-            {
-                fields[i] = fields[i].Replace('␉', '\t').Replace('␊', '\n').Replace('␍', '\r');
-            }
-
-            yield return fields;
         }
     }
+}
+
+/// <summary>One line, whose fields are read once and in order, into a type that names them.</summary>
+internal sealed class RecordLine(string[] fields)
+{
+    private int _next = 1;
+
+    public string Kind => fields[0];
+
+    /// <summary>Empty past the end, so that a later release can add a field.</summary>
+    public string Next() => _next < fields.Length ? fields[_next++].Replace('␉', '\t').Replace('␊', '\n').Replace('␍', '\r') : "";
 }

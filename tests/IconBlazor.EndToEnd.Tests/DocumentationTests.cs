@@ -20,7 +20,7 @@ public partial class DocumentationTests
     [Fact]
     public void Every_diagnostic_and_setting_has_an_entry()
     {
-        var codes = Regex.Matches(File.ReadAllText(Repository.PathOf("src/IconBlazor.Compiler/Diagnostics/DiagnosticCode.cs")), @"= (\d+),").Select(code => $"IB{code.Groups[1].Value.PadLeft(4, '0')}");
+        var codes = Regex.Matches(File.ReadAllText(Repository.PathOf("src/Shared/Diagnostics/DiagnosticCode.cs")), @"= (\d+),").Select(code => $"IB{code.Groups[1].Value.PadLeft(4, '0')}");
         var settings = Regex.Matches(File.ReadAllText(Repository.PathOf("src/IconBlazor/build/IconBlazor.targets")), @"\$\((IconBlazor\w+)\)").Select(setting => setting.Groups[1].Value);
         var docs = string.Concat(Pages.Select(File.ReadAllText));
 

@@ -9,20 +9,22 @@ public class ToolTests
     public void The_installed_tool_sets_up_lists_and_checks_a_project()
     {
         using var bench = new Workbench();
-        bench.Folder.Write("only-feed.config", $"<configuration><packageSources><clear /><add key='test' value='{Workbench.Feed}' /></packageSources></configuration>");
-        bench.Dotnet(".", "tool", "install", "IconBlazor.Cli", "--version", Workbench.Version, "--tool-path", "tools", "--configfile", "only-feed.config").Succeeded();
+        var tool = Install(bench);
         bench.Dotnet(".", "new", "blazor", "--empty", "--no-restore", "--name", "Fresh").Succeeded();
-        Outcome Run(params string[] arguments) => Shell.Run(bench.Folder["Fresh"], bench.Folder["tools/iconblazor"], arguments);
+        Outcome Run(params string[] arguments) => Shell.Run(bench.Folder["Fresh"], tool, arguments);
 
-        // The test packages have a version of their own, which the tool cannot know.
-        bench.Dotnet("Fresh", "add", "package", "IconBlazor", "--version", Workbench.Version).Succeeded();
         Run("init").Succeeded();
         Run("init").Succeeded();
         Assert.Single(bench.Folder.Read("Fresh/Components/_Imports.razor").Split('\n'), line => line.Trim() == "@using IconBlazor");
 
         bench.WriteSquare("Fresh/Icons/spare.svg", "red");
         bench.Folder.Write("Fresh/Components/Bar.razor", "\n<Icon Name=\"sparkle\" />");
-        var icons = JsonNode.Parse(Run("list", "--json").Succeeded().Output)["icons"].AsArray();
+
+        // With a new home folder, the SDK greets its user.
+        var firstRun = Shell.Prepare(bench.Folder["Fresh"], tool, "list", "--json");
+        firstRun.Environment["DOTNET_CLI_HOME"] = bench.Folder["home"];
+        firstRun.Environment.Remove("DOTNET_NOLOGO");
+        var icons = JsonNode.Parse(Shell.Run(firstRun).Succeeded().Output)["icons"].AsArray();
         Assert.Equal(["spare []", "sparkle [\"Components/Bar.razor:2\"]"], icons.Select(icon => $"{icon["name"]} {icon["usedIn"].ToJsonString()}"));
         Assert.Contains("Checked 2 icons, of which 1 ship", Run("check", "--budget", "1kB").Succeeded().Output);
 
@@ -31,6 +33,22 @@ public class ToolTests
         var failed = Run("check");
         Assert.Equal(1, failed.ExitCode);
         Assert.All(["error IB0012", "error IB0001"], problem => Assert.Contains(problem, failed.Output));
+    }
+
+    [Fact]
+    public void Init_sets_up_a_server_and_its_client_and_an_icon_in_the_wrong_one_is_told_to_move()
+    {
+        using var bench = new Workbench();
+        bench.Dotnet(".", "new", "blazor", "--interactivity", "Auto", "--no-restore", "--name", "Fresh").Succeeded();
+
+        Shell.Run(bench.Folder["Fresh"], Install(bench), "init").Succeeded();
+        bench.Folder.Write("Fresh/Fresh/Components/Bar.razor", "<Icon Name=\"sparkle\" />");
+        bench.Folder.Write("Fresh/Fresh.Client/Bar.razor", "<Icon Name=\"sparkle\" />");
+        bench.Dotnet("Fresh/Fresh", "build", "-p:CompressionEnabled=false").Succeeded();
+
+        bench.WriteSquare("Fresh/Fresh/Icons/heart.svg", "red");
+        bench.Folder.Write("Fresh/Fresh.Client/Bar.razor", "<Icon Name=\"heart\" />");
+        Assert.Matches(@"IB0012: The icon 'heart' is in the server project.* Move .*Icons.heart\.svg", bench.Dotnet("Fresh/Fresh", "build").Output);
     }
 
     [Fact]
@@ -57,5 +75,12 @@ public class ToolTests
             ["linux-arm64", "linux-musl-arm64", "linux-musl-x64", "linux-x64", "osx", "win-arm64", "win-x64"],
             Entries("IconBlazor").Where(entry => entry.Contains("libSkiaSharp")).Select(entry => entry.Split('/')[^3]).Order(StringComparer.Ordinal));
         Assert.All(["IconBlazor.Lucide", "IconBlazor.Tabler"], package => Assert.Contains("LICENSE.txt", Entries(package)));
+    }
+
+    private static string Install(Workbench bench)
+    {
+        bench.Folder.Write("feed.config", $"<configuration><packageSources><clear /><add key='test' value='{Workbench.Feed}' /></packageSources></configuration>");
+        bench.Dotnet(".", "tool", "install", "IconBlazor.Cli", "--version", Workbench.Version, "--tool-path", "tools", "--configfile", "feed.config").Succeeded();
+        return bench.Folder[OperatingSystem.IsWindows() ? "tools/iconblazor.exe" : "tools/iconblazor"];
     }
 }

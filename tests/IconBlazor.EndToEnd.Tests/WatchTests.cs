@@ -3,11 +3,13 @@ namespace IconBlazor.EndToEnd.Tests;
 public class WatchTests
 {
     [Theory]
-    [InlineData("Sprite", "None")]
-    [InlineData("Font", "Server")]
-    public async Task Editing_adding_renaming_and_deleting_show_with_no_manual_step(string mode, string interactivity)
+    [OnSdk(8, "Sprite", "Server")]
+    [OnSdk(9, "Sprite", "Server")]
+    [OnSdk(10, "Sprite", "None")]
+    [OnSdk(10, "Font", "Server")]
+    public async Task Editing_adding_renaming_and_deleting_show_with_no_manual_step(int sdk, string mode, string interactivity)
     {
-        using var bench = new Workbench(mode);
+        using var bench = Workbench.On(sdk, mode);
         var app = bench.CreateApp(
             """@foreach (var icon in IconCatalog.Icons) { <Icon id="@icon.Name" Name="@icon.Name" Size="40" /> }""",
             ["--interactivity", interactivity, .. interactivity == "None" ? [] : (string[])["--all-interactive"]]);

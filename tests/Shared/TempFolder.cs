@@ -3,7 +3,10 @@ namespace IconBlazor.Testing;
 /// <summary>A folder whose path has a space and an accent, as users' paths do.</summary>
 internal sealed class TempFolder(string parent = null) : IDisposable
 {
-    public string Root { get; } = Directory.CreateDirectory(Path.Combine(parent ?? Path.GetTempPath(), $"icon blazör {Path.GetRandomFileName()[..8]}")).FullName;
+    // macOS reaches its temporary folder through a link, which MSBuild and file watchers then disagree about.
+    private static readonly string Temp = OperatingSystem.IsMacOS() ? "/private" + Path.GetTempPath() : Path.GetTempPath();
+
+    public string Root { get; } = Directory.CreateDirectory(Path.Combine(parent ?? Temp, $"icon blazör {Path.GetRandomFileName()[..8]}")).FullName;
 
     public string this[string relative] => Path.GetFullPath(Path.Combine(Root, relative));
 
@@ -27,5 +30,15 @@ internal sealed class TempFolder(string parent = null) : IDisposable
     public string[] Files(string relative = ".") =>
         [.. Directory.GetFiles(this[relative], "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(this[relative], path).Replace('\\', '/')).Order(StringComparer.Ordinal)];
 
-    public void Dispose() => Directory.Delete(Root, recursive: true);
+    public void Dispose()
+    {
+        try
+        {
+            Directory.Delete(Root, recursive: true);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException && OperatingSystem.IsWindows())
+        {
+            // The compiler server still has a file open.
+        }
+    }
 }

@@ -2,7 +2,6 @@ using System.Text;
 using IconBlazor.Compiler.Bundling;
 using IconBlazor.Compiler.CodeGeneration;
 using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Diagnostics;
 using IconBlazor.Compiler.Fonts;
 using IconBlazor.Compiler.Reading;
 using IconBlazor.Compiler.Sources;

@@ -50,7 +50,7 @@ internal static partial class AddCommand
         // Adding an icon must not change the others, so the version stays until another is asked for.
         var pinned = existing is null ? null : IconifySubset.VersionOf(existing);
         var package = IconifyPackage.Download(set, version ?? (Spec().IsMatch($"{set}@{pinned}") ? pinned! : "latest"));
-        OutputFile.Write(path, IconifySubset.Write(package.Icons, package.Info, package.Version, names, existing));
+        OutputFile.WriteText(path, IconifySubset.Write(package.Icons, package.Info, package.Version, names, existing));
         var license = package.Info?["license"]?["title"]?.ToString() ?? "not stated";
         return $"Added {(names.Count == 0 ? $"all of {set}" : string.Join(", ", names.Select(name => $"{set}:{name}")))} to {path}, from @iconify-json/{set} {package.Version}. Licence: {Excerpt.Of(license)}.";
     }

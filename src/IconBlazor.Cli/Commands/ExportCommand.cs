@@ -22,7 +22,7 @@ internal static class ExportCommand
         command.SetAction(arguments =>
         {
             var options = shaping.Apply(arguments, shared.Read(arguments, arguments.GetRequiredValue(format)));
-            var isOntoSource = Path.GetRelativePath(options.Source, options.Output) == ".";
+            var isOntoSource = DiskPath.Of(options.Source) == DiskPath.Of(options.Output);
             if ((shaping.FindMisuse(arguments, options.Format) ?? options.Font.FindProblem() ?? (isOntoSource ? "--out is the source folder. Choose another." : null)) is { } problem)
             {
                 terminal.Error.WriteLine($"{problem}\nSee 'iconblazor export --help'.");

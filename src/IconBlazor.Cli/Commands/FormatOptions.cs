@@ -3,7 +3,6 @@ using System.Globalization;
 using IconBlazor.Compiler.Colors;
 using IconBlazor.Compiler.Exports;
 using IconBlazor.Compiler.Exports.Formats;
-using IconBlazor.Shared;
 
 namespace IconBlazor.Cli.Commands;
 

@@ -2,12 +2,12 @@ using System.CommandLine;
 using System.Reflection;
 using System.Text;
 using IconBlazor.Compiler.Reading;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Cli.Commands;
 
 internal static class InitCommand
 {
-    private const string Using = "@using IconBlazor";
 
     private const string Sample = """
         <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path d="M12 2q1 9 10 10-9 1-10 10-1-9-10-10 9-1 10-10z"/></svg>
@@ -16,8 +16,11 @@ internal static class InitCommand
 
     public static Command Create(Terminal terminal)
     {
-        var project = new Argument<string>("project") { Description = "A project, or its folder.", DefaultValueFactory = _ => "." };
-        var command = new ToolCommand("init", "Sets a project up: the package, its @using and an Icons folder. It leaves alone what is there already.", "init", "init src/MyApp") { project };
+        var project = new Argument<string>("project") { Description = "A project, its folder or its solution's folder.", DefaultValueFactory = _ => "." };
+        var command = new ToolCommand("init",
+            "Sets up a project, or a server and its WebAssembly client: the package, its @using and an Icons folder. It keeps what is there.",
+            "init", "init src/MyApp")
+        { project };
         command.SetAction(arguments =>
         {
             var (path, diagnostics) = (arguments.GetRequiredValue(project), new List<Diagnostic>());
@@ -27,46 +30,71 @@ internal static class InitCommand
         return command;
     }
 
-    private static string Initialize(string path, TextWriter output)
+    private static List<string> Initialize(string path, TextWriter output)
     {
-        var project = Workspace.FindProject(path) ?? throw new InputException(DiagnosticCode.InvalidSetting, "There is no C# project here. Run this in a Blazor project's folder, or name one.");
+        var projects = FindProjects(DiskPath.Of(path));
+        projects.ForEach(project => SetUp(project, output));
+
+        // The server can name its client's icons, but not the other way round.
+        var folders = projects.OrderByDescending(ProjectFiles.IsClient).Select(project => Path.Combine(Path.GetDirectoryName(project)!, "Icons")).ToList();
+        if (!folders.Exists(Directory.Exists))
+        {
+            var sample = Path.Combine(Directory.CreateDirectory(folders[0]).FullName, "sparkle.svg");
+            File.WriteAllText(sample, Sample);
+            output.WriteLine($"Added {Path.GetRelativePath(".", sample)}. Try <Icon Name=\"sparkle\" />.");
+        }
+
+        projects.ForEach(project => output.WriteLine($"{Path.GetFileName(project)} is ready for icons."));
+        return projects;
+    }
+
+    private static List<string> FindProjects(string path)
+    {
+        var below = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
+        var project = Workspace.FindProject(path)
+            ?? (Directory.Exists(path) && Directory.GetFiles(path, "*.csproj", below).Where(ProjectFiles.IsServer).ToList() is [var only] ? only : null)
+            ?? throw new InputException(DiagnosticCode.InvalidSetting, "There is no C# project here. Run this in a Blazor project's folder, or name one.");
+        var partners = ProjectFiles.IsClient(project) ? ProjectFiles.ServersOf(project) : ProjectFiles.ClientsOf(project);
+        return [project, .. partners];
+    }
+
+    private static void SetUp(string project, TextWriter output)
+    {
         var folder = Path.GetDirectoryName(project)!;
-        if (!InputFile.ReadText(project).Contains("Include=\"IconBlazor\"", StringComparison.OrdinalIgnoreCase))
+        string? Find(params string[] names) => names.Select(name => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+
+        var (components, views) = (Find("Components/_Imports.razor", "_Imports.razor"), Find("Pages/_ViewImports.cshtml", "Views/_ViewImports.cshtml"));
+        var (package, imports, line) = components is null && views is not null
+            ? ("IconBlazor.TagHelpers", views, "@addTagHelper *, IconBlazor.TagHelpers")
+            : ("IconBlazor", components ?? Path.Combine(folder, "_Imports.razor"), "@using IconBlazor");
+        if (!InputFile.ReadText(project).Contains($"Include=\"{package}\"", StringComparison.OrdinalIgnoreCase))
         {
             var version = typeof(InitCommand).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
-            Tools.Run("dotnet", folder, DiagnosticCode.DownloadFailed, "Check the project's package sources.", "add", project, "package", "IconBlazor", "--version", version);
-            output.WriteLine($"Added the IconBlazor package, version {version}.");
+            string[] arguments = ["add", project, "package", package, "--version", version];
+            Tools.Run("dotnet", folder, DiagnosticCode.DownloadFailed, "Check the project's package sources.", arguments);
+            output.WriteLine($"Added the {package} package, version {version}, to {Path.GetFileName(project)}.");
         }
 
-        var imports = ((string[])["_Imports.razor", "Components/_Imports.razor"]).Select(name => Path.Combine(folder, name)).LastOrDefault(File.Exists) ?? Path.Combine(folder, "_Imports.razor");
-        if (AddUsing(imports))
+        if (AddLine(imports, line))
         {
-            output.WriteLine($"Added {Using} to {Path.GetRelativePath(folder, imports)}.");
+            output.WriteLine($"Added {line} to {Path.GetRelativePath(".", imports)}.");
         }
-
-        if (!Directory.Exists(Path.Combine(folder, "Icons")))
-        {
-            File.WriteAllText(Path.Combine(Directory.CreateDirectory(Path.Combine(folder, "Icons")).FullName, "sparkle.svg"), Sample);
-            output.WriteLine("Added Icons/sparkle.svg. Try <Icon Name=\"sparkle\" />.");
-        }
-
-        output.WriteLine($"{Path.GetFileName(project)} is ready for icons.");
-        return project;
     }
 
     // Appended in the file's own encoding and line endings.
-    private static bool AddUsing(string path)
+    private static bool AddLine(string path, string directive)
     {
         var bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
         var text = TextDecoder.Decode(bytes);
-        if (text.Split('\n').Any(line => line.Trim().TrimEnd(';') == Using))
+        if (text.Split('\n').Any(line => line.Trim().TrimEnd(';') == directive))
         {
             return false;
         }
 
         var newLine = text.Contains("\r\n") ? "\r\n" : "\n";
         var encoding = bytes switch { [0xff, 0xfe, ..] => Encoding.Unicode, [0xfe, 0xff, ..] => Encoding.BigEndianUnicode, _ => Encoding.UTF8 };
-        File.WriteAllBytes(path, [.. bytes, .. encoding.GetBytes((text.Length == 0 || text.EndsWith('\n') ? "" : newLine) + Using + newLine)]);
+        var added = encoding.GetBytes((text.Length == 0 || text.EndsWith('\n') ? "" : newLine) + directive + newLine);
+        BusyFile.Retry(path, () => File.WriteAllBytes(path, [.. bytes, .. added]));
         return true;
     }
 }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Storage;
-using IconBlazor.Shared;
 
 namespace IconBlazor.Cli.Commands;
 

@@ -27,7 +27,7 @@ internal static class PreviewCommand
                 var icons = terminal.ShowProgress(progress => new IconCompiler(IconMode.Inline, new()) { OnProgress = progress.Start("Compiling", sources.Count) }.Compile(sources, diagnostics));
                 if (icons.Count > 0 || diagnostics.Count == 0)
                 {
-                    OutputFile.Write(path, PreviewPage.Write(workspace.Request.Assembly, icons));
+                    OutputFile.WriteText(path, System.Text.Encoding.UTF8.GetBytes(PreviewPage.Write(workspace.Request.Assembly, icons)));
                     terminal.Output.WriteLine($"Wrote {icons.Count:N0} icons to {path}.");
                 }
             }

@@ -19,6 +19,7 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         {
             WriteAssets();
             WriteOtherFiles();
+            result.Urls.AddRange(AssetUrls.ToCheck(request, plan, bundle));
         });
         WriteCode();
         otherFiles.GetAwaiter().GetResult();
@@ -44,7 +45,7 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         {
             // Touched even if unchanged: its time tells the projects that reference this one that its icons may have changed.
             OutputFile.Write(path, LibraryFile.Write(Describe()));
-            File.SetLastWriteTimeUtc(path, DateTime.UtcNow);
+            BusyFile.Retry(path, () => File.SetLastWriteTimeUtc(path, DateTime.UtcNow));
             result.Files.Add(path);
         }
     }
@@ -57,12 +58,12 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             // The SDK adds the fingerprint to the name.
             var path = Path.Combine(folder, asset.Stem + asset.Extension);
             OutputFile.Write(path, asset.Content);
-            result.Assets.Add((path, asset));
+            result.Assets.Add(new(path, asset.HashedName));
         }
 
         foreach (var stale in Directory.GetFiles(folder).Except(result.Assets.Select(asset => asset.Path)))
         {
-            File.Delete(stale);
+            BusyFile.Delete(stale);
         }
     }
 
@@ -71,12 +72,12 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         var catalog = new CatalogText(request.AssetPath);
         if (request.BaseUrl.Length > 0)
         {
-            catalog.Add("base", request.BaseUrl);
+            catalog.Add(CatalogFormat.BaseUrl, request.BaseUrl);
         }
 
         if (ProjectBuild.NeedsLoader(request, plan))
         {
-            catalog.Add("loader");
+            catalog.Add(CatalogFormat.Loader, request.AssetPath + AssetUrls.LoaderName(request));
         }
 
         if (bundle.FontStyleSheet is { } styleSheet)
@@ -87,12 +88,12 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         bundle.Placements.ForEach(placement => catalog.AddIcon(placement, !request.PrunesInProduction || plan.IsNamed(placement.Icon.Name)));
         foreach (var name in plan.Named.Places.Keys.Except(plan.Shipment.ToCompile.Select(source => source.Name)).Order(StringComparer.Ordinal))
         {
-            catalog.Add("named", name);
+            catalog.Add(CatalogFormat.Named, name);
         }
 
         foreach (var (alias, target) in plan.Index.Aliases.Where(alias => !request.Prune || plan.IsNamed(alias.Value)).OrderBy(alias => alias.Key, StringComparer.Ordinal))
         {
-            catalog.Add("alias", alias, target);
+            catalog.Add(CatalogFormat.Alias, alias, target);
         }
 
         return catalog.ToString();
@@ -107,5 +108,6 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         Named = [.. plan.Named.Places.Keys.Order(StringComparer.Ordinal)],
         Aliases = plan.Index.Aliases.Where(alias => request.Aliases.ContainsKey(alias.Key)).ToDictionary(),
         Sets = request.Sets,
+        Urls = [.. AssetUrls.Own(request, bundle)],
     };
 }

@@ -20,6 +20,11 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
 
     public bool IsApp { get; init; }
 
+    /// <summary>Whether the project runs in the browser, where a server's icons are out of its reach.</summary>
+    public bool IsClient { get; init; }
+
+    public string PackageId { get; init; } = Assembly;
+
     /// <summary>Whether the project is the one that serves the page's head.</summary>
     public bool OwnsPage { get; init; }
 
@@ -61,6 +66,8 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
     public IReadOnlyList<string> Libraries { get; init; } = [];
 
     public IReadOnlyList<string> LazyAssemblies { get; init; } = [];
+
+    public IReadOnlyList<string> ServiceWorkers { get; init; } = [];
 
     public IReadOnlyList<string> NoWarn { get; init; } = [];
 

@@ -1,12 +1,25 @@
 using IconBlazor.Compiler.CodeGeneration;
 using IconBlazor.Compiler.Selection;
+using IconBlazor.Compiler.Storage;
 
 namespace IconBlazor.Compiler.Building;
 
 /// <summary>Gives the editor <c>IconNames</c> before the first build. It compiles no icon and reports nothing.</summary>
 internal static class DesignTimeBuild
 {
-    public static void Run(BuildRequest request, BuildResult result) => WriteNames(request, CreateIndex(request), result);
+    public static void Run(BuildRequest request, BuildResult result)
+    {
+        WriteNames(request, CreateIndex(request), result);
+
+        // Hot reload follows only the files that the project had when it was loaded, which may be before its first build.
+        var changes = request.PathOf(BuildOutput.ChangesFile);
+        if (!File.Exists(changes))
+        {
+            OutputFile.Write(changes, RegistrationWriter.WriteChanges(request.Assembly));
+        }
+
+        result.Code.Add(changes);
+    }
 
     /// <summary>All constants, in place of the build's file of those in use. Constants are inlined, so hot reload can use any of them.</summary>
     public static void WriteNames(BuildRequest request, IconIndex index, BuildResult result) =>

@@ -23,7 +23,7 @@ internal sealed class LiveChanges
 
     public void Update(BuildRequest request, List<Diagnostic> diagnostics)
     {
-        var built = Records.Parse(File.ReadAllText(request.PathOf(BaselineFile))).ToDictionary(record => record[0], record => record[1]);
+        var built = Records.Parse(File.ReadAllText(request.PathOf(BaselineFile))).ToDictionary(record => record.Kind, record => record.Next());
         var index = DesignTimeBuild.CreateIndex(request);
         var current = index.Icons.Select(icon => icon.Source).Where(source => built.GetValueOrDefault(source.Name) != source.Key.ToString(CultureInfo.InvariantCulture)).ToDictionary(source => source.Name);
         var stale = current.Values.Where(source => _changed.GetValueOrDefault(source.Name).Key != source.Key).Select(source => source with { Settings = source.Settings with { Mode = null } });
@@ -40,11 +40,14 @@ internal sealed class LiveChanges
 
         foreach (var name in built.Keys.Where(name => index.Resolve(name) is null))
         {
-            changes.Add("removed", name);
+            changes.Add(CatalogFormat.Removed, name);
         }
 
+        // Under SDK 9 the watcher has no console, so the app's log says it too.
+        diagnostics.ForEach(diagnostic => changes.Add(CatalogFormat.Problem, diagnostic.ToString()));
         DesignTimeBuild.WriteNames(request, index, new());
         var isUnchanged = current.Count == 0 && built.Keys.All(name => index.Resolve(name) is not null);
-        OutputFile.Write(request.PathOf(BuildOutput.ChangesFile), RegistrationWriter.WriteChanges(request.Assembly, isUnchanged ? "" : changes.ToString()));
+        var code = RegistrationWriter.WriteChanges(request.Assembly, isUnchanged ? "" : changes.ToString());
+        OutputFile.Write(request.PathOf(BuildOutput.ChangesFile), code);
     }
 }

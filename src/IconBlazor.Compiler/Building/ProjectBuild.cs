@@ -54,11 +54,12 @@ internal static class ProjectBuild
         bundle.AddFonts(fonts ?? [], request.Assembly);
         if (NeedsLoader(request, plan))
         {
-            // Blazor loads a file with this ending by itself.
-            bundle.Add(new("iconblazor", ".lib.module.js", Encoding.UTF8.GetBytes(Resource.Text("loader.js"))));
+            bundle.Add(new("iconblazor", Bundle.LoaderExtension, Encoding.UTF8.GetBytes(Resource.Text("loader.js"))));
         }
 
         diagnostics.AddRange(FontWarnings.Find(request, plan, icons));
+        var urls = AssetUrls.Own(request, bundle).Concat(AssetUrls.Borrowed(request, plan));
+        diagnostics.AddRange(request.ServiceWorkers.SelectMany(worker => OfflineCache.Check(worker, urls)));
         return bundle;
     }
 
@@ -82,7 +83,7 @@ internal static class ProjectBuild
 
         if (newLock is not null)
         {
-            OutputFile.Write(request.CodePointLock!, newLock);
+            OutputFile.WriteText(request.CodePointLock!, newLock);
         }
 
         new BuildOutput(request, plan, bundle, result).Write();

@@ -25,7 +25,8 @@ internal sealed class ProjectPlan
         Named = new(Index, Usage);
         Shipment = new(request, Index, Libraries, Named);
 
-        diagnostics.AddRange(NamedIcons.FindWrongNames(Index, Usage, isError: request.Prune));
+        diagnostics.AddRange(NamedIcons.FindWrongNames(Index, Usage, isError: request.Prune, new(() => ServerIcons.Find(request))));
+        diagnostics.AddRange(Usage.StrayTags.Select(tag => tag.Place.Report(Problems.TagNeedsHelper(tag.What))));
         diagnostics.AddRange(Keeps(request).Where(keep => !Index.Names.Any(keep.Matches)).Select(keep => new Place(request.Project).Report(
             DiagnosticCode.UnmatchedKeep, isError: false, $"The IconKeep '{keep.Text}' matches no icon.{NearestName.Hint(keep.Text, Index.Names)} Correct it, or remove it.")));
     }

@@ -5,17 +5,24 @@ using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Building;
 
-/// <summary>Reads and checks the request file. A setting's key is its name in the project file, so errors can use it.</summary>
+/// <summary>Checks a <see cref="RequestFile"/>, and gives its text types and defaults.</summary>
 internal sealed class RequestReader
 {
-    private readonly ILookup<string, string[]> _records;
+    private readonly RequestFile _file;
     private readonly List<Diagnostic> _diagnostics;
+    private readonly string _folder;
 
-    private RequestReader(string text, List<Diagnostic> diagnostics) => (_records, _diagnostics) = (Records.Parse(text).ToLookup(record => record[0]), diagnostics);
+    private RequestReader(RequestFile file, List<Diagnostic> diagnostics)
+    {
+        (_file, _diagnostics) = (file, diagnostics);
+        _folder = DiskPath.Of(Text("Folder")!);
+    }
 
-    private string Folder => Path.TrimEndingDirectorySeparator(Text("Folder")!);
-
-    public static BuildRequest Read(string path, List<Diagnostic> diagnostics) => new RequestReader(File.ReadAllText(path), diagnostics).Read(Path.GetDirectoryName(Path.GetFullPath(path))!);
+    public static BuildRequest Read(string path, List<Diagnostic> diagnostics)
+    {
+        var reader = new RequestReader(RequestFile.Parse(File.ReadAllText(path)), diagnostics);
+        return reader.Read(Path.GetDirectoryName(Path.GetFullPath(path))!);
+    }
 
     private BuildRequest Read(string outputDirectory)
     {
@@ -29,6 +36,8 @@ internal sealed class RequestReader
             PrunesInProduction = Text("IconBlazorPrune") is null,
             SkipInvalid = Flag("IconBlazorSkipInvalid") ?? false,
             IsApp = Flag("IsApp") ?? false,
+            IsClient = Flag("IsClient") ?? false,
+            PackageId = Text("PackageId") ?? Text("Assembly")!,
             OwnsPage = Flag("OwnsPage") ?? false,
             HasWebAssets = hasWebAssets,
             AssetPath = Text("AssetPath") ?? "",
@@ -45,13 +54,16 @@ internal sealed class RequestReader
             },
             CodePointLock = Text("IconBlazorCodePointLock"),
             LibraryFile = Text("LibraryFile"),
-            Folder = Folder,
+            Folder = _folder,
             Sets = ReadSets(hasWebAssets),
-            Keeps = Values("IconKeep"),
-            Aliases = _records["IconAlias"].GroupBy(alias => IconName.Normalize(alias[1])).ToDictionary(alias => alias.Key, alias => IconName.Normalize(alias.Last()[2])),
-            Scanned = Values("Scan"),
-            Libraries = Values("Library"),
-            LazyAssemblies = Values("LazyAssembly"),
+            Keeps = _file.Keeps,
+            Aliases = _file.Aliases
+                .GroupBy(alias => IconName.Normalize(alias.Name))
+                .ToDictionary(alias => alias.Key, alias => IconName.Normalize(alias.Last().For)),
+            Scanned = _file.Scanned,
+            Libraries = _file.Libraries,
+            LazyAssemblies = _file.LazyAssemblies,
+            ServiceWorkers = _file.ServiceWorkers,
             NoWarn = Text("NoWarn")?.ToUpperInvariant().Split([';', ',', ' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries) ?? [],
         };
         if (request.Font.FindProblem() is { } problem)
@@ -64,19 +76,24 @@ internal sealed class RequestReader
 
     private List<IconSet> ReadSets(bool hasWebAssets)
     {
-        var sets = _records["IconSet"].Select(set => ReadSet(set, hasWebAssets)).ToList();
-        return Directory.Exists(Folder) && !sets.Exists(set => set.Path == Folder) ? [new(Folder, null, new()), .. sets] : sets;
+        var sets = _file.Sets.ConvertAll(set => ReadSet(set, hasWebAssets));
+        return Directory.Exists(_folder) && !sets.Exists(set => set.Path == _folder) ? [new(_folder, null, new()), .. sets] : sets;
     }
 
     // A set inside the Icons folder only changes settings, so its icons keep the names that they would have.
-    private string? ImpliedName(string path) => !path.StartsWith(Folder + Path.DirectorySeparatorChar, StringComparison.Ordinal)
-        ? null
-        : Path.GetRelativePath(Folder, Directory.Exists(path) ? path : FolderWalker.IsSvg(path) ? Path.GetDirectoryName(path)! : Path.ChangeExtension(path, null)) is not "." and var name ? name : null;
+    private string? ImpliedName(string path)
+    {
+        var space = Directory.Exists(path) ? path : FolderWalker.IsSvg(path) ? Path.GetDirectoryName(path)! : Path.ChangeExtension(path, null);
+        return DiskPath.IsWithin(space, _folder) && space != _folder ? space[(_folder.Length + 1)..] : null;
+    }
 
-    private IconSet ReadSet(string[] set, bool hasWebAssets) => new(
-        Path.TrimEndingDirectorySeparator(set[1]),
-        set[2].Length > 0 ? set[2] : ImpliedName(set[1]),
-        new(Choice<IconMode>("The Mode of an IconSet", set[3]) is { } mode && hasWebAssets ? mode : null, Choice<ColorMode>("The Colors of an IconSet", set[4]) ?? ColorMode.Auto));
+    private IconSet ReadSet(SetItem set, bool hasWebAssets)
+    {
+        var path = DiskPath.Of(set.Path);
+        var mode = Choice<IconMode>("The Mode of an IconSet", set.Mode);
+        var colors = Choice<ColorMode>("The Colors of an IconSet", set.Colors) ?? ColorMode.Auto;
+        return new(path, set.Name.Length > 0 ? set.Name : ImpliedName(path), new(hasWebAssets ? mode : null, colors));
+    }
 
     private string ReadBaseUrl()
     {
@@ -89,9 +106,7 @@ internal sealed class RequestReader
         return url is null ? "" : url.TrimEnd('/') + "/";
     }
 
-    private List<string> Values(string key) => [.. _records[key].Select(record => record[1])];
-
-    private string? Text(string key) => _records[key].LastOrDefault()?[1].Trim() is { Length: > 0 } text ? text : null;
+    private string? Text(string key) => _file.Settings.GetValueOrDefault(key)?.Trim() is { Length: > 0 } text ? text : null;
 
     private bool? Flag(string key)
     {

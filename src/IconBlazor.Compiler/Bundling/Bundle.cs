@@ -16,6 +16,8 @@ internal sealed record Placement(CompiledIcon Icon, Asset? Asset, Box ViewBox, s
 /// <summary>A project's compiled icons, packed into files.</summary>
 internal sealed class Bundle
 {
+    public const string LoaderExtension = ".lib.module.js";
+
     public List<Asset> Assets { get; } = [];
 
     public List<Placement> Placements { get; } = [];

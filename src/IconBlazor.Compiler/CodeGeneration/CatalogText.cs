@@ -1,37 +1,42 @@
-using System.Globalization;
 using System.Text;
 using IconBlazor.Compiler.Bundling;
 
 namespace IconBlazor.Compiler.CodeGeneration;
 
-/// <summary>What an assembly tells the catalog at run time. Packed libraries hold it, so docs/formats.md fixes its form.</summary>
+/// <summary>What an assembly tells the catalog at run time.</summary>
 internal sealed class CatalogText(string assetPath)
 {
-    private const string Format = "1";
-
-    private readonly StringBuilder _text = new(Records.Format("format", Format));
+    private readonly StringBuilder _text = new(Records.Format(CatalogFormat.Format, CatalogFormat.Version));
     private Asset? _file;
 
-    public CatalogText Add(params string[] record)
-    {
-        _text.Append(Records.Format(record));
-        return this;
-    }
+    /// <summary>A kind from <see cref="CatalogFormat"/>, and its fields.</summary>
+    public void Add(params string[] record) => _text.Append(Records.Format(record));
 
-    public void AddStyleSheet(Asset asset) => Add("css", assetPath + asset.HashedName);
+    public void AddStyleSheet(Asset asset) => Add(CatalogFormat.StyleSheet, assetPath + asset.HashedName);
 
     /// <param name="placement">The icon, and where it is.</param>
     /// <param name="isNamed">False for an icon that pruning would drop.</param>
     public void AddIcon(Placement placement, bool isNamed)
     {
-        var icon = placement.Icon;
         if (placement.Asset is { } asset && asset != _file)
         {
-            Add("file", assetPath + (_file = asset).HashedName);
+            _file = asset;
+            Add(CatalogFormat.File, assetPath + asset.HashedName);
         }
 
-        var flags = (isNamed ? "" : "u") + (icon.IsFontMode ? "f" : "");
-        Add("icon", icon.Name, icon.Kind.ToString(), flags, placement.ViewBox.ToString(), string.Join('|', icon.Colors), icon.Bytes.ToString(CultureInfo.InvariantCulture), placement.Content);
+        var icon = placement.Icon;
+        var record = new IconRecord
+        {
+            Name = icon.Name,
+            Delivery = icon.Kind.ToString(),
+            WouldBePruned = !isNamed,
+            IsOfFontSet = icon.IsFontMode,
+            ViewBox = placement.ViewBox.ToString(),
+            Colors = icon.Colors,
+            Bytes = icon.Bytes,
+            Content = placement.Content,
+        };
+        _text.Append(record.Format());
     }
 
     public override string ToString() => _text.ToString();

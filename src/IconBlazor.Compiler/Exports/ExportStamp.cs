@@ -19,7 +19,7 @@ internal sealed class ExportStamp
     public ExportStamp(ExportOptions options)
     {
         _options = options;
-        _path = Path.Combine(Path.GetTempPath(), $"iconblazor-{Hash.Short($"{Environment.UserName} {options.Format} {FullPath(options.Output)}", 12)}.stamp");
+        _path = Path.Combine(Path.GetTempPath(), $"iconblazor-{Hash.Short($"{Environment.UserName} {options.Format} {DiskPath.Of(options.Output)}", 12)}.stamp");
         _settings = Hash.Of($"{typeof(ExportStamp).Module.ModuleVersionId} {Environment.CurrentDirectory} {options with { DryRun = false, Force = false }}") + OfFiles(options.Source, options.Template, options.IndexTemplate);
     }
 
@@ -30,10 +30,10 @@ internal sealed class ExportStamp
             return false;
         }
 
-        var walker = new FolderWalker(new HashSet<string> { FullPath(_options.Output) }, []);
+        var walker = new FolderWalker(new HashSet<string> { DiskPath.Of(_options.Output) }, []);
         if (Directory.Exists(_options.Source))
         {
-            walker.Walk(FullPath(_options.Source));
+            walker.Walk(DiskPath.Of(_options.Source));
         }
 
         return File.ReadAllText(_path) == Compute(walker.Stamp);
@@ -53,8 +53,6 @@ internal sealed class ExportStamp
     }
 
     private static ulong OfFiles(params string?[] paths) => paths.Aggregate(0UL, (sum, path) => sum + (File.Exists(path) ? Hash.Of(path, IconSource.VersionOf(path)) : 0));
-
-    private static string FullPath(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
     private string Compute(ulong sources)
     {

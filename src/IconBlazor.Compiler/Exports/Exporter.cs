@@ -28,7 +28,7 @@ internal static class Exporter
                 WriterFor(options.Format)(new(options, icons, output, diagnostics, progress));
                 return output;
             });
-            output.Finish(removeStale: !diagnostics.Exists(diagnostic => diagnostic.IsError));
+            output.Finish();
         }
 
         if (diagnostics.Count == 0 && !options.DryRun)

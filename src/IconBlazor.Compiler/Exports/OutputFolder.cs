@@ -11,91 +11,114 @@ internal enum FileChange
 }
 
 /// <summary>
-/// Writes an export's files. A record in the folder lists what each export wrote and with what content; any
-/// other file, and one that has been edited since, is the user's.
+/// Gathers an export's files, and then writes all of them or none. A file that its <see cref="ExportRecord"/> does not list,
+/// or that has been edited since, is the user's.
 /// </summary>
 internal sealed class OutputFolder
 {
-    public const string RecordName = ".iconblazor.json";
-
-    private const int Format = 1;
-
     private readonly ExportOptions _options;
     private readonly List<Diagnostic> _diagnostics;
     private readonly string _root;
     private readonly string _key;
-    private readonly Dictionary<string, Dictionary<string, string>> _exports;
+    private readonly ExportRecord _record;
     private readonly Dictionary<string, string> _before;
-    private readonly ConcurrentDictionary<string, string> _owned = [];
-    private readonly ConcurrentBag<string> _refused = [];
+    private readonly Dictionary<string, string> _owned = [];
+    private readonly ConcurrentDictionary<string, byte[]> _files = [];
 
     public OutputFolder(ExportOptions options, List<Diagnostic> diagnostics)
     {
-        (_options, _diagnostics, _root) = (options, diagnostics, Path.TrimEndingDirectorySeparator(Path.GetFullPath(options.Output)) + Path.DirectorySeparatorChar);
+        (_options, _diagnostics) = (options, diagnostics);
+        _root = DiskPath.Of(options.Output).TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
 
         // Several exports may share a folder. Only the source's own name is kept, as the record may be committed.
-        _key = $"{options.Format} {Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(options.Source)))}";
-        _exports = (File.Exists(RecordPath) ? InputException.Guard(RecordPath, diagnostics, ReadRecord) : null) ?? [];
-        _before = _exports.GetValueOrDefault(_key) ?? [];
+        _key = $"{options.Format} {Path.GetFileName(DiskPath.Of(options.Source))}";
+        _record = InputException.Guard(RecordPath, diagnostics, () => ExportRecord.Read(RecordPath)) ?? new();
+        _before = _record.Exports.GetValueOrDefault(_key) ?? [];
     }
 
-    public ConcurrentDictionary<string, FileChange> Changes { get; } = [];
+    public Dictionary<string, FileChange> Changes { get; } = [];
 
-    private string RecordPath => _root + RecordName;
+    private string RecordPath => _root + ExportRecord.FileName;
 
     /// <summary>Safe to call from several threads.</summary>
-    public void Write(string name, byte[] content)
+    public void Write(string name, byte[] content) => _files[name] = content;
+
+    /// <summary>Changes nothing if there has been an error, or if a file of the user's is in the way.</summary>
+    public void Finish()
     {
-        var path = Locate(name) ?? throw new InputException(DiagnosticCode.WouldOverwrite, $"'{Excerpt.Of(name)}' would be written outside the output folder, through a link. Remove the link, or choose another folder.");
-        var (hash, existing) = (HashOf(content), HashOfFile(path));
-        var isOurs = existing is null || existing == _before.GetValueOrDefault(name) || _options.Force;
-        if (isOurs)
+        var stale = _before.Keys.Where(name => !_files.ContainsKey(name) && IsUnedited(name)).ToList();
+        var leaving = stale.Select(name => DiskPath.Of(_root + name)).ToHashSet();
+        foreach (var (name, content) in _files.OrderBy(file => file.Key, StringComparer.Ordinal))
         {
-            _owned[name] = hash;
+            Plan(name, content, leaving);
         }
-        else if (existing != hash)
+
+        if (_diagnostics.Exists(diagnostic => diagnostic.IsError))
         {
-            _refused.Add(path);
+            Changes.Clear();
             return;
         }
 
-        Changes[name] = existing == hash ? FileChange.Unchanged : FileChange.Written;
-        if (existing != hash && !_options.DryRun)
-        {
-            OutputFile.Replace(path, content);
-        }
-    }
-
-    public void Finish(bool removeStale)
-    {
-        _diagnostics.AddRange(_refused.Order(StringComparer.Ordinal).Select(path => Diagnostic.Error(
-            DiagnosticCode.WouldOverwrite, "This file is yours, or you have edited it, so it is left as it is. Move it, or overwrite it with --force.", path)));
-        foreach (var (name, hash) in _before.Where(file => !Changes.ContainsKey(file.Key)))
-        {
-            if (!removeStale || !_refused.IsEmpty)
-            {
-                _owned[name] = hash;
-            }
-            else if (Locate(name) is { } path && HashOfFile(path) == hash)
-            {
-                Changes[name] = FileChange.Removed;
-                if (!_options.DryRun)
-                {
-                    File.Delete(path);
-                }
-            }
-        }
-
+        stale.ForEach(name => Changes[name] = FileChange.Removed);
         if (!_options.DryRun)
         {
-            _exports[_key] = new(_owned);
-            OutputFile.Write(RecordPath, WriteRecord());
+            Apply(stale);
         }
     }
 
-    private static string HashOf(byte[] content) => Hash.Of(content).ToString("x16", null);
+    private void Plan(string name, byte[] content, HashSet<string> leaving)
+    {
+        if (Locate(name) is not { } path)
+        {
+            _diagnostics.Add(Diagnostic.Error(DiagnosticCode.WouldOverwrite, $"'{Excerpt.Of(name)}' would be written outside the output folder, through a link. Remove the link, or choose another folder.", _options.Output));
+            return;
+        }
 
-    private static string? HashOfFile(string path) => File.Exists(path) ? HashOf(File.ReadAllBytes(path)) : null;
+        // On a disk that ignores case, Box.svg is there for as long as the stale box.svg is.
+        var isFree = !File.Exists(path) || (leaving.Count > 0 && leaving.Contains(DiskPath.Of(path)));
+        var existing = isFree ? null : File.ReadAllBytes(path);
+        var hash = ExportRecord.HashOf(content);
+        var isSame = existing is not null && ExportRecord.Matches(name, existing, hash);
+        if (existing is null || _options.Force || ExportRecord.Matches(name, existing, _before.GetValueOrDefault(name)))
+        {
+            _owned[name] = hash;
+        }
+        else if (!isSame)
+        {
+            _diagnostics.Add(Diagnostic.Error(DiagnosticCode.WouldOverwrite, "This file is yours, or you have edited it, so it is left as it is. Move it, or overwrite it with --force.", path));
+        }
+
+        Changes[name] = isSame ? FileChange.Unchanged : FileChange.Written;
+    }
+
+    // Removals come first, so that none can hit a new file under another spelling.
+    private void Apply(List<string> stale)
+    {
+        foreach (var path in stale.Select(name => Locate(name)!))
+        {
+            BusyFile.Delete(path);
+            var folder = Path.GetDirectoryName(path)!;
+            for (; folder.Length >= _root.Length && !Directory.EnumerateFileSystemEntries(folder).Any(); folder = Path.GetDirectoryName(folder)!)
+            {
+                Directory.Delete(folder);
+            }
+        }
+
+        var written = Changes.Where(change => change.Value == FileChange.Written).Select(change => change.Key).ToList();
+        try
+        {
+            Parallel.ForEach(written, name => OutputFile.Replace(_root + name, _files[name]));
+        }
+        catch (AggregateException e)
+        {
+            throw e.InnerExceptions[0];
+        }
+
+        _record.Exports[_key] = _owned;
+        OutputFile.WriteText(RecordPath, _record.Write());
+    }
+
+    private bool IsUnedited(string name) => Locate(name) is { } path && File.Exists(path) && ExportRecord.Matches(name, File.ReadAllBytes(path), _before[name]);
 
     private string? Locate(string name)
     {
@@ -108,19 +131,4 @@ internal sealed class OutputFolder
 
         return isInside ? path : null;
     }
-
-    private Dictionary<string, Dictionary<string, string>> ReadRecord() => StoredJson.Read(RecordPath, Format, "record of earlier exports", root => root.GetProperty("exports")
-        .EnumerateObject()
-        .ToDictionary(export => export.Name, export => export.Value.EnumerateObject().ToDictionary(file => file.Name, file => file.Value.GetString()!)));
-
-    private byte[] WriteRecord() => StoredJson.Write(Format, json =>
-    {
-        json.WriteStartObject("exports");
-        foreach (var (key, files) in _exports.OrderBy(export => export.Key, StringComparer.Ordinal))
-        {
-            json.WriteMap(key, files);
-        }
-
-        json.WriteEndObject();
-    });
 }

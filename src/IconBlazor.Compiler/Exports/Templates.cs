@@ -14,7 +14,7 @@ internal static class Templates
 
     /// <summary>The user's template, or else the built-in one. Null if the user's is faulty.</summary>
     public static IFluidTemplate? Load(string? path, string builtIn, List<Diagnostic> diagnostics) => InputException.Guard(path ?? builtIn, diagnostics, () =>
-        new FluidParser().TryParse(path is null ? Resource.Text(builtIn) : InputFile.ReadText(path), out var template, out var error)
+        new FluidParser().TryParse((path is null ? Resource.Text(builtIn) : InputFile.ReadText(path)).Replace("\r\n", "\n"), out var template, out var error)
             ? template
             : throw new InputException(DiagnosticCode.InvalidSetting, $"The template is not valid Liquid: {error.Split('\n')[0].Trim()}. Correct it."));
 

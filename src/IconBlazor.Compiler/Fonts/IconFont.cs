@@ -28,7 +28,7 @@ internal sealed class IconFont
             else
             {
                 colored.Add((Characters[codePoint] = Glyphs.Count, icon));
-                Glyphs.Add(new([], settings.AdvanceOf(icon.ViewBox)));
+                Glyphs.Add(new(Extents(icon.Layers), settings.AdvanceOf(icon.ViewBox)));
             }
         }
 
@@ -57,6 +57,17 @@ internal sealed class IconFont
 
     /// <summary>The character that draws one layer alone.</summary>
     public int CodePointOf(GlyphLayer layer) => _shared[layer.Glyph.Identity].CodePoint;
+
+    // Apple's systems draw a colour glyph only within its base glyph's box. A line across that box gives it one, and has no area.
+    private static GlyphPoint[] Extents(IReadOnlyList<GlyphLayer> layers)
+    {
+        var boxes = layers.Select(layer => layer.Glyph.Bounds).ToList();
+        return
+        [
+            new((short)boxes.Min(box => box.Left), (short)boxes.Min(box => box.Bottom), IsOnCurve: true),
+            new((short)boxes.Max(box => box.Right), (short)boxes.Max(box => box.Top), IsOnCurve: true, EndsContour: true),
+        ];
+    }
 
     // COLR version 0 cannot fade the text colour, so such a layer is a faded black.
     private static CssColor? ColorOf(CompiledIcon icon, GlyphLayer layer) => icon.Colors[layer.Color] == CssColor.Current

@@ -5,6 +5,8 @@ namespace IconBlazor.Compiler.Fonts;
 /// <summary>WOFF2's form of the <c>glyf</c> table, which sorts like values into streams that compress better.</summary>
 internal static class Woff2Glyphs
 {
+    private const int HasOverlapBitmap = 1;
+
     public static byte[] Write(IconFont font)
     {
         var (contours, pointCounts, flags, coordinates) = (new TableWriter(), new TableWriter(), new TableWriter(), new TableWriter());
@@ -30,10 +32,23 @@ internal static class Woff2Glyphs
         }
 
         // No bit is set in the bounding box bitmap, so the reader works the boxes out.
-        byte[][] streams = [contours.ToArray(), pointCounts.ToArray(), flags.ToArray(), coordinates.ToArray(), [], new byte[(font.Glyphs.Count + 31) / 32 * 4], []];
-        var table = new TableWriter().Int16(0, 0, font.Glyphs.Count, 1).Int32(Array.ConvertAll(streams, stream => stream.Length));
+        var boxes = new byte[(font.Glyphs.Count + 31) / 32 * 4];
+        byte[][] streams = [contours.ToArray(), pointCounts.ToArray(), flags.ToArray(), coordinates.ToArray(), [], boxes, []];
+        var table = new TableWriter().Int16(0, HasOverlapBitmap, font.Glyphs.Count, 1).Int32(Array.ConvertAll(streams, stream => stream.Length));
         Array.ForEach(streams, stream => table.Bytes(stream));
-        return table.ToArray();
+        return table.Bytes(OverlapBitmap(font.Glyphs)).ToArray();
+    }
+
+    // This form has no room for the overlap flag among a point's flags.
+    private static byte[] OverlapBitmap(List<Glyph> glyphs)
+    {
+        var bitmap = new byte[(glyphs.Count + 7) / 8];
+        for (var i = 0; i < glyphs.Count; i++)
+        {
+            bitmap[i / 8] |= (byte)(glyphs[i].Points.Length > 0 ? 0x80 >> (i % 8) : 0);
+        }
+
+        return bitmap;
     }
 
     // Writes a step in the shortest of the format's 128 encodings, and returns that encoding's number.

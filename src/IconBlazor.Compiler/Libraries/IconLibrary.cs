@@ -18,6 +18,9 @@ internal sealed record IconLibrary(string Assembly, int Rank, IconMode Mode)
 
     public IReadOnlyList<string> Shipped { get; init; } = [];
 
+    /// <summary>The files that its shipped icons need, relative to the app's base.</summary>
+    public IReadOnlyList<string> Urls { get; init; } = [];
+
     /// <summary>The icons that its code names, whoever ships them.</summary>
     public IReadOnlyList<string> Named { get; init; } = [];
 

@@ -19,8 +19,9 @@ internal static class LibraryFile
             IsApp = root.GetProperty("isApp").GetBoolean(),
             HasFonts = root.GetProperty("hasFonts").GetBoolean(),
             HasIconHead = root.GetProperty("hasIconHead").GetBoolean(),
-            Shipped = [.. root.GetProperty("shipped").EnumerateArray().Select(name => name.GetString()!)],
-            Named = [.. root.GetProperty("named").EnumerateArray().Select(name => name.GetString()!)],
+            Shipped = Strings(root, "shipped"),
+            Named = Strings(root, "named"),
+            Urls = root.TryGetProperty("urls", out _) ? Strings(root, "urls") : [],
             Aliases = root.GetProperty("aliases").EnumerateObject().ToDictionary(alias => alias.Name, alias => alias.Value.GetString()!),
             Sets = [.. root.GetProperty("sets").EnumerateArray().Select(set => new IconSet(Text(set, "path"), set.GetProperty("name").GetString(), ReadSettings(set)))],
             Icons = [.. root.GetProperty("icons").EnumerateArray().Select(icon => ReadIcon(icon, path, version))],
@@ -37,10 +38,13 @@ internal static class LibraryFile
         json.WriteBoolean("hasIconHead", library.HasIconHead);
         json.WriteStrings("shipped", library.Shipped);
         json.WriteStrings("named", library.Named);
+        json.WriteStrings("urls", library.Urls);
         json.WriteMap("aliases", library.Aliases);
         WriteEntries(json, "sets", library.Sets.Select(set => (set.Name, set.Settings, "path", set.Path)));
         WriteEntries(json, "icons", library.Icons.Select(icon => ((string?)icon.Name, icon.Settings, "svg", icon.ReadText())));
     });
+
+    private static string[] Strings(JsonElement element, string member) => [.. element.GetProperty(member).EnumerateArray().Select(item => item.GetString()!)];
 
     private static string Text(JsonElement element, string member) => element.GetProperty(member).GetString() ?? throw new FormatException();
 

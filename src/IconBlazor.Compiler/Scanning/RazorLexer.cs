@@ -3,7 +3,7 @@ namespace IconBlazor.Compiler.Scanning;
 /// <summary>An attribute's value lies from <paramref name="Start"/> to just before <paramref name="End"/>.</summary>
 internal sealed record TagAttribute(string Name, int Start, int End);
 
-internal sealed record Tag(string Name, List<TagAttribute> Attributes);
+internal sealed record Tag(string Name, int Start, List<TagAttribute> Attributes);
 
 /// <summary>Follows Razor in and out of C#, because <c>//</c> is a comment in one and part of a URL in the other.</summary>
 internal sealed class RazorLexer(SourceText source) : CSharpLexer(source)
@@ -53,14 +53,14 @@ internal sealed class RazorLexer(SourceText source) : CSharpLexer(source)
         }
 
         var i = Source.SkipWhile(start + 1, c => IsWordCharacter(c) || c is '.' or '-' or ':');
-        var tag = new Tag(Source.Slice(start + 1, i), []);
+        var tag = new Tag(Source.Slice(start + 1, i), start, []);
         while (i < Source.Length && Source[i] != '>')
         {
             i = Source[i] == '@' && Source[i + 1] is '*' or '(' ? SkipTransition(i) : IsWordCharacter(Source[i]) ? SkipAttribute(i, tag) : i + 1;
         }
 
         open += Source[i - 1] == '/' || VoidElements.Contains(tag.Name) ? 0 : 1;
-        if (tag.Name.Replace("IconBlazor.", "") is "Icon" or "IconWithLabel" or "IconHead")
+        if (TagChecker.IsOurs(tag.Name))
         {
             Tags.Add(tag);
         }

@@ -6,6 +6,8 @@ internal sealed class SourceText(string path, string text)
     private readonly char[] _characters = text.ToCharArray();
     private List<int>? _lineStarts;
 
+    public string Path => path;
+
     public int Length => _characters.Length;
 
     public ReadOnlySpan<char> Span => _characters;

@@ -3,11 +3,17 @@ namespace IconBlazor.Compiler.Scanning;
 /// <summary>Reads what a tag of one of our components asks for.</summary>
 internal static class TagChecker
 {
+    private static readonly string[] Names = ["Icon", "IconWithLabel", "IconHead"];
+
+    /// <summary>A component's tag must match in case, and a tag helper's need not.</summary>
+    public static bool IsOurs(string tag, bool matchCase = false) =>
+        Names.Contains(tag.Replace("IconBlazor.", ""), matchCase ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+
     public static void Read(Tag tag, SourceText source, Usage usage)
     {
         TagAttribute? Find(string name) => tag.Attributes.Find(attribute => attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         usage.ImportsComponents |= tag.Name.StartsWith("IconBlazor.", StringComparison.Ordinal);
-        usage.HasIconHead |= tag.Name.EndsWith("IconHead", StringComparison.Ordinal);
+        usage.HasIconHead |= tag.Name.EndsWith("IconHead", StringComparison.OrdinalIgnoreCase);
         usage.LoadsLazily |= Find("Loading") is { } loading && !source.Slice(loading.Start, loading.End).Equals("Eager", StringComparison.OrdinalIgnoreCase);
 
         var names = NamesIn(Find("Name"), source);

@@ -7,6 +7,8 @@ internal sealed record Place(string Path, int Line = 0, int Column = 0)
 {
     public Diagnostic Report(DiagnosticCode code, bool isError, string message) => new(code, isError, message, Path, Line, Column);
 
+    public Diagnostic Report(Problem problem) => problem.At(Path, Line, Column);
+
     public override string ToString() => Line == 0 ? Path : $"{Path}:{Line}";
 }
 
@@ -33,6 +35,9 @@ internal sealed class Usage
     /// <summary>Every capitalised word. Gathered only if a <c>using</c> lets code name a constant without <c>IconNames</c>.</summary>
     public List<Mention<string>> Identifiers { get; } = [];
 
+    /// <summary>Our tags in views that have not added our tag helpers.</summary>
+    public List<Mention<string>> StrayTags { get; } = [];
+
     public bool ImportsConstants { get; set; }
 
     /// <summary>Without our namespace, an <c>Icon</c> tag is another library's.</summary>
@@ -55,6 +60,7 @@ internal sealed class Usage
             SetOf(Required.Select(name => $"[{name.What}]")),
             SetOf(Stroked.Select(name => name.What)),
             SetOf(Identifiers.Select(identifier => identifier.What)),
+            SetOf(StrayTags.Select(tag => tag.What)),
             $"{ImportsConstants} {ImportsComponents} {HasIconHead} {LoadsLazily}",
         ];
         return Hash.Short(string.Join('\n', parts), 12);

@@ -7,7 +7,7 @@ internal static class UsageScanner
 {
     public static Usage Scan(IEnumerable<string> paths, List<Diagnostic> diagnostics)
     {
-        var (usage, sources) = (new Usage(), new List<SourceText>());
+        var (usage, sources, views) = (new Usage(), new List<SourceText>(), new ViewTags());
         foreach (var path in paths.Distinct())
         {
             InputException.Guard(path, diagnostics, () =>
@@ -18,13 +18,14 @@ internal static class UsageScanner
                 }
                 else
                 {
-                    sources.Add(Scan(path, InputFile.ReadText(path, Limits.CollectionBytes), usage));
+                    sources.Add(Scan(path, InputFile.ReadText(path, Limits.CollectionBytes), usage, views));
                 }
 
                 return usage;
             });
         }
 
+        views.ReadInto(usage);
         if (usage.ImportsConstants)
         {
             sources.ForEach(source => ConstantFinder.FindIdentifiers(source, usage));
@@ -33,19 +34,22 @@ internal static class UsageScanner
         return usage;
     }
 
-    public static SourceText Scan(string path, string text, Usage usage)
+    public static SourceText Scan(string path, string text, Usage usage, ViewTags? views = null)
     {
         var source = new SourceText(path, text);
         switch (Path.GetExtension(path).ToLowerInvariant())
         {
-            case ".razor" or ".cshtml":
-                var lexer = new RazorLexer(source);
-                lexer.BlankComments();
-                lexer.Tags.ForEach(tag => TagChecker.Read(tag, source, usage));
+            case ".razor":
+                ReadRazor(source).FindAll(tag => TagChecker.IsOurs(tag.Name, matchCase: true)).ForEach(tag => TagChecker.Read(tag, source, usage));
                 usage.ImportsComponents |= source.Span.Contains("using IconBlazor", StringComparison.Ordinal);
+                break;
+            case ".cshtml":
+                var tags = ReadRazor(source);
+                views?.AddView(source, tags);
                 break;
             case ".cs":
                 new CSharpLexer(source).BlankComments();
+                views?.AddCode(source);
                 break;
             default:
                 LiteralFinder.FindBareWords(source, usage);
@@ -58,5 +62,12 @@ internal static class UsageScanner
         LiteralFinder.Find(source, usage);
         ConstantFinder.Find(source, usage);
         return source;
+    }
+
+    private static List<Tag> ReadRazor(SourceText source)
+    {
+        var lexer = new RazorLexer(source);
+        lexer.BlankComments();
+        return lexer.Tags;
     }
 }

@@ -42,12 +42,16 @@ internal sealed class NamedIcons
     /// <summary>The names and aliases whose constants the code uses.</summary>
     public HashSet<string> Constants { get; } = [];
 
-    public static IEnumerable<Diagnostic> FindWrongNames(IconIndex index, Usage usage, bool isError) => usage.Required
-        .Where(required => usage.ImportsComponents && index.Resolve(required.What) is null)
-        .Select(required => required.Place.Report(
-            DiagnosticCode.UnknownIcon,
-            isError,
-            $"There is no icon '{required.What}'.{NearestName.Hint(required.What, index.Names)} To add it, save it as Icons/{required.What.Replace(':', '/')}.svg."));
+    public static IEnumerable<Diagnostic> FindWrongNames(IconIndex index, Usage usage, bool isError, Lazy<Dictionary<string, string>> serverIcons)
+    {
+        foreach (var (name, place) in usage.Required.Where(required => usage.ImportsComponents && index.Resolve(required.What) is null))
+        {
+            var problem = serverIcons.Value.TryGetValue(name, out var file)
+                ? Problems.IconInServer(name, file)
+                : Problems.NoSuchIcon(name, NearestName.Hint(name, index.Names));
+            yield return place.Report(problem with { IsError = isError });
+        }
+    }
 
     private void AddConstant(string name, Place place)
     {

@@ -36,10 +36,9 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
         }
 
         var inRealParent = Path.Combine(RealPath(parent), Path.GetFileName(path));
-        return new FileInfo(inRealParent) is { LinkTarget: not null } link ? RealPath(Path.TrimEndingDirectorySeparator(link.ResolveLinkTarget(returnFinalTarget: true)!.FullName)) : inRealParent;
+        var target = new FileInfo(inRealParent) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true) : null;
+        return target is null ? inRealParent : RealPath(DiskPath.Of(target.FullName));
     }
-
-    private static bool IsWithin(string path, string folder) => (path + Path.DirectorySeparatorChar).StartsWith(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
     private void Walk(string folder, string realFolder, string realRoot, HashSet<string> linked)
     {
@@ -78,7 +77,7 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
             {
                 Files.Add((link.Path, IconSource.VersionOf(link.Path)));
             }
-            else if (RealPath(link.Path) is var target && (IsWithin(realFolder, target) || IsWithin(realRoot, target) || !linked.Add(target)))
+            else if (RealPath(link.Path) is var target && (DiskPath.IsWithin(realFolder, target) || DiskPath.IsWithin(realRoot, target) || !linked.Add(target)))
             {
                 Skip("leads to a folder that is being read already, as in a loop");
             }

@@ -25,11 +25,11 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
     /// <summary>In name order.</summary>
     public List<IconSource> Find(IReadOnlyList<IconSet> sets)
     {
-        sets = [.. sets.Select(set => set with { Path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(set.Path)) })];
+        sets = [.. sets.Select(set => set with { Path = DiskPath.Of(set.Path) })];
 
         // A set inside another takes its files out of the outer one.
         var paths = sets.Select(set => set.Path).ToHashSet();
-        paths.UnionWith(Excluded is null ? [] : [Path.TrimEndingDirectorySeparator(Path.GetFullPath(Excluded))]);
+        paths.UnionWith(Excluded is null ? [] : [DiskPath.Of(Excluded)]);
         foreach (var set in sets.Distinct())
         {
             if (Directory.Exists(set.Path))

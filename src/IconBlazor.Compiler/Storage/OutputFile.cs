@@ -15,6 +15,15 @@ internal static class OutputFile
         }
     }
 
+    /// <summary>For a file that users commit, and that Git may have given other line ends.</summary>
+    public static void WriteText(string path, byte[] content)
+    {
+        if (!File.Exists(path) || !LineEnds.ToUnix(File.ReadAllBytes(path)).AsSpan().SequenceEqual(content))
+        {
+            Replace(path, content);
+        }
+    }
+
     /// <summary>Writes a file whole or not at all.</summary>
     public static void Replace(string path, ReadOnlySpan<byte> content)
     {
@@ -27,7 +36,7 @@ internal static class OutputFile
                 RandomAccess.Write(file, content, 0);
             }
 
-            File.Move(temporary, path, overwrite: true);
+            BusyFile.Retry(path, () => File.Move(temporary, path, overwrite: true));
         }
         catch
         {
@@ -43,7 +52,7 @@ internal static class OutputFile
             return false;
         }
 
-        using var file = File.OpenHandle(path);
+        using var file = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
         Span<byte> block = stackalloc byte[32 * 1024];
         for (int offset = 0, count; offset < content.Length; offset += count)
         {

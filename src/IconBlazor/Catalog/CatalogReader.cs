@@ -5,26 +5,27 @@ namespace IconBlazor.Catalog;
 /// <summary>Reads the text that the compiler generates, lowest rank first, so that an app overrides its libraries.</summary>
 internal sealed class CatalogReader
 {
-    private const string Format = "1";
-
     private readonly HashSet<string> _named = [];
+
+    // The app says where assets are served from, for its libraries too.
+    private string _baseUrl = "";
 
     public CatalogReader(IEnumerable<Registration> registrations)
     {
-        var catalogs = registrations.OrderBy(registration => registration.Rank).ThenBy(registration => registration.Assembly, StringComparer.Ordinal)
-            .Select(registration => (registration.Assembly, Records: Records.Parse(registration.Catalog() + registration.Changes()).ToList()))
-            .ToList();
-
-        // The app says where assets are served from, for its libraries too.
-        var baseUrl = catalogs.SelectMany(catalog => catalog.Records).LastOrDefault(record => record[0] == "base")?[1] ?? "";
-        foreach (var (assembly, records) in catalogs)
+        var ordered = new List<Registration>(registrations);
+        ordered.Sort((a, b) => a.Rank != b.Rank ? a.Rank - b.Rank : string.CompareOrdinal(a.Assembly, b.Assembly));
+        foreach (var registration in ordered)
         {
-            Read(assembly, records, baseUrl);
+            Read(registration.Assembly, registration.Catalog() + registration.Changes());
         }
 
         foreach (var icon in Icons.Values)
         {
-            icon.WouldBePruned &= !_named.Contains(icon.Name);
+            icon.Settle(_baseUrl, isNamed: _named.Contains(icon.Name));
+            if (icon.StyleSheet is { } styleSheet && !StyleSheets.Contains(styleSheet))
+            {
+                StyleSheets.Add(styleSheet);
+            }
         }
     }
 
@@ -32,40 +33,51 @@ internal sealed class CatalogReader
 
     public Dictionary<string, string> Aliases { get; } = [];
 
-    public bool HasLoader { get; private set; }
+    public List<string> StyleSheets { get; } = [];
 
-    public string[] StyleSheetsInUse() => [.. Icons.Values.Select(icon => icon.StyleSheet).OfType<string>().Distinct()];
+    public List<string> Problems { get; } = [];
 
-    private void Read(string assembly, List<string[]> records, string baseUrl)
+    /// <summary>Null if no assembly ships the loader script, and empty if one does but does not say where.</summary>
+    public string? LoaderUrl { get; private set; }
+
+    private void Read(string assembly, string catalog)
     {
         string? url = null, styleSheet = null;
-        foreach (var record in records)
+        foreach (var record in Records.Parse(catalog))
         {
-            switch (record[0])
+            switch (record.Kind)
             {
-                case "format" when record[1] != Format:
+                case CatalogFormat.Format when record.Next() != CatalogFormat.Version:
                     throw new NotSupportedException($"The icons of {assembly} were built by a newer IconBlazor. Update the app's IconBlazor package.");
-                case "loader":
-                    HasLoader = true;
+                case CatalogFormat.BaseUrl:
+                    _baseUrl = record.Next();
                     break;
-                case "css":
-                    styleSheet = baseUrl + record[1];
+                case CatalogFormat.Loader:
+                    LoaderUrl = record.Next();
                     break;
-                case "file":
-                    url = baseUrl + record[1];
+                case CatalogFormat.StyleSheet:
+                    styleSheet = record.Next();
                     break;
-                case "icon":
-                    Icons[record[1]] = new(record, url, styleSheet);
-                    Aliases.Remove(record[1]);
+                case CatalogFormat.File:
+                    url = record.Next();
                     break;
-                case "alias":
-                    Aliases[record[1]] = record[2];
+                case CatalogFormat.Icon:
+                    var icon = new IconEntry(IconRecord.Parse(record), url, styleSheet);
+                    Icons[icon.Name] = icon;
+                    Aliases.Remove(icon.Name);
                     break;
-                case "named":
-                    _named.Add(record[1]);
+                case CatalogFormat.Alias:
+                    var alias = record.Next();
+                    Aliases[alias] = record.Next();
                     break;
-                case "removed":
-                    Icons.Remove(record[1]);
+                case CatalogFormat.Named:
+                    _named.Add(record.Next());
+                    break;
+                case CatalogFormat.Removed:
+                    Icons.Remove(record.Next());
+                    break;
+                case CatalogFormat.Problem:
+                    Problems.Add(record.Next());
                     break;
             }
         }

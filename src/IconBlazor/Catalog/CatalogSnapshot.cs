@@ -16,19 +16,23 @@ internal sealed class CatalogSnapshot
 
     private readonly Dictionary<string, IconEntry> _icons;
     private readonly Dictionary<string, string> _aliases;
+    private readonly List<string> _problems;
     private IconEntry[]? _sorted;
     private IReadOnlyList<IconInfo>? _infos;
 
     public CatalogSnapshot(IEnumerable<Registration> registrations)
     {
         var reader = new CatalogReader(registrations);
-        (_icons, _aliases, HasLoader, StyleSheets) = (reader.Icons, reader.Aliases, reader.HasLoader, reader.StyleSheetsInUse());
+        (_icons, _aliases, _problems) = (reader.Icons, reader.Aliases, reader.Problems);
+        (LoaderUrl, StyleSheets) = (reader.LoaderUrl, reader.StyleSheets);
     }
 
     public static CatalogSnapshot Current => _current ?? Build();
 
     /// <summary>Whether the script that draws lazy and cross-origin icons is in the app.</summary>
-    public bool HasLoader { get; }
+    public bool HasLoader => LoaderUrl is not null;
+
+    public string? LoaderUrl { get; }
 
     public IReadOnlyList<string> StyleSheets { get; }
 
@@ -57,6 +61,11 @@ internal sealed class CatalogSnapshot
 
     public IconEntry Resolve(string? name, string? fallback, IconLog log)
     {
+        foreach (var problem in _problems)
+        {
+            log.BadEdit(problem);
+        }
+
         if (Find(name) is not { } icon)
         {
             log.UnknownIcon(name);

@@ -8,78 +8,88 @@ namespace IconBlazor.Catalog;
 /// <summary>One shipped icon. Its markup is made on first use; threads that race for it make the same string.</summary>
 internal sealed class IconEntry
 {
-    // Stands before each id in inline markup.
-    private const string IdPlaceholder = "_ib_";
 
     // A prerendered page and its WebAssembly client both count from one.
     private static readonly string ProcessPrefix = $"ib{Random.Shared.Next(0x1000000):x}_";
     private static long _instances;
 
-    private readonly string[] _record;
-    private readonly bool _isCrossOrigin;
+    private readonly IconRecord _record;
     private string? _body;
     private string? _defaultMarkup;
-    private string[]? _colors;
     private IconInfo? _info;
     private IconSize? _defaultSize;
 
-    /// <param name="record">"icon", name, delivery, flags, viewBox, colours, bytes, content.</param>
+    /// <param name="record">The icon.</param>
     /// <param name="url">The file that the last "file" record named.</param>
     /// <param name="styleSheet">The font style sheet of the icon's assembly.</param>
-    public IconEntry(string[] record, string? url, string? styleSheet)
+    public IconEntry(IconRecord record, string? url, string? styleSheet)
     {
         _record = record;
-        Delivery = record[2] switch { "Sprite" => IconDelivery.Sprite, "Image" => IconDelivery.Image, "Font" => IconDelivery.Font, _ => IconDelivery.Inline };
+        Delivery = record.Delivery switch
+        {
+            "Sprite" => IconDelivery.Sprite,
+            "Image" => IconDelivery.Image,
+            "Font" => IconDelivery.Font,
+            _ => IconDelivery.Inline,
+        };
         Url = Delivery == IconDelivery.Inline ? null : url;
-        WouldBePruned = record[3].Contains('u');
-        StyleSheet = record[3].Contains('f') ? styleSheet : null;
-        HasIds = !HasOwnViewBox && Content.Contains(IdPlaceholder);
-        _isCrossOrigin = Url?.Contains("//") == true;
+        StyleSheet = record.IsOfFontSet ? styleSheet : null;
+        HasIds = !HasOwnViewBox && Content.Contains(CatalogFormat.IdPlaceholder);
     }
 
     public static IconEntry Unknown { get; } = new(
-        [
-            "icon", "", "Inline", "", "0 0 24 24", "currentColor", "0",
-            """<path fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-linejoin="round" d="M3 3h18v18H3zM9.5 9.5a2.5 2.5 0 1 1 3.7 2.2Q12 12.4 12 13.5M12 17h0"/>""",
-        ],
+        new()
+        {
+            ViewBox = "0 0 24 24",
+            Colors = ["currentColor"],
+            Content = """<path fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-linejoin="round" """
+                + """d="M3 3h18v18H3zM9.5 9.5a2.5 2.5 0 1 1 3.7 2.2Q12 12.4 12 13.5M12 17h0"/>""",
+        },
         null,
         null);
 
-    public string Name => _record[1];
+    public string Name => _record.Name;
 
     public string Namespace => IconName.NamespaceOf(Name);
 
     public IconDelivery Delivery { get; }
 
-    public string? Url { get; }
+    public string? Url { get; private set; }
 
     /// <summary>Set for every icon of a font set, also one that had to stay SVG, so that all of them lay out alike.</summary>
-    public string? StyleSheet { get; }
+    public string? StyleSheet { get; private set; }
 
-    /// <summary>Settled while the catalog is read.</summary>
-    public bool WouldBePruned { get; set; }
+    public bool WouldBePruned { get; private set; }
 
     public bool HasIds { get; }
 
     /// <summary>Browsers refuse <c>use</c> across origins, so the loader script puts such a sprite in the page.</summary>
-    public bool NeedsLoader => _isCrossOrigin && Delivery == IconDelivery.Sprite;
+    public bool NeedsLoader => Delivery == IconDelivery.Sprite && Url?.Contains("//") == true;
 
     /// <summary>A symbol and an image bring their own viewBox, and fill the element from its origin.</summary>
     public bool HasOwnViewBox => Delivery is IconDelivery.Sprite or IconDelivery.Image;
 
-    public string ViewBox => HasOwnViewBox ? "0 0 " + _record[4].Split(' ', 3)[2] : _record[4];
+    public string ViewBox => HasOwnViewBox ? "0 0 " + _record.ViewBox.Split(' ', 3)[2] : _record.ViewBox;
 
-    public double AspectRatio => _record[4].Split(' ') is [_, _, var width, var height] ? Parse(width) / Parse(height) : 1;
+    public double AspectRatio => _record.ViewBox.Split(' ') is [_, _, var width, var height] ? Parse(width) / Parse(height) : 1;
 
-    public IReadOnlyList<string> Colors => _colors ??= _record[5].Split('|', StringSplitOptions.RemoveEmptyEntries);
+    public IReadOnlyList<string> Colors => _record.Colors;
 
-    public int Bytes => (int)Parse(_record[6]);
+    public int Bytes => _record.Bytes;
 
     public IconInfo Info => _info ??= new(this);
 
     public IconSize DefaultSize => _defaultSize ??= IconSize.Scale(AspectRatio, "1em");
 
-    private string Content => _record[7];
+    private string Content => _record.Content;
+
+    /// <summary>Adds what is known only when all catalogs have been read.</summary>
+    public void Settle(string baseUrl, bool isNamed)
+    {
+        Url = Url is null ? null : baseUrl + Url;
+        StyleSheet = StyleSheet is null ? null : baseUrl + StyleSheet;
+        WouldBePruned = _record.WouldBePruned && !isNamed;
+    }
 
     public static string NewIdPrefix() => $"{ProcessPrefix}{Interlocked.Increment(ref _instances):x}_";
 
@@ -91,7 +101,7 @@ internal sealed class IconEntry
 
     private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);
 
-    private static string WithIds(string markup, string? idPrefix) => idPrefix is null ? markup : markup.Replace(IdPlaceholder, idPrefix);
+    private static string WithIds(string markup, string? idPrefix) => idPrefix is null ? markup : markup.Replace(CatalogFormat.IdPlaceholder, idPrefix);
 
     // The attribute that makes the browser fetch is renamed, until the loader script names it back.
     private string CreateBody(bool waits)

@@ -7,6 +7,9 @@ namespace IconBlazor.Infrastructure;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class IconRegistry
 {
+    /// <summary>The script that draws lazy and cross-origin icons, for a page with no Blazor to load it. Null or empty if there is none.</summary>
+    public static string? LoaderUrl => CatalogSnapshot.Current.LoaderUrl;
+
     /// <summary>Adds an assembly's icons to the catalog. Nothing is read until an icon is needed.</summary>
     /// <param name="assembly">The assembly's name. A second call with one name does nothing.</param>
     /// <param name="rank">Where two assemblies ship one name, the higher rank wins.</param>

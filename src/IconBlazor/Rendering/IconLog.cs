@@ -29,6 +29,8 @@ internal readonly struct IconLog(IServiceProvider? services)
         new(4, nameof(InvalidValue)),
         $"An icon's {parameter} is '{Shorten(value)}', which is ignored. Use {expected}.");
 
+    public void BadEdit(string diagnostic) => Warn(new(5, nameof(BadEdit)), diagnostic);
+
     /// <summary>The choice that a value spells in any case. The first is the default.</summary>
     public string Choose(string parameter, string? value, string[] choices)
     {

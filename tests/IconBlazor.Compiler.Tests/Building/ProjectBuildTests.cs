@@ -19,7 +19,7 @@ public sealed class ProjectBuildTests : IDisposable
 
         Assert.Empty(result.Diagnostics);
         Assert.Equal(["social.svg"], _project.Folder.Files("obj/assets"));
-        Assert.Equal($"IconBlazor: shipped 1 of 6 icons, {result.Assets[0].Asset.Content.Length} bytes.", Assert.Single(result.Summary));
+        Assert.Equal($"IconBlazor: shipped 1 of 6 icons, {new FileInfo(result.Assets[0].Path).Length} bytes.", Assert.Single(result.Summary));
         Assert.DoesNotContain("flags", _project.Catalog + _project.Folder.Read("obj/IconNames.g.cs"));
     }
 
@@ -149,12 +149,14 @@ public sealed class ProjectBuildTests : IDisposable
             _project.Folder.Write("Icons/emoji/" + Path.GetFileName(file), File.ReadAllText(file));
         }
 
-        List<Bundling.Asset> Build() => [.. _project.Build(request => request with { Keeps = ["*"], Mode = Enum.Parse<IconMode>(mode) }).Assets.Select(entry => entry.Asset).Where(asset => asset.Extension != ".css")];
+        List<AssetFile> Build() => _project
+            .Build(request => request with { Keeps = ["*"], Mode = Enum.Parse<IconMode>(mode) })
+            .Assets.FindAll(asset => Path.GetExtension(asset.Path) != ".css");
         var before = Build();
         _project.Folder.Write("Icons/emoji/1f44d.svg", Sample.Svg());
 
         Assert.InRange(before.Count, 10, 100);
-        Assert.All(before, asset => Assert.InRange(Brotli.Compress(asset.Content, 9).Length, 1, 29_000));
+        Assert.All(before, asset => Assert.InRange(Brotli.Compress(File.ReadAllBytes(asset.Path), 9).Length, 1, 29_000));
         Assert.Single(Build().Select(asset => asset.HashedName).Except(before.Select(asset => asset.HashedName)));
     }
 

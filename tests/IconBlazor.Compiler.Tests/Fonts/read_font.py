@@ -2,7 +2,12 @@
 import json
 import sys
 
-from fontTools.ttLib import TTFont
+from fontTools.ttLib import TTFont, woff2
+
+# Before 4.39, fontTools refuses the overlap bitmap. So it gets the glyph table without it, and the bitmap is read below.
+reconstruct = woff2.WOFF2GlyfTable.reconstruct
+woff2.WOFF2GlyfTable.reconstruct = lambda table, data, font: reconstruct(
+    table, bytes(4) + data[4:-((int.from_bytes(data[4:6], "big") + 7) // 8)], font)
 
 plain, packed = TTFont(sys.argv[1], checkChecksums=2), TTFont(sys.argv[2])
 for font in (plain, packed):
@@ -10,6 +15,21 @@ for font in (plain, packed):
 for name in plain.getGlyphOrder():
     assert plain["glyf"][name].getCoordinates(plain["glyf"]) == packed["glyf"][name].getCoordinates(packed["glyf"]), name
 assert plain.getBestCmap() == packed.getBestCmap()
+
+# Apple's systems need the overlap flag, which WOFF2 keeps in a bitmap at the end of the glyph table.
+stored = packed.reader.tables["glyf"].loadData(packed.reader.transformBuffer)
+order = plain.getGlyphOrder()
+bitmap = stored[-((len(order) + 7) // 8):]
+assert stored[3] & 1
+for index, name in enumerate(order):
+    if plain["glyf"][name].numberOfContours > 0:
+        assert plain["glyf"][name].flags[0] & 0x40 and bitmap[index // 8] & (0x80 >> index % 8), name
+
+# They also cut a colour glyph to the box of its base glyph.
+for name, parts in (plain["COLR"].ColorLayers if "COLR" in plain else {}).items():
+    base = plain["glyf"][name]
+    for part in (plain["glyf"][layer.name] for layer in parts):
+        assert base.xMin <= part.xMin and base.yMin <= part.yMin and base.xMax >= part.xMax and base.yMax >= part.yMax, name
 
 characters = packed.getBestCmap()
 layers = packed["COLR"].ColorLayers if "COLR" in packed else {}

@@ -1,6 +1,5 @@
 using System.Globalization;
 using IconBlazor.Compiler.Naming;
-using IconBlazor.Shared;
 
 namespace IconBlazor.Compiler.Tests.Naming;
 

@@ -37,13 +37,18 @@ internal sealed class Server(Process process) : IDisposable
         }
     }
 
-    /// <summary>A plain file server that allows any origin, as a CDN or a static host would be.</summary>
+    /// <summary>A plain file server that allows any origin and answers a route with index.html, as a CDN or a static host would.</summary>
     public static async Task<WebApplication> ServeFilesAsync(string folder)
     {
         var builder = WebApplication.CreateSlimBuilder();
         builder.Logging.ClearProviders();
         var app = builder.Build();
         app.Urls.Add(AnyPort);
+        app.Use((context, next) =>
+        {
+            context.Request.Path = Path.HasExtension(context.Request.Path) ? context.Request.Path : "/";
+            return next(context);
+        });
         app.UseFileServer(new FileServerOptions
         {
             FileProvider = new PhysicalFileProvider(Directory.CreateDirectory(folder).FullName),

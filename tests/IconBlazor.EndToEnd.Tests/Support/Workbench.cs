@@ -10,7 +10,7 @@ internal sealed class Workbench : IDisposable
     private static readonly string Home = Path.Combine(Path.GetTempPath(), $"iconblazor-tests-{Environment.UserName}");
     private static readonly Lazy<string> LazyFeed = new(Pack);
 
-    private readonly string _mode;
+    private Sdk _sdk;
 
     public Workbench(string mode = "Sprite") : this(mode, LazyFeed.Value)
     {
@@ -18,7 +18,7 @@ internal sealed class Workbench : IDisposable
 
     private Workbench(string mode, string feed)
     {
-        _mode = mode;
+        Mode = mode;
         var samples = Repository.PathOf("samples");
         foreach (var file in Directory.GetFiles(samples, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(samples, file)))
         {
@@ -36,12 +36,31 @@ internal sealed class Workbench : IDisposable
 
     public TempFolder Folder { get; } = new();
 
-    public bool UsesFonts => _mode == "Font";
+    public string Mode { get; set; }
+
+    public bool UsesFonts => Mode == "Font";
+
+    /// <summary>The framework that the SDK's templates target.</summary>
+    public string Framework { get; private set; } = "net10.0";
+
+    public static Workbench On(int sdk, string mode = "Sprite")
+    {
+        var bench = new Workbench(mode) { _sdk = Sdk.Find(sdk), Framework = $"net{sdk}.0" };
+        bench.Folder.Write("global.json", $$"""{ "sdk": { "version": "{{bench._sdk.Version}}" } }""");
+        bench.Folder.Edit("Directory.Build.props", "10.0-recommended", "latest");
+        if (sdk < 10)
+        {
+            bench.Folder.Write("Directory.Build.targets", PinWebAssembly(bench.Framework, sdk == 8 ? "8.0.34" : "9.0.23"));
+        }
+
+        return bench;
+    }
 
     public System.Diagnostics.ProcessStartInfo Prepare(string project, params string[] arguments)
     {
         var start = Shell.Prepare(Folder[project], "dotnet", arguments);
-        start.Environment["IconBlazorMode"] = _mode;
+        _sdk?.Apply(start);
+        start.Environment["IconBlazorMode"] = Mode;
         start.Environment.Remove("NUGET_PACKAGES");
         return start;
     }
@@ -66,14 +85,34 @@ internal sealed class Workbench : IDisposable
     public void WriteSquare(string path, string color) => Folder.Write(path, $"<svg viewBox='0 0 24 24'><path fill='{color}' d='M1 1h22v22H1z'/></svg>");
 
     /// <summary>Runs an app from its build output, as <c>dotnet run</c> does.</summary>
-    public Task<Server> RunAsync(string project, string framework = "net10.0") =>
-        Server.StartAsync(Prepare(project, $"bin/Debug/{framework}/{project}.dll", "--urls", Server.AnyPort, "--environment", "Development"));
+    public Task<Server> RunAsync(string project, string framework = null)
+    {
+        var program = $"bin/Debug/{framework ?? Framework}/{Path.GetFileName(project)}.dll";
+        return Server.StartAsync(Prepare(project, program, "--urls", Server.AnyPort, "--environment", "Development"));
+    }
 
-    public Task<Server> RunPublishedAsync(string project) => Server.StartAsync(Prepare($"{project}-published", $"{project}.dll", "--urls", Server.AnyPort));
+    public Task<Server> RunPublishedAsync(string project) =>
+        Server.StartAsync(Prepare($"{project}-published", $"{Path.GetFileName(project)}.dll", "--urls", Server.AnyPort));
 
     public Outcome Publish(string project, params string[] options) => Dotnet(project, ["publish", "--output", Folder[$"{project}-published"], .. options]).Succeeded();
 
     public void Dispose() => Folder.Dispose();
+
+    // One patch of WebAssembly for each framework, whichever patch of the SDK is installed.
+    private static string PinWebAssembly(string framework, string version) => $"""
+        <Project>
+          <ItemGroup>
+            <KnownRuntimePack Update="@(KnownRuntimePack)">
+              <LatestRuntimeFrameworkVersion Condition="'%(TargetFramework)' == '{framework}'">{version}</LatestRuntimeFrameworkVersion>
+            </KnownRuntimePack>
+            <KnownWebAssemblySdkPack Update="@(KnownWebAssemblySdkPack)" WebAssemblySdkPackVersion="{version}" />
+            <KnownILLinkPack Update="@(KnownILLinkPack)" ILLinkPackVersion="{version}" />
+            <PackageReference Update="Microsoft.AspNetCore.Components.WebAssembly" Version="{version}" />
+            <PackageReference Update="Microsoft.AspNetCore.Components.WebAssembly.Server" Version="{version}" />
+            <PackageReference Update="Microsoft.AspNetCore.Components.WebAssembly.DevServer" Version="{version}" />
+          </ItemGroup>
+        </Project>
+        """;
 
     private static string Pack()
     {
@@ -85,6 +124,9 @@ internal sealed class Workbench : IDisposable
 
         // Only the package's version is set, so that the assemblies under test are not rebuilt.
         Shell.Run(Repository.Root, "dotnet", "pack", "IconBlazor.sln", "-c", "Release", "-o", feed, $"-p:TestPackageVersion={Version}", "--no-restore").Succeeded();
+
+        // What 'iconblazor init' adds is the package of the tool's own version.
+        Shell.Run(Repository.Root, "dotnet", "pack", "src/IconBlazor", "-c", "Release", "-o", feed, "--no-build").Succeeded();
         using var library = new Workbench("Sprite", feed);
         library.Dotnet("Badges", "pack", "--output", feed).Succeeded();
         return feed;

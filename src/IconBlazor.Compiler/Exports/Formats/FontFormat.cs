@@ -45,7 +45,7 @@ internal static class FontFormat
         job.Output.Write(stem + ".font.json", WriteMap(fonts, classes, stem));
         if (options.CodePointLock is not null && !options.DryRun)
         {
-            OutputFile.Write(options.CodePointLock, CodePointLock.Write(codePoints));
+            OutputFile.WriteText(options.CodePointLock, CodePointLock.Write(codePoints));
         }
     }
 

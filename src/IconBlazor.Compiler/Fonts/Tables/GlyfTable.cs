@@ -7,6 +7,9 @@ internal static class GlyfTable
     private const int XIsByte = 0x02;
     private const int XIsSameOrPositive = 0x10;
 
+    // Shapes are laid side by side, so any glyph's contours may overlap. Without this flag, Apple's systems leave holes there.
+    private const int OverlapSimple = 0x40;
+
     public static (byte[] Glyphs, byte[] Locations) Write(IconFont font)
     {
         var (glyphs, locations) = (new TableWriter(), new TableWriter().Int32(0));
@@ -35,7 +38,8 @@ internal static class GlyfTable
             }
 
             // Each flag for y is the one for x, a bit higher.
-            flags.Int8((point.IsOnCurve ? OnCurve : 0) | WriteDelta(xs, point.X - previous.X) | (WriteDelta(ys, point.Y - previous.Y) << 1));
+            var deltas = WriteDelta(xs, point.X - previous.X) | (WriteDelta(ys, point.Y - previous.Y) << 1);
+            flags.Int8((point.IsOnCurve ? OnCurve : 0) | (flags.Length == 0 ? OverlapSimple : 0) | deltas);
             previous = point;
         }
 

@@ -1,4 +1,4 @@
-namespace IconBlazor.Compiler.Diagnostics;
+namespace IconBlazor.Shared;
 
 /// <summary>Each value is the number after <c>IB</c>. A number is never reused, and has an entry in docs/diagnostics.md.</summary>
 internal enum DiagnosticCode
@@ -26,4 +26,7 @@ internal enum DiagnosticCode
     WouldOverwrite = 21,
     ExportFallsShort = 22,
     DownloadFailed = 23,
+    AssetNotServed = 24,
+    TagWithoutHelper = 25,
+    NotCachedOffline = 26,
 }

@@ -1,9 +1,11 @@
-namespace IconBlazor.Compiler.Diagnostics;
+namespace IconBlazor.Shared;
 
-/// <summary>A problem in the user's input. The message gives the cause and the fix; a line of 0 means the whole file.</summary>
+/// <summary>A <see cref="Problem"/> at a place in the user's files. A line of 0 means the whole file.</summary>
 internal sealed record Diagnostic(DiagnosticCode Code, bool IsError, string Message, string Path, int Line = 0, int Column = 0)
 {
-    public string Id => $"IB{(int)Code:0000}";
+    public string Id => IdOf(Code);
+
+    public static string IdOf(DiagnosticCode code) => $"IB{(int)code:0000}";
 
     /// <summary>As a warning, if the problem is confined to one icon file, which can then be left out.</summary>
     public Diagnostic Skipped() => IsError && Code is <= DiagnosticCode.InvalidCollection or DiagnosticCode.InvalidName

@@ -1,0 +1,59 @@
+using System.Diagnostics;
+using IconBlazor.Compiler.Building;
+using IconBlazor.Compiler.Storage;
+
+namespace IconBlazor.Cli;
+
+/// <summary>Runs beside <c>dotnet watch</c>, for as long as that does, and hands it the icons that change.</summary>
+internal sealed class IconWatcher(string requestPath)
+{
+    private readonly LiveChanges _changes = new();
+    private BuildRequest? _request;
+
+    public static int Run(string requestPath, int ownerId)
+    {
+        // The project is loaded anew whenever a file is added to it, and each load starts a watcher.
+        using var only = new Mutex(initiallyOwned: false, $"iconblazor-{ownerId}-{Hash.Short(requestPath, 12)}", out var isFirst);
+        if (!isFirst)
+        {
+            return 0;
+        }
+
+        using var stop = new CancellationTokenSource();
+        using var owner = Process.GetProcessById(ownerId);
+        new Thread(() =>
+        {
+            owner.WaitForExit();
+            stop.Cancel();
+        })
+        { IsBackground = true }.Start();
+
+        var watcher = new IconWatcher(requestPath);
+        ChangeWatcher.Run(watcher.FindPaths, watcher.Update, stop.Token);
+        return 0;
+    }
+
+    // Each build writes the request anew, and with it the sets to watch.
+    private IEnumerable<string> FindPaths()
+    {
+        if (!File.Exists(requestPath) || new FileInfo(requestPath).Length == 0)
+        {
+            return [requestPath];
+        }
+
+        _request = RequestReader.Read(requestPath, []);
+        var sets = _request.Sets.Concat(ProjectPlan.ReadLibraries(_request, []).SelectMany(library => library.Sets));
+        return [requestPath, _request.Folder, .. sets.Select(set => set.Path)];
+    }
+
+    private void Update(List<string> changed)
+    {
+        var diagnostics = new List<Diagnostic>();
+        if (_request is not null && changed.Exists(path => path != requestPath))
+        {
+            _changes.Update(_request, diagnostics);
+        }
+
+        diagnostics.ForEach(Console.Error.WriteLine);
+    }
+}

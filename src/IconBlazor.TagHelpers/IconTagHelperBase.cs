@@ -1,0 +1,55 @@
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace IconBlazor.TagHelpers;
+
+/// <summary>The parameters of <see cref="IconBase"/>. Other attributes go on the outer element.</summary>
+public abstract class IconTagHelperBase : ComponentTagHelper
+{
+    private protected IconTagHelperBase(Type component)
+        : base(component)
+    {
+    }
+
+    /// <inheritdoc cref="IconBase.Name" />
+    public string? Name { get; set; }
+
+    /// <inheritdoc cref="IconBase.Size" />
+    public string? Size { get; set; }
+
+    /// <inheritdoc cref="IconBase.Width" />
+    public string? Width { get; set; }
+
+    /// <inheritdoc cref="IconBase.Height" />
+    public string? Height { get; set; }
+
+    /// <inheritdoc cref="IconBase.Color" />
+    public string? Color { get; set; }
+
+    /// <inheritdoc cref="IconBase.Colors" />
+    public IReadOnlyList<string>? Colors { get; set; }
+
+    /// <inheritdoc cref="IconBase.StrokeWidth" />
+    [HtmlAttributeName(nameof(StrokeWidth))]
+    public double? StrokeWidth { get; set; }
+
+    /// <inheritdoc cref="IconBase.Title" />
+    public string? Title { get; set; }
+
+    /// <inheritdoc cref="IconBase.Description" />
+    public string? Description { get; set; }
+
+    /// <inheritdoc cref="IconBase.Rotate" />
+    public double Rotate { get; set; }
+
+    /// <inheritdoc cref="IconBase.Flip" />
+    public string? Flip { get; set; }
+
+    /// <inheritdoc cref="IconBase.Spin" />
+    public bool Spin { get; set; }
+
+    /// <inheritdoc cref="IconBase.Fallback" />
+    public string? Fallback { get; set; }
+
+    /// <inheritdoc cref="IconBase.Loading" />
+    public string? Loading { get; set; }
+}

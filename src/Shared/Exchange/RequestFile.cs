@@ -1,0 +1,82 @@
+using System.Text;
+
+namespace IconBlazor.Shared;
+
+/// <summary>An <c>IconSet</c> item, as the project file has it.</summary>
+internal sealed record SetItem(string Path, string Name, string Mode, string Colors);
+
+internal sealed record AliasItem(string Name, string For);
+
+/// <summary>What the build task asks of the compiler. Nothing in it has been checked yet.</summary>
+internal sealed class RequestFile
+{
+    /// <summary>A user's setting has its name in the project file as its key, so that errors can use it.</summary>
+    public Dictionary<string, string> Settings { get; } = [];
+
+    public List<SetItem> Sets { get; } = [];
+
+    public List<AliasItem> Aliases { get; } = [];
+
+    public List<string> Keeps { get; } = [];
+
+    public List<string> Scanned { get; } = [];
+
+    public List<string> Libraries { get; } = [];
+
+    public List<string> LazyAssemblies { get; } = [];
+
+    public List<string> ServiceWorkers { get; } = [];
+
+    private Dictionary<string, List<string>> Lists => new()
+    {
+        ["IconKeep"] = Keeps,
+        ["Scan"] = Scanned,
+        ["Library"] = Libraries,
+        ["LazyAssembly"] = LazyAssemblies,
+        ["ServiceWorker"] = ServiceWorkers,
+    };
+
+    public static RequestFile Parse(string text)
+    {
+        var file = new RequestFile();
+        var lists = file.Lists;
+        foreach (var record in Records.Parse(text))
+        {
+            switch (record.Kind)
+            {
+                case "IconSet":
+                    file.Sets.Add(new(Path: record.Next(), Name: record.Next(), Mode: record.Next(), Colors: record.Next()));
+                    break;
+                case "IconAlias":
+                    file.Aliases.Add(new(Name: record.Next(), For: record.Next()));
+                    break;
+                case var kind when lists.TryGetValue(kind, out var list):
+                    list.Add(record.Next());
+                    break;
+                default:
+                    file.Settings[record.Kind] = record.Next();
+                    break;
+            }
+        }
+
+        return file;
+    }
+
+    public string Format()
+    {
+        var text = new StringBuilder();
+        foreach (var setting in Settings)
+        {
+            text.Append(Records.Format(setting.Key, setting.Value));
+        }
+
+        Sets.ForEach(set => text.Append(Records.Format("IconSet", set.Path, set.Name, set.Mode, set.Colors)));
+        Aliases.ForEach(alias => text.Append(Records.Format("IconAlias", alias.Name, alias.For)));
+        foreach (var list in Lists)
+        {
+            list.Value.ForEach(value => text.Append(Records.Format(list.Key, value)));
+        }
+
+        return text.ToString();
+    }
+}
