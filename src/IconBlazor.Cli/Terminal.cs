@@ -14,7 +14,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
     {
         if (OperatingSystem.IsWindows())
         {
-            Console.OutputEncoding = new System.Text.UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+            UseUtf8();
         }
 
         return new(Console.Out, Console.Error, !Console.IsErrorRedirected && !Console.IsOutputRedirected);
@@ -41,6 +41,21 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
     }
 
     public T ShowProgress<T>(Func<IProgressSink, T> work) => isInteractive ? ShowBars(work) : work(new Bars(null));
+
+    private static void UseUtf8()
+    {
+        var utf8 = new System.Text.UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        try
+        {
+            Console.OutputEncoding = utf8;
+        }
+        catch (IOException)
+        {
+            // A process that a service or an editor starts has no console to set.
+            Console.SetOut(new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true });
+            Console.SetError(new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true });
+        }
+    }
 
     // Apart from the rest, so that a piped run never loads Spectre.Console.
     private static T ShowBars<T>(Func<IProgressSink, T> work) => ErrorConsole().Progress().AutoClear(true).Start(context => work(new Bars((activity, steps) =>
