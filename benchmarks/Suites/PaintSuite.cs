@@ -14,9 +14,8 @@ internal static class PaintSuite
     public static async Task RunAsync(Bench bench)
     {
         var app = CreateApp(bench);
-        using RunningApp sprites = new(app, "Sprite"), fonts = new(app, "Font");
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Installed.Chromium, Args = [Installed.LoopbackOnly] });
+        using Server sprites = await app.PublishAndStartAsync("Sprite"), fonts = await app.PublishAndStartAsync("Font");
+        await using var browser = await Chromium.LaunchAsync();
         foreach (var variety in Varieties)
         {
             var times = await MeasureAsync(browser, $"{sprites.Url}/Inline{variety}", $"{sprites.Url}/Icons{variety}", $"{fonts.Url}/Icons{variety}");

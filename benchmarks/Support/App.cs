@@ -37,6 +37,13 @@ internal sealed class App
 
     public void AddPage(string name, string markup) => File.WriteAllText(Path.Combine(Path.GetDirectoryName(_home)!, $"{name}.razor"), $"@page \"/{name}\"\n{markup}");
 
+    public Task<Server> PublishAndStartAsync(string mode)
+    {
+        var output = $"{Folder}-{mode}";
+        Bench.Run(Folder, "dotnet", "publish", "--output", output, $"-p:IconBlazorMode={mode}");
+        return Server.StartAsync(Shell.Prepare(output, "dotnet", "Site.dll", "--urls", Server.AnyPort));
+    }
+
     public string[] Build() => ["dotnet", "build", Folder];
 
     public string[] EditPageAndBuild()

@@ -75,16 +75,7 @@ internal sealed class Bench : IDisposable
 
     public static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
 
-    public static string Run(string folder, params string[] command)
-    {
-        var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
-        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
-        using var process = Process.Start(start)!;
-        var errors = process.StandardError.ReadToEndAsync();
-        var output = process.StandardOutput.ReadToEnd() + errors.Result;
-        process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}");
-    }
+    public static void Run(string folder, params string[] command) => Shell.Run(folder, command[0], command[1..]).Succeeded();
 
     /// <summary>Runs the commands in turn, several times over, so that a busy moment hits all of them. Gives each one's median.</summary>
     public Cost[] Time(int rounds, params Func<string[]>[] commands)

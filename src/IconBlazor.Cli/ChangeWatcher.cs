@@ -52,7 +52,9 @@ internal sealed class ChangeWatcher : IDisposable
 
     private FileSystemWatcher Start(string path)
     {
-        var watcher = Directory.Exists(path) ? new FileSystemWatcher(path) { IncludeSubdirectories = true } : new(Path.GetDirectoryName(path)!, Path.GetFileName(path));
+        var watcher = Directory.Exists(path)
+            ? new FileSystemWatcher(path) { IncludeSubdirectories = true }
+            : new FileSystemWatcher(Path.GetDirectoryName(path)!, Path.GetFileName(path));
         void Note(object? sender, EventArgs e) => _changed.Enqueue(path);
         watcher.Changed += Note;
         watcher.Created += Note;

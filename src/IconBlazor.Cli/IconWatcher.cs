@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using IconBlazor.Compiler.Building;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Common.Files;
 
 namespace IconBlazor.Cli;
 

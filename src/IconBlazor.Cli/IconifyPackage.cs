@@ -15,14 +15,14 @@ internal sealed record IconifyPackage(JsonObject Icons, JsonNode? Info, string V
         {
             // In the current folder, so that the project's own .npmrc applies.
             Tools.Run(
-                "npm", Environment.CurrentDirectory, DiagnosticCode.DownloadFailed, "Check the set's name, and your npm settings.",
+                "npm", Environment.CurrentDirectory, Problems.SetNotDownloaded,
                 "pack", $"@iconify-json/{set}@{version}", "--ignore-scripts", "--loglevel=error", "--pack-destination", folder.FullName);
             var files = ReadJsonFiles(folder.GetFiles("*.tgz").Single());
             return new(files["icons.json"].AsObject(), files.GetValueOrDefault("info.json"), files["package.json"]["version"]?.ToString() ?? version);
         }
         catch (Exception e) when (e is KeyNotFoundException or JsonException or InvalidDataException or InvalidOperationException)
         {
-            throw new InputException(DiagnosticCode.DownloadFailed, $"@iconify-json/{set} does not hold an Iconify set. Check the set's name.");
+            throw new InputException(Problems.PackageHasNoSet($"@iconify-json/{set}"));
         }
         finally
         {
@@ -36,7 +36,8 @@ internal sealed record IconifyPackage(JsonObject Icons, JsonNode? Info, string V
         var files = new Dictionary<string, JsonNode>();
         while (tar.GetNextEntry() is { } entry)
         {
-            if (entry.Name.Split('/') is [_, ("icons.json" or "info.json" or "package.json") and var name] && entry.DataStream is { } data && JsonNode.Parse(data) is { } json)
+            if (entry.Name.Split('/') is [_, ("icons.json" or "info.json" or "package.json") and var name]
+                && entry.DataStream is { } data && JsonNode.Parse(data) is { } json)
             {
                 files[name] = json;
             }

@@ -1,5 +1,5 @@
 using IconBlazor.Compiler.Building;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Common.Files;
 
 namespace IconBlazor.Cli;
 

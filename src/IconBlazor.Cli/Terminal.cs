@@ -1,4 +1,4 @@
-using IconBlazor.Compiler.Exports;
+using IconBlazor.Compiler.Exports.Jobs;
 using Spectre.Console;
 
 namespace IconBlazor.Cli;

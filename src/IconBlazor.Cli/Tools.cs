@@ -6,8 +6,8 @@ namespace IconBlazor.Cli;
 /// <summary>The user's own <c>dotnet</c> and <c>npm</c>, with their own settings.</summary>
 internal static class Tools
 {
-    /// <summary>Returns what the program printed, or throws with what went wrong.</summary>
-    public static string Run(string program, string directory, DiagnosticCode code, string advice, params string[] arguments)
+    /// <summary>Returns what the program printed, or throws the problem that <paramref name="onFailure"/> makes of what went wrong.</summary>
+    public static string Run(string program, string directory, Func<string, Problem> onFailure, params string[] arguments)
     {
         try
         {
@@ -23,12 +23,14 @@ internal static class Tools
             var errors = process.StandardError.ReadToEndAsync();
             var output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            var printed = (errors.Result + output).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct().Take(6);
-            return process.ExitCode == 0 ? output : throw new InputException(code, $"'{program} {arguments[0]}' failed. {advice} It printed:\n  {string.Join("\n  ", printed)}");
+            var printed = (errors.Result + output).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct();
+            return process.ExitCode == 0
+                ? output
+                : throw new InputException(onFailure($"'{program} {arguments[0]}' failed, and printed:\n  {string.Join("\n  ", printed.Take(6))}"));
         }
         catch (Win32Exception)
         {
-            throw new InputException(code, $"'{program}' cannot be started. Install it, and put it on the PATH.");
+            throw new InputException(onFailure("") with { Message = $"'{program}' cannot be started. Install it, and put it on the PATH." });
         }
     }
 

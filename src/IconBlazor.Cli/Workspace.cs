@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using IconBlazor.Compiler.Building;
-using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Cli;
 
@@ -15,7 +14,8 @@ internal sealed record Workspace(BuildRequest Request, bool IsProject)
         var path = DiskPath.Of(source);
         if (FindProject(path) is not { } project)
         {
-            return new Workspace(new(path, Path.GetFileNameWithoutExtension(path), "") { Sets = [new IconSet(path, "", new())], Prune = false }, IsProject: false);
+            var bare = new BuildRequest(path, Path.GetFileNameWithoutExtension(path), "") { Sets = [new(path, "", new())], Prune = false };
+            return new Workspace(bare, IsProject: false);
         }
 
         // Only MSBuild knows what a project's properties, globs and references come to.
@@ -31,7 +31,7 @@ internal sealed record Workspace(BuildRequest Request, bool IsProject)
         {
             [] => null,
             [var only] => only,
-            _ => throw new InputException(DiagnosticCode.InvalidSetting, "There are several projects in this folder. Name one of them."),
+            _ => throw new InputException(Problems.SeveralProjects()),
         };
 
     /// <summary>Every icon is looked at, as in a Debug build; <see cref="ProjectPlan.Shipment"/> is still what production ships.</summary>
@@ -46,9 +46,8 @@ internal sealed record Workspace(BuildRequest Request, bool IsProject)
     // Asked for two properties, MSBuild answers in JSON, which can be told from a first-run banner or a notice around it.
     private static string AskMsBuild(string project, string property, string[] options)
     {
-        const string Advice = "The project must restore, and reference the IconBlazor package: see 'iconblazor init'.";
         string[] arguments = ["msbuild", project, $"-getProperty:{property},MSBuildProjectName", .. options];
-        var output = Tools.Run("dotnet", Path.GetDirectoryName(project)!, DiagnosticCode.InvalidSetting, Advice, arguments);
+        var output = Tools.Run("dotnet", Path.GetDirectoryName(project)!, Problems.ProjectDoesNotLoad, arguments);
         var start = Math.Max(output.LastIndexOf("\"Properties\"", StringComparison.Ordinal), 0);
         var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(output[output.LastIndexOf('{', start)..]));
         return JsonElement.ParseValue(ref reader).GetProperty("Properties").GetProperty(property).GetString() ?? "";

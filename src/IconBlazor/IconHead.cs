@@ -31,7 +31,8 @@ public sealed class IconHead : ComponentBase
             builder.CloseElement();
         }
 
-        var namespaces = (Preload ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries).Select(name => IconName.Normalize(name).Trim(':')).ToList();
+        var listed = (Preload ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries);
+        var namespaces = listed.Select(name => IconName.Normalize(name).Trim(':')).ToList();
         if (namespaces.Count == 0)
         {
             return;

@@ -17,7 +17,7 @@ public class HostTests
         // The framework has trim warnings of its own, so only ours are looked for.
         var output = bench.Publish("Standalone", "-p:CompressionEnabled=false", "-p:SuppressTrimAnalysisWarnings=false", "-p:TrimmerSingleWarn=false", "-p:TreatWarningsAsErrors=false").Output;
         Assert.DoesNotContain(output.Split('\n'), line => line.Contains("warning IL") && line.Contains("IconBlazor."));
-        await using var host = await Server.ServeFilesAsync(bench.Folder["Standalone-published/wwwroot"]);
+        await using var host = await LocalSite.ServeFilesAsync(bench.Folder["Standalone-published/wwwroot"]);
         await using var tab = await Tab.OpenAsync(host.Urls.Single());
         await tab.ExpectAsync("#box", "#d01010");
         await tab.ExpectAsync("#lazy", "#d01010");

@@ -86,7 +86,7 @@ public class OtherHostTests
         File.WriteAllLines(worker, lines);
         Assert.DoesNotContain("IB0026", bench.Publish("Fresh", quickly).Output);
 
-        var host = await Server.ServeFilesAsync(bench.Folder["Fresh-published/wwwroot"]);
+        var host = await LocalSite.ServeFilesAsync(bench.Folder["Fresh-published/wwwroot"]);
         var url = host.Urls.Single();
         await using var tab = await Tab.OpenAsync(url);
         await tab.Page.EvaluateAsync("navigator.serviceWorker.ready.then(() => true)");
@@ -99,7 +99,7 @@ public class OtherHostTests
     }
 
     [Theory]
-    [InlineData("<Target Name='_DefineIconBlazorAssets' />", "_icons/_.")]
+    [InlineData("<Target Name='_DefineIconBlazorAssets' />", "_icons/")]
     [InlineData("<Target Name='Drop' BeforeTargets='ResolveStaticWebAssetsConfiguration'>"
         + "<ItemGroup><StaticWebAsset Remove='@(StaticWebAsset)' Condition=\"'%(SourceId)' == 'Badges'\" />"
         + "<StaticWebAssetEndpoint Remove='_content/Badges/**' /></ItemGroup></Target>", "_content/Badges/")]

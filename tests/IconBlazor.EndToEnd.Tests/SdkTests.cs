@@ -36,7 +36,7 @@ public abstract class SdkTests
         bench.Publish(app, Quickly);
         if (host == "wasm")
         {
-            await using var files = await Server.ServeFilesAsync(bench.Folder[$"{app}-published/wwwroot"]);
+            await using var files = await LocalSite.ServeFilesAsync(bench.Folder[$"{app}-published/wwwroot"]);
             await ExpectIconsAsync(files.Urls.Single(), host, ".svg");
         }
         else

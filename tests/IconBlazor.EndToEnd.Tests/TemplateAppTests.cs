@@ -101,7 +101,7 @@ public class TemplateAppTests
         var app = bench.CreateApp("""<Icon id="a" Name="a" /> <Icon id="b" Name="b" /> <a href="?again">Again</a>""");
         bench.WriteSquare($"{app}/Icons/a.svg", "#ff0000");
         bench.WriteSquare($"{app}/Icons/b.svg", "#0000ff");
-        await using var cdn = await Server.ServeFilesAsync(bench.Folder[$"{app}-published/wwwroot"]);
+        await using var cdn = await LocalSite.ServeFilesAsync(bench.Folder[$"{app}-published/wwwroot"]);
         bench.Folder.Edit($"{app}/{app}.csproj", "</TargetFramework>", $"</TargetFramework><IconBlazorBaseUrl>{cdn.Urls.Single()}</IconBlazorBaseUrl>");
         bench.Publish(app, "-p:CompressionEnabled=false");
         using var server = await bench.RunPublishedAsync(app);

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using IconBlazor.Testing;
 
 namespace IconBlazor.Compare;
@@ -13,7 +12,6 @@ internal enum Engine
 /// <summary>Takes screenshots with the browsers that the system has installed.</summary>
 internal static class Browsers
 {
-    private static readonly TimeSpan Timeout = TimeSpan.FromMinutes(5);
 
     public static async Task ShootAsync(Engine engine, string url, string picture)
     {
@@ -35,15 +33,11 @@ internal static class Browsers
         // Neither browser is to reach anything but the loopback address.
         await File.WriteAllTextAsync(Path.Combine(profile, "user.js"), "user_pref('network.dns.disabled', true); user_pref('network.connectivity-service.enabled', false);");
         File.Delete(picture);
-        using var process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
-        using var timeout = new CancellationTokenSource(Timeout);
-        using var killer = timeout.Token.Register(() => process.Kill(entireProcessTree: true));
-        var output = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        await process.WaitForExitAsync();
+        var output = Shell.Run(".", command[0], command[1..]).Output;
         Directory.Delete(profile, recursive: true);
         if (!File.Exists(picture))
         {
-            throw new InvalidOperationException($"{engine} took no picture of {url}: {string.Concat(output)}");
+            throw new InvalidOperationException($"{engine} took no picture of {url}: {output}");
         }
     }
 

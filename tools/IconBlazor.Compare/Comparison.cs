@@ -1,7 +1,7 @@
 using IconBlazor.Compiler.Bundling;
-using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Geometry;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Sources;
 using SkiaSharp;
 
 namespace IconBlazor.Compare;

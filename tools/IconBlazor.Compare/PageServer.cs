@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using IconBlazor.Compiler.Bundling;
+using IconBlazor.Testing;
 using Microsoft.AspNetCore.Components.Web;
 
 namespace IconBlazor.Compare;
@@ -9,13 +10,9 @@ internal static class PageServer
 {
     private static readonly TimeSpan Settled = TimeSpan.FromSeconds(1.5);
 
-    public static async Task<WebApplication> StartAsync(List<Subject> subjects, List<Asset> assets, Func<string, string, string> page)
+    public static Task<WebApplication> StartAsync(List<Subject> subjects, List<Asset> assets, Func<string, string, string> page) => LocalSite.StartAsync(app =>
     {
-        var builder = WebApplication.CreateSlimBuilder();
-        builder.Logging.ClearProviders();
-        builder.WebHost.UseUrls("http://127.0.0.1:0");
-        var app = builder.Build();
-        var head = await RenderHeadAsync(app.Services);
+        var head = RenderHeadAsync(app.Services).GetAwaiter().GetResult();
         var (sources, files) = (subjects.ToDictionary(subject => subject.Source.Name), assets.ToDictionary(asset => asset.HashedName));
         var quiet = Stopwatch.StartNew();
         app.Use((context, next) =>
@@ -33,9 +30,7 @@ internal static class PageServer
                 await Task.Delay(50);
             }
         });
-        await app.StartAsync();
-        return app;
-    }
+    });
 
     private static async Task<string> RenderHeadAsync(IServiceProvider services)
     {

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using IconBlazor.Compare;
-using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Sources;
 
 var sources = new Argument<string[]>("sources") { Description = "Folders of SVG files, or files of many icons.", Arity = ArgumentArity.OneOrMore };
 var output = new Option<string>("--out") { Description = "Where index.html and the pictures go.", DefaultValueFactory = _ => "artifacts/compare" };

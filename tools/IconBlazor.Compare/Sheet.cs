@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Sources;
 using SkiaSharp;
 
 namespace IconBlazor.Compare;

@@ -1,11 +1,10 @@
 using System.Text;
 using IconBlazor.Compiler.Bundling;
-using IconBlazor.Compiler.CodeGeneration;
+using IconBlazor.Compiler.Bundling.CodeGeneration;
+using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Fonts;
-using IconBlazor.Compiler.Reading;
 using IconBlazor.Compiler.Sources;
-using IconBlazor.Compiler.Storage;
 using IconBlazor.Infrastructure;
 
 namespace IconBlazor.Compare;

@@ -2,9 +2,8 @@ using System.CommandLine;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using IconBlazor.Compiler.Reading;
+using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Sources.Collections;
-using IconBlazor.Compiler.Storage;
 
 namespace IconBlazor.Cli.Commands;
 
@@ -12,8 +11,14 @@ internal static partial class AddCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var wanted = new Argument<string[]>("icons") { Description = "SET, SET@VERSION or SET:ICON, by their Iconify names.", Arity = ArgumentArity.OneOrMore };
-        wanted.Validators.Add(result => result.Tokens.Where(token => !Spec().IsMatch(token.Value)).ToList().ForEach(token => result.AddError($"'{token.Value}' is not SET, SET@VERSION or SET:ICON.")));
+        var wanted = new Argument<string[]>("icons") { Description = "SET, SET@VERSION or SET:ICON, by Iconify's names.", Arity = ArgumentArity.OneOrMore };
+        wanted.Validators.Add(result =>
+        {
+            foreach (var token in result.Tokens.Where(token => !Spec().IsMatch(token.Value)))
+            {
+                result.AddError($"'{token.Value}' is not SET, SET@VERSION or SET:ICON.");
+            }
+        });
         var output = new Option<string>("--out", "-o") { Description = "The project's icon folder.", DefaultValueFactory = _ => "Icons" };
         var force = new Option<bool>("--force") { Description = "Overwrite a file that this command did not write." };
         var command = new ToolCommand("add",
@@ -44,7 +49,7 @@ internal static partial class AddCommand
         var existing = ReadExisting(path);
         if (File.Exists(path) && existing is null && !force)
         {
-            throw new InputException(DiagnosticCode.WouldOverwrite, "This file was not written by 'iconblazor add', so it is left as it is. Move it, or overwrite it with --force.");
+            throw new InputException(Problems.NotAnAddedSet());
         }
 
         // Adding an icon must not change the others, so the version stays until another is asked for.
@@ -52,7 +57,8 @@ internal static partial class AddCommand
         var package = IconifyPackage.Download(set, version ?? (Spec().IsMatch($"{set}@{pinned}") ? pinned! : "latest"));
         OutputFile.WriteText(path, IconifySubset.Write(package.Icons, package.Info, package.Version, names, existing));
         var license = package.Info?["license"]?["title"]?.ToString() ?? "not stated";
-        return $"Added {(names.Count == 0 ? $"all of {set}" : string.Join(", ", names.Select(name => $"{set}:{name}")))} to {path}, from @iconify-json/{set} {package.Version}. Licence: {Excerpt.Of(license)}.";
+        var added = names.Count == 0 ? $"all of {set}" : string.Join(", ", names.Select(name => $"{set}:{name}"));
+        return $"Added {added} to {path}, from @iconify-json/{set} {package.Version}. Licence: {Excerpt.Of(license)}.";
     }
 
     private static JsonObject? ReadExisting(string path)

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using System.Text;
 using IconBlazor.Compiler.Building;
+using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Exports;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Exports.Jobs;
+using IconBlazor.Compiler.Markup;
 
 namespace IconBlazor.Cli.Commands;
 
@@ -12,7 +13,7 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var source = new Argument<string>("source") { Description = Workspace.SourceHelp, DefaultValueFactory = _ => "." };
-        var budget = new Option<string>("--budget") { Description = "The most that the shipped icons may weigh after Brotli, such as 50kB or 800B. A bare number is in kB." }
+        var budget = new Option<string>("--budget") { Description = "The most that the icons may weigh after Brotli, such as 800B or 50kB (or 50)." }
             .Require(text => ParseBytes(text) is not null, "a size such as 50kB");
         var strict = new Option<bool>("--strict") { Description = "Fail on warnings too." };
         var command = new ToolCommand("check",
@@ -38,18 +39,20 @@ internal static class CheckCommand
         var plan = workspace.Plan(diagnostics);
         var sources = plan.Index.Own.Union(plan.Shipment.ToCompile).ToList();
         var shippedNames = plan.Shipment.ToCompile.Select(source => source.Name).ToHashSet();
-        var shipped = new IconCompiler(request.Mode, request.Font) { OnProgress = progress.Start("Checking", sources.Count) }.Compile(sources, diagnostics).FindAll(icon => shippedNames.Contains(icon.Name));
+        var compiler = new IconCompiler(request.Mode, request.Font) { OnProgress = progress.Start("Checking", sources.Count) };
+        var shipped = compiler.Compile(sources, diagnostics).FindAll(icon => shippedNames.Contains(icon.Name));
         var bundle = ProjectBuild.Pack(request, plan, shipped, diagnostics, out _);
         var summary = $"Checked {sources.Count:N0} icons, of which {shipped.Count:N0} ship";
         if (budget is not null)
         {
             var inline = Encoding.UTF8.GetBytes(string.Concat(shipped.Where(icon => icon.Kind == DeliveryKind.Inline).Select(icon => icon.Markup)));
-            var bytes = bundle.Assets.Select(asset => asset.Content).Append(inline).AsParallel().Sum(content => (long)Math.Min(Brotli.Compress(content).Length, content.Length));
+            var files = bundle.Assets.Select(asset => asset.Content).Append(inline);
+            var bytes = files.AsParallel().Sum(content => (long)Math.Min(Brotli.Compress(content).Length, content.Length));
             summary += $" in {bytes:N0} bytes after Brotli";
             if (bytes > budget)
             {
                 var largest = string.Join(", ", shipped.OrderByDescending(icon => icon.Bytes).Take(3).Select(icon => icon.Name));
-                diagnostics.Add(Diagnostic.Error(DiagnosticCode.OverBudget, $"The icons weigh {bytes:N0} bytes, and the budget is {budget:N0}. Ship fewer, or simplify the largest: {largest}.", request.Project));
+                diagnostics.Add(Problems.TooHeavy(bytes, budget.Value, largest).At(request.Project));
             }
         }
 
@@ -65,7 +68,13 @@ internal static class CheckCommand
 
     private static double? ParseBytes(string text)
     {
-        var reader = new Compiler.Markup.NumberReader(text.ToLowerInvariant());
-        return !reader.TryRead(out var number) || number < 0 ? null : number * reader.Rest.Trim() switch { "b" => 1, "" or "k" or "kb" => 1e3, "m" or "mb" => 1e6, _ => null };
+        var reader = new NumberReader(text.ToLowerInvariant());
+        return !reader.TryRead(out var number) || number < 0 ? null : number * reader.Rest.Trim() switch
+        {
+            "b" => 1,
+            "" or "k" or "kb" => 1e3,
+            "m" or "mb" => 1e6,
+            _ => null,
+        };
     }
 }

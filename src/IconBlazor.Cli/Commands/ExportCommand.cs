@@ -1,5 +1,6 @@
 using System.CommandLine;
 using IconBlazor.Compiler.Exports;
+using IconBlazor.Compiler.Exports.Jobs;
 
 namespace IconBlazor.Cli.Commands;
 
@@ -23,7 +24,10 @@ internal static class ExportCommand
         {
             var options = shaping.Apply(arguments, shared.Read(arguments, arguments.GetRequiredValue(format)));
             var isOntoSource = DiskPath.Of(options.Source) == DiskPath.Of(options.Output);
-            if ((shaping.FindMisuse(arguments, options.Format) ?? options.Font.FindProblem() ?? (isOntoSource ? "--out is the source folder. Choose another." : null)) is { } problem)
+            var problem = shaping.FindMisuse(arguments, options.Format)
+                ?? options.Font.FindProblem()?.Message
+                ?? (isOntoSource ? "--out is the source folder. Choose another." : null);
+            if (problem is not null)
             {
                 terminal.Error.WriteLine($"{problem}\nSee 'iconblazor export --help'.");
                 return CommandLine.BadUsage;
@@ -45,13 +49,15 @@ internal static class ExportCommand
             return exitCode;
         }
 
-        foreach (var (name, change) in output.Changes.Where(entry => options.DryRun && entry.Value != FileChange.Unchanged).OrderBy(entry => entry.Key, StringComparer.Ordinal))
+        var planned = output.Changes.Where(entry => options.DryRun && entry.Value != FileChange.Unchanged);
+        foreach (var (name, change) in planned.OrderBy(entry => entry.Key, StringComparer.Ordinal))
         {
             terminal.Output.WriteLine($"would {(change == FileChange.Written ? "write" : "remove")} {Path.Combine(options.Output, name)}");
         }
 
         int Count(FileChange change) => output.Changes.Count(entry => entry.Value == change);
-        terminal.Output.WriteLine($"{options.Output}: {Count(FileChange.Written)} written, {Count(FileChange.Unchanged)} unchanged, {Count(FileChange.Removed)} removed{(options.DryRun ? " (dry run)" : "")}.");
+        var counts = $"{Count(FileChange.Written)} written, {Count(FileChange.Unchanged)} unchanged, {Count(FileChange.Removed)} removed";
+        terminal.Output.WriteLine($"{options.Output}: {counts}{(options.DryRun ? " (dry run)" : "")}.");
         return exitCode;
     }
 
@@ -64,7 +70,8 @@ internal static class ExportCommand
             stop.Cancel();
         };
         terminal.Output.WriteLine($"Watching {options.Source}. Press Ctrl+C to stop.");
-        ChangeWatcher.Run(() => ((string?[])[options.Source, options.Template, options.IndexTemplate]).OfType<string>(), _ => Run(options, terminal), stop.Token);
+        string?[] inputs = [options.Source, options.Template, options.IndexTemplate];
+        ChangeWatcher.Run(inputs.OfType<string>, _ => Run(options, terminal), stop.Token);
         return CommandLine.Success;
     }
 }

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
-using IconBlazor.Compiler.Colors;
-using IconBlazor.Compiler.Exports;
 using IconBlazor.Compiler.Exports.Formats;
+using IconBlazor.Compiler.Exports.Jobs;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Cli.Commands;
 
@@ -11,30 +11,40 @@ internal sealed class FormatOptions
 {
     private const string Words = "letters, digits, dashes and underscores";
 
-    private readonly Option<string> _name = new Option<string>("--name") { Description = "The set's name: of its files, its font and its Iconify prefix.", DefaultValueFactory = _ => "icons" }
+    private readonly Option<string> _name = new Option<string>("--name")
+    { Description = "The set's name: of its files, its font and its Iconify prefix.", DefaultValueFactory = _ => "icons" }
         .Require(name => IconName.Normalize(name).Any(char.IsLetterOrDigit), "a name with a letter or a digit");
     private readonly Option<string> _prefix = new Option<string>("--prefix") { Description = "A word before each name." }.Require(IsWord, Words);
     private readonly Option<string> _suffix = new Option<string>("--suffix") { Description = "A word after each name." }.Require(IsWord, Words);
-    private readonly Option<NameCase?> _case = new Option<NameCase?>("--case") { Description = "How names are spelled.", HelpName = "kebab|snake|camel|pascal" }.Require(text => text.All(char.IsLetter), "a name");
-    private readonly Option<ColorMode> _colors = new Option<ColorMode>("--colors") { Description = "What follows the text colour: black icons (auto), everything (current) or only currentColor (keep).", HelpName = "auto|current|keep" }.Require(text => text.All(char.IsLetter), "a name");
-    private readonly Option<string[]> _replace = new Option<string[]>("--replace-color") { Description = "Replace one colour with another.", HelpName = "from=to" }
+    private readonly Option<NameCase?> _case = new Option<NameCase?>("--case")
+    { Description = "How names are spelled.", HelpName = "kebab|snake|camel|pascal" }
+        .Require(text => text.All(char.IsLetter), "a name");
+    private readonly Option<ColorMode> _colors = new Option<ColorMode>("--colors")
+    { Description = "What follows the text colour: black icons (auto), everything (current) or only currentColor (keep).", HelpName = "auto|current|keep" }
+        .Require(text => text.All(char.IsLetter), "a name");
+    private readonly Option<string[]> _replace = new Option<string[]>("--replace-color")
+    { Description = "Replace one colour with another.", HelpName = "from=to" }
         .Require(pair => pair.Split('=') is [var from, var to] && IsColor(from) && IsColor(to), "two opaque colours, such as #f00=teal");
     private readonly Option<bool> _crop = new("--crop") { Description = "Shrink each viewBox to its drawing." };
     private readonly Option<bool> _inline = new("--inline") { Description = "sprite: one sprite to paste in a page." };
-    private readonly Option<int?> _split = new Option<int?>("--split") { Description = "sprite: split a namespace past this many kB." }.Require(text => IsBetween(text, 1, 1_000_000), "a size in kB");
+    private readonly Option<int?> _split = new Option<int?>("--split") { Description = "sprite: split a namespace past this many kB." }
+        .Require(text => IsBetween(text, 1, 1_000_000), "a size in kB");
     private readonly Option<bool> _base64 = new("--base64") { Description = "font: put the font inside the CSS." };
     private readonly Option<string> _lock = new("--lock") { Description = "font: a file that pins code points." };
     private readonly Option<int?> _unitsPerEm = new("--units-per-em") { Description = "font: the grid of an icon's height. [default: 960]" };
     private readonly Option<int?> _ascent = new("--ascent") { Description = "font: in font units." };
     private readonly Option<int?> _descent = new("--descent") { Description = "font: in font units." };
-    private readonly Option<string> _firstCodePoint = new Option<string>("--first-code-point") { Description = "font: in hexadecimal.", DefaultValueFactory = _ => "E000" }
+    private readonly Option<string> _firstCodePoint = new Option<string>("--first-code-point")
+    { Description = "font: in hexadecimal.", DefaultValueFactory = _ => "E000" }
         .Require(text => text.Length is > 0 and <= 6 && text.All(char.IsAsciiHexDigit), "hexadecimal digits");
-    private readonly Option<string[]> _sizes = new Option<string[]>("--size", "--sizes") { Description = "png, webp: heights in pixels, such as 16,32. [default: 24]" }
-        .Require(list => list.Split(',').All(size => size.All(char.IsAsciiDigit) && IsBetween(size, 1, PictureFormat.MaxSide / 4)), $"whole numbers up to {PictureFormat.MaxSide / 4}");
+    private readonly Option<string[]> _sizes = new Option<string[]>("--size", "--sizes")
+    { Description = "png, webp: heights in pixels, such as 16,32. [default: 24]" }
+        .Require(list => list.Split(',').All(IsSize), $"whole numbers up to {PictureFormat.MaxSide / 4}");
     private readonly Option<string[]> _densities = new Option<string[]>("--density") { Description = "png, webp: pixel densities, such as 1,2. [default: 1]" }
         .Require(list => list.Split(',').All(density => IsBetween(density, 0.25, 4)), "numbers from 0.25 to 4");
-    private readonly Option<string[]> _variants = new Option<string[]>("--color") { Description = "png, webp: a colour variant, with or without a label.", HelpName = "[label=]color" }
-        .Require(variant => !variant.Contains(';') && variant.Split('=') is { Length: <= 2 } parts && IsColor(parts[^1]), "an opaque colour, such as red or dark=#fff");
+    private readonly Option<string[]> _variants = new Option<string[]>("--color")
+    { Description = "png, webp: a colour variant, with or without a label.", HelpName = "[label=]color" }
+        .Require(variant => variant.Split('=') is { Length: <= 2 } parts && IsColor(parts[^1]), "an opaque colour, such as red or dark=#fff");
     private readonly Option<bool> _map = new("--map") { Description = "ts: one map, in place of a constant for each icon." };
     private readonly Option<string> _template = new("--template") { Description = "Components: your own Liquid template." };
     private readonly Option<string> _indexTemplate = new("--index-template") { Description = "Components: your own Liquid template for the index." };
@@ -58,7 +68,9 @@ internal sealed class FormatOptions
 
     public ExportOptions Apply(ParseResult arguments, ExportOptions options)
     {
-        string Join(Option<string[]> option, char separator, string fallback) => arguments.GetValue(option) is { Length: > 0 } values ? string.Join(separator, values) : fallback;
+        IReadOnlyList<double>? Numbers(Option<string[]> option) =>
+            arguments.GetValue(option) is { Length: > 0 } lists ? Compiler.Markup.Numbers.ParseList(string.Join(',', lists)) : null;
+
         return options with
         {
             SetName = arguments.GetRequiredValue(_name),
@@ -66,13 +78,13 @@ internal sealed class FormatOptions
             Suffix = arguments.GetValue(_suffix),
             Case = arguments.GetValue(_case),
             Colors = arguments.GetValue(_colors),
-            Replacements = Join(_replace, ';', ""),
+            Replacements = [.. (arguments.GetValue(_replace) ?? []).Select(pair => pair.Split('=')).Select(ToReplacement)],
             Crop = arguments.GetValue(_crop),
             Single = arguments.GetValue(_inline) || arguments.GetValue(_base64) || arguments.GetValue(_map),
             SplitBytes = 1000 * arguments.GetValue(_split) ?? int.MaxValue,
-            Sizes = Join(_sizes, ',', options.Sizes),
-            Densities = Join(_densities, ',', options.Densities),
-            Variants = Join(_variants, ';', ""),
+            Sizes = Numbers(_sizes) ?? options.Sizes,
+            Densities = Numbers(_densities) ?? options.Densities,
+            Variants = arguments.GetValue(_variants) is { Length: > 0 } variants ? [.. variants.Select(ColorVariant.Parse)] : options.Variants,
             CodePointLock = arguments.GetValue(_lock),
             Template = arguments.GetValue(_template),
             IndexTemplate = arguments.GetValue(_indexTemplate),
@@ -86,6 +98,10 @@ internal sealed class FormatOptions
             },
         };
     }
+
+    private static ColorReplacement ToReplacement(string[] pair) => new(Adjustments.ParseColor(pair[0])!, Adjustments.ParseColor(pair[1])!);
+
+    private static bool IsSize(string text) => text.All(char.IsAsciiDigit) && IsBetween(text, 1, PictureFormat.MaxSide / 4);
 
     private static bool IsWord(string text) => text.All(c => char.IsLetterOrDigit(c) || c is '-' or '_');
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using IconBlazor.Compiler.Colors;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Cli.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Reflection;
 using System.Text;
-using IconBlazor.Compiler.Reading;
+using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Cli.Commands;
@@ -53,7 +53,7 @@ internal static class InitCommand
         var below = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
         var project = Workspace.FindProject(path)
             ?? (Directory.Exists(path) && Directory.GetFiles(path, "*.csproj", below).Where(ProjectFiles.IsServer).ToList() is [var only] ? only : null)
-            ?? throw new InputException(DiagnosticCode.InvalidSetting, "There is no C# project here. Run this in a Blazor project's folder, or name one.");
+            ?? throw new InputException(Problems.NoProject());
         var partners = ProjectFiles.IsClient(project) ? ProjectFiles.ServersOf(project) : ProjectFiles.ClientsOf(project);
         return [project, .. partners];
     }
@@ -71,7 +71,7 @@ internal static class InitCommand
         {
             var version = typeof(InitCommand).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
             string[] arguments = ["add", project, "package", package, "--version", version];
-            Tools.Run("dotnet", folder, DiagnosticCode.DownloadFailed, "Check the project's package sources.", arguments);
+            Tools.Run("dotnet", folder, Problems.PackageNotAdded, arguments);
             output.WriteLine($"Added the {package} package, version {version}, to {Path.GetFileName(project)}.");
         }
 

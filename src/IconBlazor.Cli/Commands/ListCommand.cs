@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Text;
+using IconBlazor.Compiler.Building;
+using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Exports.Jobs;
 
 namespace IconBlazor.Cli.Commands;
 
@@ -9,11 +11,18 @@ internal static class ListCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var words = new Argument<string[]>("source and search") { Description = $"{Workspace.SourceHelp} The default is the current folder. Then words that a name must contain.", Arity = ArgumentArity.ZeroOrMore };
+        var words = new Argument<string[]>("source and search")
+        {
+            Description = $"{Workspace.SourceHelp} The default is the current folder. Then words that a name must contain.",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
         var search = new Option<string>("--search") { Description = "A word that a name must contain, if it is also a file's name." };
         var unused = new Option<bool>("--unused") { Description = "Only icons that the project does not name." };
         var json = new Option<bool>("--json") { Description = "Print JSON." };
-        var command = new ToolCommand("list", "Lists icons with their delivery, their bytes and where they are used.", "list", "list arrow left", "list src/MyApp --unused --json") { words, search, unused, json };
+        var command = new ToolCommand("list",
+            "Lists icons with their delivery, their bytes and where they are used.",
+            "list", "list arrow left", "list src/MyApp --unused --json")
+        { words, search, unused, json };
         command.SetAction(arguments =>
         {
             var given = arguments.GetValue(words) ?? [];
@@ -32,7 +41,7 @@ internal static class ListCommand
         return command;
     }
 
-    private static List<Row> Find(Workspace workspace, List<string> terms, bool onlyUnused, List<Diagnostic> diagnostics, Compiler.Exports.IProgressSink progress)
+    private static List<Row> Find(Workspace workspace, List<string> terms, bool onlyUnused, List<Diagnostic> diagnostics, IProgressSink progress)
     {
         var plan = workspace.Plan(diagnostics);
         var sources = plan.Index.Icons.Select(icon => icon.Source)
@@ -43,16 +52,20 @@ internal static class ListCommand
         return compiler.Compile([.. sources.Values], diagnostics).ConvertAll(icon => new Row(
             icon,
             Relative(sources[icon.Name].Path),
-            plan.Named.Places.GetValueOrDefault(icon.Name)?.ConvertAll(place => (place with { Path = Relative(place.Path) }).ToString()) ?? (plan.IsNamed(icon.Name) ? ["a referenced library"] : [])));
+            UsesOf(icon.Name, plan)));
     }
+
+    private static List<string> UsesOf(string icon, ProjectPlan plan) => plan.Named.Places.TryGetValue(icon, out var places)
+        ? places.ConvertAll(place => (place with { Path = Relative(place.Path) }).ToString())
+        : plan.IsNamed(icon) ? ["a referenced library"] : [];
 
     private static string Relative(string path) => Path.GetRelativePath(".", path).Replace('\\', '/');
 
     private static string ToText(List<Row> rows, bool hasCode)
     {
         var width = rows.Select(row => row.Icon.Name.Length).DefaultIfEmpty().Max();
-        return string.Concat(rows.Select(row =>
-            $"{row.Icon.Name.PadRight(width)}  {row.Delivery,-6}  {row.Icon.Bytes,7} B  {(!hasCode ? row.File : row.Uses.Count == 0 ? "unused" : string.Join(", ", row.Uses))}\n"));
+        string Where(Row row) => !hasCode ? row.File : row.Uses.Count == 0 ? "unused" : string.Join(", ", row.Uses);
+        return string.Concat(rows.Select(row => $"{row.Icon.Name.PadRight(width)}  {row.Delivery,-6}  {row.Icon.Bytes,7} B  {Where(row)}\n"));
     }
 
     private static string ToJson(List<Row> rows) => Encoding.UTF8.GetString(StoredJson.Write(1, json =>

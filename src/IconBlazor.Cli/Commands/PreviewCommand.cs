@@ -1,7 +1,8 @@
 using System.CommandLine;
+using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Exports;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Cli.Commands;
 
@@ -10,21 +11,29 @@ internal static class PreviewCommand
     public static Command Create(Terminal terminal)
     {
         var source = new Argument<string>("source") { Description = Workspace.SourceHelp, DefaultValueFactory = _ => "." };
-        var output = new Option<string>("--out", "-o") { Description = "The page to write, or a folder for icons.html.", DefaultValueFactory = _ => "icons.html" }.Require(path => path.Length > 0, "a file");
+        var output = new Option<string>("--out", "-o") { Description = "The page to write, or its folder.", DefaultValueFactory = _ => "icons.html" }
+            .Require(path => path.Length > 0, "a file");
         var force = new Option<bool>("--force") { Description = "Overwrite a file that is not a preview." };
-        var command = new ToolCommand("preview", "Writes one searchable page of the icons, which needs no other file.", "preview", "preview Icons --out docs/icons.html") { source, output, force };
+        var command = new ToolCommand("preview",
+            "Writes one searchable page of the icons, which needs no other file.",
+            "preview", "preview Icons --out docs/icons.html")
+        { source, output, force };
         command.SetAction(arguments =>
         {
             var (path, diagnostics) = (arguments.GetRequiredValue(output), new List<Diagnostic>());
             path = Directory.Exists(path) || !Path.HasExtension(path) ? Path.Combine(path, "icons.html") : path;
             if (File.Exists(path) && !arguments.GetValue(force) && !File.ReadLines(path).Take(10).Contains(PreviewPage.Signature))
             {
-                diagnostics.Add(Diagnostic.Error(DiagnosticCode.WouldOverwrite, "This file is not a preview, so it is left as it is. Choose another with --out, or overwrite it with --force.", path));
+                diagnostics.Add(Problems.NotAPreview().At(path));
             }
             else if (Workspace.Open(arguments.GetRequiredValue(source), diagnostics) is { } workspace)
             {
-                var sources = workspace.Plan(diagnostics).Index.Icons.Select(icon => icon.Source with { Settings = icon.Source.Settings with { Mode = null } }).OrderBy(icon => icon.Name, StringComparer.Ordinal).ToList();
-                var icons = terminal.ShowProgress(progress => new IconCompiler(IconMode.Inline, new()) { OnProgress = progress.Start("Compiling", sources.Count) }.Compile(sources, diagnostics));
+                var sources = workspace.Plan(diagnostics).Index.Icons
+                    .Select(icon => icon.Source.InDefaultMode())
+                    .OrderBy(icon => icon.Name, StringComparer.Ordinal)
+                    .ToList();
+                var icons = terminal.ShowProgress(progress =>
+                    new IconCompiler(IconMode.Inline, new()) { OnProgress = progress.Start("Compiling", sources.Count) }.Compile(sources, diagnostics));
                 if (icons.Count > 0 || diagnostics.Count == 0)
                 {
                     OutputFile.WriteText(path, System.Text.Encoding.UTF8.GetBytes(PreviewPage.Write(workspace.Request.Assembly, icons)));

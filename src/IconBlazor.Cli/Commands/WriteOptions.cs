@@ -1,5 +1,5 @@
 using System.CommandLine;
-using IconBlazor.Compiler.Exports;
+using IconBlazor.Compiler.Exports.Jobs;
 
 namespace IconBlazor.Cli.Commands;
 
@@ -7,7 +7,9 @@ namespace IconBlazor.Cli.Commands;
 internal sealed class WriteOptions(string sourceHelp)
 {
     private readonly Argument<string> _source = new("source") { Description = sourceHelp };
-    private readonly Option<string> _output = new Option<string>("--out", "-o") { Description = "The folder to write to.", Required = true }.Require(path => path.Length > 0, "a folder");
+    private readonly Option<string> _output = new Option<string>("--out", "-o") { Description = "The folder to write to.", Required = true }
+        .Require(path => path.Length > 0, "a folder");
+
     private readonly Option<string[]> _only = new("--only") { Description = "Only these icons. * stands for any text." };
     private readonly Option<bool> _skipInvalid = new("--skip-invalid") { Description = "Warn of bad icons and leave them out, rather than stop." };
     private readonly Option<bool> _dryRun = new("--dry-run") { Description = "List what would be written and removed, and change nothing." };
@@ -19,9 +21,12 @@ internal sealed class WriteOptions(string sourceHelp)
         Array.ForEach<Option>([_output, _only, _skipInvalid, _dryRun, _force], command.Add);
     }
 
-    public ExportOptions Read(ParseResult arguments, string format) => new(arguments.GetRequiredValue(_source) is { Length: > 0 } source ? source : ".", format, arguments.GetRequiredValue(_output))
+    public ExportOptions Read(ParseResult arguments, string format) => new(
+        Source: arguments.GetRequiredValue(_source) is { Length: > 0 } source ? source : ".",
+        format,
+        arguments.GetRequiredValue(_output))
     {
-        Only = arguments.GetValue(_only) is { Length: > 0 } only ? string.Join(',', only) : "*",
+        Only = arguments.GetValue(_only) is { Length: > 0 } only ? [.. only.SelectMany(patterns => patterns.Split(','))] : ["*"],
         SkipInvalid = arguments.GetValue(_skipInvalid),
         DryRun = arguments.GetValue(_dryRun),
         Force = arguments.GetValue(_force),

@@ -1,8 +1,9 @@
 using IconBlazor.Compiler.Bundling;
-using IconBlazor.Compiler.CodeGeneration;
-using IconBlazor.Compiler.Libraries;
-using IconBlazor.Compiler.Naming;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Bundling.CodeGeneration;
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Common.Naming;
+using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Sources.Libraries;
 
 namespace IconBlazor.Compiler.Building;
 
@@ -30,8 +31,10 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         // Only the constants in use: thousands more would slow every compile, and cost every WebAssembly visitor.
         var used = plan.Named.Constants;
         var constants = used.Count == 0 && !plan.Usage.ImportsConstants ? ConstantTree.Of([]) : plan.Index.Constants;
-        result.WriteCode(request.PathOf(NamesFile), IconNamesWriter.Write(constants, request.RootNamespace, used.Contains, keepsEmptyClasses: plan.Usage.ImportsConstants));
-        result.WriteCode(request.PathOf(CatalogFile), RegistrationWriter.Write(request.Assembly, plan.Index.Rank, plan.Shipment.Shippers, WriteCatalog(), request.IsDebug));
+        var names = IconNamesWriter.Write(constants, request.RootNamespace, used.Contains, keepsEmptyClasses: plan.Usage.ImportsConstants);
+        var registration = RegistrationWriter.Write(request.Assembly, plan.Index.Rank, plan.Shipment.Shippers, WriteCatalog(), request.IsDebug);
+        result.WriteCode(request.PathOf(NamesFile), names);
+        result.WriteCode(request.PathOf(CatalogFile), registration);
         result.WriteCode(request.PathOf(ChangesFile), RegistrationWriter.WriteChanges(request.Assembly));
     }
 
@@ -91,7 +94,8 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             catalog.Add(CatalogFormat.Named, name);
         }
 
-        foreach (var (alias, target) in plan.Index.Aliases.Where(alias => !request.Prune || plan.IsNamed(alias.Value)).OrderBy(alias => alias.Key, StringComparer.Ordinal))
+        var aliases = plan.Index.Aliases.Where(alias => !request.Prune || plan.IsNamed(alias.Value));
+        foreach (var (alias, target) in aliases.OrderBy(alias => alias.Key, StringComparer.Ordinal))
         {
             catalog.Add(CatalogFormat.Alias, alias, target);
         }

@@ -1,4 +1,3 @@
-using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Fonts;
 using IconBlazor.Compiler.Sources;
 

@@ -19,7 +19,8 @@ internal static class BuildSummary
         var fallbacks = icons.FindAll(icon => icon.FallbackReason is not null);
         if (fallbacks.Count > 0)
         {
-            result.Summary.Add(Line($"IconBlazor: {fallbacks.Count:N0} of them cannot be glyphs and {(fallbacks.Count == 1 ? "is" : "are")} drawn as SVG. Build with -v:d to see why."));
+            var verb = fallbacks.Count == 1 ? "is" : "are";
+            result.Summary.Add(Line($"IconBlazor: {fallbacks.Count:N0} of them cannot be glyphs and {verb} drawn as SVG. Build with -v:d to see why."));
             result.Details.AddRange(fallbacks.Select(icon => $"IconBlazor: '{icon.Name}' is drawn as SVG, because {icon.FallbackReason}."));
         }
     }

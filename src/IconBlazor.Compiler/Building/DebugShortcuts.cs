@@ -1,6 +1,6 @@
-using IconBlazor.Compiler.Cleaning;
+using System.Text;
+using IconBlazor.Compiler.Cleaning.Model;
 using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Sprites;
 
 namespace IconBlazor.Compiler.Building;
 
@@ -15,7 +15,12 @@ internal static class DebugShortcuts
     public static List<CompiledIcon> EmbedUnnamedImages(List<CompiledIcon> icons, ProjectPlan plan)
     {
         bool IsUnnamedImage(CompiledIcon icon) => icon.Kind == DeliveryKind.Image && !plan.IsNamed(icon.Name);
-        return icons.Count(IsUnnamedImage) <= ManyFiles ? icons : icons.ConvertAll(icon => !IsUnnamedImage(icon) ? icon
-            : new(icon.Name, icon.ViewBox, icon.Colors, DeliveryKind.Sprite, SpriteWriter.ImageSymbol(icon.ViewBox, DataImage.FromSvg(icon.Utf8.Span))) { FallbackReason = icon.FallbackReason });
+        static CompiledIcon Embed(CompiledIcon icon)
+        {
+            var symbol = SymbolMarkup.ForImage(icon.ViewBox, DataImage.FromSvg(icon.Utf8.Span));
+            return icon with { Kind = DeliveryKind.Sprite, Utf8 = Encoding.UTF8.GetBytes(symbol) };
+        }
+
+        return icons.Count(IsUnnamedImage) <= ManyFiles ? icons : icons.ConvertAll(icon => IsUnnamedImage(icon) ? Embed(icon) : icon);
     }
 }

@@ -1,6 +1,6 @@
-using IconBlazor.Compiler.CodeGeneration;
-using IconBlazor.Compiler.Selection;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Bundling.CodeGeneration;
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Usage.Selection;
 
 namespace IconBlazor.Compiler.Building;
 
@@ -22,8 +22,11 @@ internal static class DesignTimeBuild
     }
 
     /// <summary>All constants, in place of the build's file of those in use. Constants are inlined, so hot reload can use any of them.</summary>
-    public static void WriteNames(BuildRequest request, IconIndex index, BuildResult result) =>
-        result.WriteCode(request.PathOf("All" + BuildOutput.NamesFile), IconNamesWriter.Write(index.Constants, request.RootNamespace, _ => true, keepsEmptyClasses: true));
+    public static void WriteNames(BuildRequest request, IconIndex index, BuildResult result)
+    {
+        var code = IconNamesWriter.Write(index.Constants, request.RootNamespace, _ => true, keepsEmptyClasses: true);
+        result.WriteCode(request.PathOf("All" + BuildOutput.NamesFile), code);
+    }
 
     public static IconIndex CreateIndex(BuildRequest request)
     {

@@ -10,13 +10,13 @@ internal static class FontWarnings
         var glyphs = icons.Where(icon => icon.Kind == DeliveryKind.Font).Select(icon => icon.Name).ToHashSet();
         foreach (var (name, place) in plan.Usage.Stroked.Where(stroked => glyphs.Contains(plan.Index.Resolve(stroked.What) ?? "")))
         {
-            yield return place.Report(DiagnosticCode.StrokeWidthOnGlyph, isError: false, $"StrokeWidth cannot change '{name}', which is drawn by a font. Remove StrokeWidth, or set Mode=\"Sprite\" on the icon's IconSet.");
+            yield return place.Report(Problems.GlyphHasNoStroke(name));
         }
 
         var usesFonts = glyphs.Count > 0 || plan.Libraries.Exists(library => library.HasFonts && (library.Mode == request.Mode || library.IsApp));
         if (request.OwnsPage && usesFonts && !plan.Usage.HasIconHead && !plan.Libraries.Exists(library => library.HasIconHead))
         {
-            yield return Diagnostic.Warning(DiagnosticCode.MissingIconHead, "Some icons are drawn by fonts, and nothing links their style sheet. Add <IconHead /> to App.razor.", request.Project);
+            yield return Problems.FontsNotLinked().At(request.Project);
         }
     }
 }

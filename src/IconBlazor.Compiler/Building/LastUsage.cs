@@ -1,4 +1,4 @@
-using IconBlazor.Compiler.Scanning;
+using IconBlazor.Compiler.Usage.Scanning;
 
 namespace IconBlazor.Compiler.Building;
 
@@ -19,9 +19,12 @@ internal static class LastUsage
         return string.Join('\n', bareNames.Prepend(Digest(plan.Usage, bareNames)));
     }
 
-    public static bool IsSame(BuildRequest request, Usage usage) =>
-        File.Exists(request.PathOf(FileName)) && File.ReadAllLines(request.PathOf(FileName)) is [var digest, .. var bareNames] && digest == Digest(usage, [.. bareNames]);
+    public static bool IsSame(BuildRequest request, CodeUsage usage)
+    {
+        var lines = File.Exists(request.PathOf(FileName)) ? File.ReadAllLines(request.PathOf(FileName)) : [];
+        return lines is [var digest, .. var bareNames] && digest == Digest(usage, [.. bareNames]);
+    }
 
     // Any string with a colon counts, since it may name an icon in a sheet that a pruned build has not opened.
-    private static string Digest(Usage usage, HashSet<string> bareNames) => usage.Digest(literal => literal.Contains(':') || bareNames.Contains(literal));
+    private static string Digest(CodeUsage usage, HashSet<string> bareNames) => usage.Digest(literal => literal.Contains(':') || bareNames.Contains(literal));
 }

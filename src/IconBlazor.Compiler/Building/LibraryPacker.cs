@@ -1,7 +1,7 @@
-using IconBlazor.Compiler.Colors;
-using IconBlazor.Compiler.Libraries;
+using IconBlazor.Compiler.Cleaning;
+using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Sources;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Sources.Libraries;
 
 namespace IconBlazor.Compiler.Building;
 
@@ -14,7 +14,7 @@ internal static class LibraryPacker
         var sources = new SourceFinder(_ => true, result.Diagnostics).Find(request.Sets);
         var icons = Batch.Map(sources, result.Diagnostics, (source, diagnostics) =>
         {
-            var svg = (source with { Settings = new(Colors: ColorMode.Keep) }).Clean(diagnostics).ToDocument();
+            var svg = CleanIcon.Of(source with { Settings = new(Colors: ColorMode.Keep) }, diagnostics).ToDocument();
             return source with { Extract = () => svg };
         });
         result.Relax(request);

@@ -1,9 +1,10 @@
 using System.Globalization;
 using IconBlazor.Compiler.Bundling;
-using IconBlazor.Compiler.CodeGeneration;
+using IconBlazor.Compiler.Bundling.CodeGeneration;
+using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Selection;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Sources;
+using IconBlazor.Compiler.Usage.Selection;
 
 namespace IconBlazor.Compiler.Building;
 
@@ -25,8 +26,11 @@ internal sealed class LiveChanges
     {
         var built = Records.Parse(File.ReadAllText(request.PathOf(BaselineFile))).ToDictionary(record => record.Kind, record => record.Next());
         var index = DesignTimeBuild.CreateIndex(request);
-        var current = index.Icons.Select(icon => icon.Source).Where(source => built.GetValueOrDefault(source.Name) != source.Key.ToString(CultureInfo.InvariantCulture)).ToDictionary(source => source.Name);
-        var stale = current.Values.Where(source => _changed.GetValueOrDefault(source.Name).Key != source.Key).Select(source => source with { Settings = source.Settings with { Mode = null } });
+        var current = index.Icons
+            .Select(icon => icon.Source)
+            .Where(source => built.GetValueOrDefault(source.Name) != source.Key.ToString(CultureInfo.InvariantCulture))
+            .ToDictionary(source => source.Name);
+        var stale = current.Values.Where(source => _changed.GetValueOrDefault(source.Name).Key != source.Key).Select(source => source.InDefaultMode());
         foreach (var icon in new IconCompiler(IconMode.Inline, request.Font).Compile([.. stale], diagnostics))
         {
             _changed[icon.Name] = (current[icon.Name].Key, icon);

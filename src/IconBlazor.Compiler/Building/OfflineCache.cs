@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using IconBlazor.Compiler.Reading;
+using IconBlazor.Compiler.Common.Files;
 
 namespace IconBlazor.Compiler.Building;
 
@@ -42,6 +42,8 @@ internal static partial class OfflineCache
         }
     }
 
-    [GeneratedRegex(@"^[^/\n]*\bofflineAssetsInclude\s*=\s*(?<open>\[)(?>[\s,]+|//.*|/\*[\s\S]*?\*/|/(?<pattern>(?:\\.|[^\\/\n])+)/[a-z]*)*", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^[^/\n]*\bofflineAssetsInclude\s*=\s*(?<open>\[)(?>[\s,]+|//.*|/\*[\s\S]*?\*/|/(?<pattern>(?:\\.|[^\\/\n])+)/[a-z]*)*",
+        RegexOptions.Multiline)]
     private static partial Regex IncludeList();
 }

@@ -1,9 +1,10 @@
 using System.Text;
 using IconBlazor.Compiler.Bundling;
+using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Fonts;
-using IconBlazor.Compiler.Scanning;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Sources;
+using IconBlazor.Compiler.Usage.Scanning;
 
 namespace IconBlazor.Compiler.Building;
 
@@ -42,7 +43,8 @@ internal static class ProjectBuild
             }
 
             // Glyph data compresses only half as well as markup. With pruning off, a namespace is wanted whole.
-            return FontPart.Build(icons, request.Font with { CompressesFully = !request.IsDebug }, codePoints, request.Prune ? request.SplitBytes * 5 / 8 : int.MaxValue);
+            var bytesPerFont = request.Prune ? request.SplitBytes * 5 / 8 : int.MaxValue;
+            return FontPart.Build(icons, request.Font with { CompressesFully = !request.IsDebug }, codePoints, bytesPerFont);
         });
         newLock = request.CodePointLock is not null && codePoints.Count > pinned ? CodePointLock.Write(codePoints) : null;
 
@@ -63,9 +65,10 @@ internal static class ProjectBuild
         return bundle;
     }
 
-    public static bool NeedsLoader(BuildRequest request, ProjectPlan plan) => request.HasWebAssets && (plan.Usage.LoadsLazily || request.BaseUrl.Contains("//"));
+    public static bool NeedsLoader(BuildRequest request, ProjectPlan plan) =>
+        request.HasWebAssets && (plan.Usage.LoadsLazily || request.BaseUrl.Contains("//"));
 
-    private static void Run(BuildRequest request, Usage usage, BuildResult result)
+    private static void Run(BuildRequest request, CodeUsage usage, BuildResult result)
     {
         // The cache loads while the folders are listed, and is saved while the icons are packed.
         var cache = Task.Run(() => new IconCache(request.PathOf(IconCache.FileName), $"{request.Mode} {request.Font.UnitsPerEm} {request.Font.Top}"));

@@ -1,8 +1,8 @@
-using IconBlazor.Compiler.Libraries;
-using IconBlazor.Compiler.Naming;
-using IconBlazor.Compiler.Scanning;
-using IconBlazor.Compiler.Selection;
+using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Sources;
+using IconBlazor.Compiler.Sources.Libraries;
+using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Selection;
 
 namespace IconBlazor.Compiler.Building;
 
@@ -11,29 +11,34 @@ internal sealed class ProjectPlan
 {
     /// <param name="request">The project.</param>
     /// <param name="usage">What its code says, from <see cref="Scan"/>.</param>
-    /// <param name="mayBeSheet">Whether to open an SVG file to see if it holds many icons. On null, it is opened if the build could need one of those.</param>
+    /// <param name="mayBeSheet">Whether to open an SVG file to see if it holds many icons; null to open it if the build could need one.</param>
     /// <param name="diagnostics">Takes what is wrong with names and sets.</param>
-    public ProjectPlan(BuildRequest request, Usage usage, Func<IconSource, bool?> mayBeSheet, List<Diagnostic> diagnostics)
+    public ProjectPlan(BuildRequest request, CodeUsage usage, Func<IconSource, bool?> mayBeSheet, List<Diagnostic> diagnostics)
     {
         Libraries = ReadLibraries(request, diagnostics);
         Usage = usage;
 
         var isMentioned = Usage.CreateNamespaceTest();
-        var otherwiseNeeded = request.Aliases.Values.Concat(Libraries.SelectMany(library => library.Named.Concat(library.Aliases.Values))).Select(IconName.NamespaceOf).ToHashSet();
-        Index = new(request.Sets, Libraries, file => mayBeSheet(file) ?? (!request.Prune || isMentioned(file.Name) || otherwiseNeeded.Contains(file.Name)), diagnostics);
+        var namedElsewhere = request.Aliases.Values.Concat(Libraries.SelectMany(library => library.Named.Concat(library.Aliases.Values)));
+        var otherwiseNeeded = namedElsewhere.Select(IconName.NamespaceOf).ToHashSet();
+        bool MayOpen(IconSource file) => mayBeSheet(file) ?? (!request.Prune || isMentioned(file.Name) || otherwiseNeeded.Contains(file.Name));
+
+        Index = new(request.Sets, Libraries, MayOpen, diagnostics);
         Index.AddAliases(request.Aliases, request.Project, diagnostics);
         Named = new(Index, Usage);
-        Shipment = new(request, Index, Libraries, Named);
+        Shipment = new(new(request.Mode, request.Prune, request.HasWebAssets, request.LazyAssemblies), Index, Libraries, Named);
 
         diagnostics.AddRange(NamedIcons.FindWrongNames(Index, Usage, isError: request.Prune, new(() => ServerIcons.Find(request))));
         diagnostics.AddRange(Usage.StrayTags.Select(tag => tag.Place.Report(Problems.TagNeedsHelper(tag.What))));
-        diagnostics.AddRange(Keeps(request).Where(keep => !Index.Names.Any(keep.Matches)).Select(keep => new Place(request.Project).Report(
-            DiagnosticCode.UnmatchedKeep, isError: false, $"The IconKeep '{keep.Text}' matches no icon.{NearestName.Hint(keep.Text, Index.Names)} Correct it, or remove it.")));
+        foreach (var keep in Keeps(request).Where(keep => !Index.Names.Any(keep.Matches)))
+        {
+            diagnostics.Add(Problems.KeepsNothing(keep.Text, NearestName.Hint(keep.Text, Index.Names)).At(request.Project));
+        }
     }
 
     public List<IconLibrary> Libraries { get; }
 
-    public Usage Usage { get; }
+    public CodeUsage Usage { get; }
 
     public IconIndex Index { get; }
 
@@ -42,7 +47,7 @@ internal sealed class ProjectPlan
     public Shipment Shipment { get; }
 
     /// <summary>What the project's code and its <c>IconKeep</c> items say.</summary>
-    public static Usage Scan(BuildRequest request, List<Diagnostic> diagnostics)
+    public static CodeUsage Scan(BuildRequest request, List<Diagnostic> diagnostics)
     {
         var usage = UsageScanner.Scan(request.Scanned, diagnostics);
         usage.Patterns.AddRange(Keeps(request).Select(keep => new Mention<NamePattern>(keep, new(request.Project))));

@@ -1,6 +1,5 @@
 using System.Globalization;
-using IconBlazor.Compiler.Colors;
-using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Markup.Reading;
 using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Building;
@@ -68,7 +67,7 @@ internal sealed class RequestReader
         };
         if (request.Font.FindProblem() is { } problem)
         {
-            Refuse(problem);
+            _diagnostics.Add(problem.At(request.Project));
         }
 
         return request;
@@ -83,7 +82,7 @@ internal sealed class RequestReader
     // A set inside the Icons folder only changes settings, so its icons keep the names that they would have.
     private string? ImpliedName(string path)
     {
-        var space = Directory.Exists(path) ? path : FolderWalker.IsSvg(path) ? Path.GetDirectoryName(path)! : Path.ChangeExtension(path, null);
+        var space = Directory.Exists(path) ? path : SvgFile.Is(path) ? Path.GetDirectoryName(path)! : Path.ChangeExtension(path, null);
         return DiskPath.IsWithin(space, _folder) && space != _folder ? space[(_folder.Length + 1)..] : null;
     }
 
@@ -100,7 +99,7 @@ internal sealed class RequestReader
         var url = Text("IconBlazorBaseUrl");
         if (url is not null && !(url.StartsWith('/') || (Uri.TryCreate(url, UriKind.Absolute, out var parsed) && parsed.Scheme is "http" or "https")))
         {
-            Refuse($"IconBlazorBaseUrl is '{url}'. Start it with https://, or with / for this site.");
+            Refuse("IconBlazorBaseUrl", url, "Start it with https://, or with / for this site.");
         }
 
         return url is null ? "" : url.TrimEnd('/') + "/";
@@ -112,7 +111,7 @@ internal sealed class RequestReader
     {
         if (Text(key) is { } text && !bool.TryParse(text, out _))
         {
-            Refuse($"{key} is '{text}'. Use true or false.");
+            Refuse(key, text, "Use true or false.");
         }
 
         return bool.TryParse(Text(key), out var flag) ? flag : null;
@@ -129,7 +128,7 @@ internal sealed class RequestReader
 
         if (text is not null)
         {
-            Refuse($"{key} is '{text}'. Use a {(isHex ? "hexadecimal number, such as E000" : "whole number")}.");
+            Refuse(key, text, isHex ? "Use a hexadecimal number, such as E000." : "Use a whole number.");
         }
 
         return null;
@@ -148,9 +147,9 @@ internal sealed class RequestReader
             return value;
         }
 
-        Refuse($"{setting} is '{text}'. Use one of: {string.Join(", ", Enum.GetNames<T>())}.");
+        Refuse(setting, text, $"Use one of: {string.Join(", ", Enum.GetNames<T>())}.");
         return null;
     }
 
-    private void Refuse(string message) => _diagnostics.Add(Diagnostic.Error(DiagnosticCode.InvalidSetting, message, Text("Project")!));
+    private void Refuse(string setting, string value, string advice) => _diagnostics.Add(Problems.BadSetting(setting, value, advice).At(Text("Project")!));
 }

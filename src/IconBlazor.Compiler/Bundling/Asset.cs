@@ -1,4 +1,4 @@
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Common.Files;
 
 namespace IconBlazor.Compiler.Bundling;
 

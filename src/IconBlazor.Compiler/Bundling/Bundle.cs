@@ -1,8 +1,6 @@
 using System.Text;
+using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Fonts;
-using IconBlazor.Compiler.Naming;
-using IconBlazor.Compiler.Sprites;
 
 namespace IconBlazor.Compiler.Bundling;
 
@@ -32,7 +30,8 @@ internal sealed class Bundle
     /// <param name="byTopFolder">Whether nested namespaces share their top folder's sprite.</param>
     public void AddSvg(List<CompiledIcon> icons, int bytesPerSprite, bool byTopFolder = false)
     {
-        var parts = Splitter.Split(icons.Where(icon => icon.Kind == DeliveryKind.Sprite), part => part.Sum(icon => icon.Bytes) <= bytesPerSprite, byTopFolder).ToList();
+        var symbols = icons.Where(icon => icon.Kind == DeliveryKind.Sprite);
+        var parts = Splitter.Split(symbols, part => part.Sum(icon => icon.Bytes) <= bytesPerSprite, byTopFolder).ToList();
         var sprites = new List<Placement>[parts.Count];
         Parallel.For(0, parts.Count, i => sprites[i] = PlaceInSprite(parts[i]));
         foreach (var placements in sprites)

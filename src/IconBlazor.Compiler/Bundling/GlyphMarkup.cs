@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text;
+using IconBlazor.Compiler.Cleaning.Colors;
 using IconBlazor.Compiler.Cleaning.Passes;
-using IconBlazor.Compiler.Colors;
+using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Fonts;
-using IconBlazor.Compiler.Storage;
 
 namespace IconBlazor.Compiler.Bundling;
 

@@ -1,6 +1,6 @@
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Naming;
-using IconBlazor.Compiler.Storage;
 
 namespace IconBlazor.Compiler.Bundling;
 

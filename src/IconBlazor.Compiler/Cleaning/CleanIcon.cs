@@ -1,6 +1,8 @@
-using IconBlazor.Compiler.Colors;
-using IconBlazor.Compiler.Css;
-using IconBlazor.Compiler.Reading;
+using IconBlazor.Compiler.Cleaning.Colors;
+using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Markup.Css;
+using IconBlazor.Compiler.Markup.Reading;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Cleaning;
 
@@ -24,14 +26,18 @@ internal sealed class CleanIcon
 
     public IReadOnlyList<string> Colors { get; }
 
-    public bool FollowsText => Root.Any(element => element.Attributes.Exists(attribute => attribute.Value.Contains(CssColor.Current, StringComparison.OrdinalIgnoreCase)));
+    public bool FollowsText =>
+        Root.Any(element => element.Attributes.Exists(attribute => attribute.Value.Contains(CssColor.Current, StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>Whether the text colour or the <c>Color</c> parameter must reach the icon.</summary>
     public bool IsRecolorable => _hasOneColor || FollowsText;
 
+    public static CleanIcon Of(IconSource source, ICollection<Diagnostic> diagnostics) =>
+        Parse(source.ReadText(), source.Settings.Colors, source.Path, diagnostics);
+
     public static CleanIcon Parse(string svg, ColorMode colors, string path, ICollection<Diagnostic> diagnostics)
     {
-        var drawing = new Drawing(SvgReader.Read(svg), path, diagnostics);
+        var drawing = new Drawing(SvgReader.Read(svg), path, diagnostics, SvgCleaner.Clean);
         SvgCleaner.Clean(drawing);
         Palette.Apply(drawing.Root, colors);
         return new(drawing.Root);

@@ -1,3 +1,4 @@
+using IconBlazor.Compiler.Cleaning.Model;
 using IconBlazor.Compiler.Cleaning.Passes;
 
 namespace IconBlazor.Compiler.Cleaning;

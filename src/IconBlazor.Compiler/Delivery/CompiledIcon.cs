@@ -3,13 +3,6 @@ using IconBlazor.Compiler.Fonts;
 
 namespace IconBlazor.Compiler.Delivery;
 
-internal enum IconMode
-{
-    Sprite,
-    Font,
-    Inline,
-}
-
 internal enum DeliveryKind
 {
     Sprite,
@@ -23,7 +16,7 @@ internal enum DeliveryKind
 /// <param name="ViewBox">The source's viewBox.</param>
 /// <param name="Colors">Its distinct colours, in paint order.</param>
 /// <param name="Kind">How it is delivered.</param>
-/// <param name="Utf8">A symbol, a whole file or inline content, by <paramref name="Kind"/>; empty for glyphs. As bytes, it goes from the cache to a sprite undecoded.</param>
+/// <param name="Utf8">A symbol, a whole file or inline content; empty for glyphs. As bytes, it goes from the cache to a sprite undecoded.</param>
 internal sealed record CompiledIcon(string Name, Box ViewBox, IReadOnlyList<string> Colors, DeliveryKind Kind, ReadOnlyMemory<byte> Utf8)
 {
     public CompiledIcon(string name, Box viewBox, IReadOnlyList<string> colors, DeliveryKind kind, string markup)
@@ -39,6 +32,8 @@ internal sealed record CompiledIcon(string Name, Box ViewBox, IReadOnlyList<stri
     public string? FallbackReason { get; init; }
 
     public bool IsFontMode => Kind == DeliveryKind.Font || FallbackReason is not null;
+
+    public FontIcon ForFont() => new(Name, ViewBox, Colors, Layers);
 
     /// <summary>Before compression.</summary>
     public int Bytes => Kind == DeliveryKind.Font ? Layers.Sum(layer => layer.Glyph.Bytes) : Utf8.Length;

@@ -1,7 +1,8 @@
 using IconBlazor.Compiler.Cleaning;
 using IconBlazor.Compiler.Fonts;
+using IconBlazor.Compiler.Fonts.Outlines;
 using IconBlazor.Compiler.Geometry;
-using IconBlazor.Compiler.Sprites;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Delivery;
 
@@ -34,7 +35,7 @@ internal static class DeliveryChooser
     {
         if (TryMakePlain(icon) is { } plain)
         {
-            return new(name, icon.ViewBox, icon.Colors, DeliveryKind.Sprite, SpriteWriter.Symbol(plain));
+            return new(name, icon.ViewBox, icon.Colors, DeliveryKind.Sprite, SymbolMarkup.Write(plain));
         }
 
         return icon.IsRecolorable ? Inline(name, icon) : new(name, icon.ViewBox, icon.Colors, DeliveryKind.Image, icon.ToDocument());

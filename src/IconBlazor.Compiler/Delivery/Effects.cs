@@ -1,3 +1,5 @@
+using IconBlazor.Compiler.Markup.Css;
+
 namespace IconBlazor.Compiler.Delivery;
 
 /// <summary>Finds what makes an icon more than plain shapes. Each result completes "it needs …".</summary>
@@ -28,5 +30,5 @@ internal static class Effects
 
     public static bool HasClip(SvgElement root) => root.Any(element => element.Name == "clipPath");
 
-    private static bool IsComputed(string? paint) => paint is not (null or "none" or Css.CssColor.Current or ['#', ..]);
+    private static bool IsComputed(string? paint) => paint is not (null or "none" or CssColor.Current or ['#', ..]);
 }

@@ -1,5 +1,6 @@
+using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Exports.Formats;
-using IconBlazor.Compiler.Naming;
+using IconBlazor.Compiler.Exports.Jobs;
 using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Exports;
@@ -41,15 +42,17 @@ internal static class Exporter
 
     private static List<ExportIcon> Load(ExportOptions options, List<IconSource> found, List<Diagnostic> diagnostics, IProgressSink progress)
     {
-        var patterns = options.Only.Split(',').Select(pattern => new NamePattern(pattern.Trim())).ToList();
+        var patterns = options.Only.Select(pattern => new NamePattern(pattern.Trim())).ToList();
         foreach (var pattern in patterns.Where(pattern => found.Count > 0 && !found.Exists(source => pattern.Matches(source.Name))))
         {
-            diagnostics.Add(Diagnostic.Error(DiagnosticCode.UnmatchedKeep, $"'{pattern.Text}' matches no icon.{NearestName.Hint(pattern.Text, found.Select(source => source.Name))}", options.Source));
+            var hint = NearestName.Hint(pattern.Text, found.Select(source => source.Name));
+            diagnostics.Add(Problems.SelectsNothing(pattern.Text, hint).At(options.Source));
         }
 
         var sources = found.FindAll(source => patterns.Exists(pattern => pattern.Matches(source.Name)));
         var adjustments = new Adjustments(options);
-        var icons = Batch.Map(sources, diagnostics, (source, report) => new ExportIcon(source, adjustments.Clean(source, report)), progress.Start("Reading", sources.Count));
+        var onProgress = progress.Start("Reading", sources.Count);
+        var icons = Batch.Map(sources, diagnostics, (source, report) => new ExportIcon(source, adjustments.Clean(source, report)), onProgress);
         for (var i = 0; i < diagnostics.Count && options.SkipInvalid; i++)
         {
             diagnostics[i] = diagnostics[i].Skipped();

@@ -1,5 +1,6 @@
 using IconBlazor.Compiler.Cleaning.Passes;
 using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Exports.Jobs;
 
 namespace IconBlazor.Compiler.Exports;
 

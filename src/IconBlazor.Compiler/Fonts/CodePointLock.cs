@@ -1,5 +1,5 @@
 using System.Globalization;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Common.Files;
 
 namespace IconBlazor.Compiler.Fonts;
 
@@ -14,19 +14,21 @@ internal static class CodePointLock
         foreach (var entry in root.GetProperty("codePoints").EnumerateObject())
         {
             var name = IconName.Normalize(entry.Name);
-            if (!int.TryParse(entry.Value.GetString(), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var codePoint) || !CodePoints.IsForIcons(codePoint))
+            var isNumber = int.TryParse(entry.Value.GetString(), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var codePoint);
+            if (!isNumber || !CodePoints.IsForIcons(codePoint))
             {
-                throw Invalid($"'{Excerpt.Of(name)}' has no private-use code point. Give it one in hexadecimal, such as \"E000\", or remove its line.");
+                throw new InputException(Problems.BadCodePoint(Excerpt.Of(name)));
             }
 
             if (!pinned.TryAdd(name, codePoint))
             {
-                throw Invalid($"'{Excerpt.Of(name)}' is listed twice. Remove one of its lines.");
+                throw new InputException(Problems.PinnedTwice(Excerpt.Of(name)));
             }
 
             if (!owners.TryAdd((IconName.NamespaceOf(name), codePoint), name))
             {
-                throw Invalid($"'{Excerpt.Of(name)}' and '{Excerpt.Of(owners[(IconName.NamespaceOf(name), codePoint)])}' share {codePoint:X}, as after a merge. Remove the line of the newer icon.");
+                var other = owners[(IconName.NamespaceOf(name), codePoint)];
+                throw new InputException(Problems.SharedCodePoint(Excerpt.Of(name), Excerpt.Of(other), codePoint));
             }
         }
 
@@ -35,6 +37,4 @@ internal static class CodePointLock
 
     public static byte[] Write(Dictionary<string, int> codePoints) => StoredJson.Write(Format, json =>
         json.WriteMap("codePoints", codePoints.ToDictionary(entry => entry.Key, entry => entry.Value.ToString("X", CultureInfo.InvariantCulture))));
-
-    private static InputException Invalid(string message) => new(DiagnosticCode.InvalidStoredFile, message);
 }

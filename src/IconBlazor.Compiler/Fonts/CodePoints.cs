@@ -14,14 +14,16 @@ internal static class CodePoints
     /// <summary>Adds the names that <paramref name="assigned"/> lacks, each after the highest code point of its namespace.</summary>
     public static void Assign(IDictionary<string, int> assigned, IEnumerable<string> names, int first)
     {
-        var highest = assigned.GroupBy(entry => IconName.NamespaceOf(entry.Key)).ToDictionary(group => group.Key, group => group.Max(entry => entry.Value));
+        var highest = assigned
+            .GroupBy(entry => IconName.NamespaceOf(entry.Key))
+            .ToDictionary(group => group.Key, group => group.Max(entry => entry.Value));
         foreach (var name in names.Where(name => !assigned.ContainsKey(name)).Order(StringComparer.Ordinal).ToList())
         {
             var space = IconName.NamespaceOf(name);
             var next = highest.TryGetValue(space, out var last) ? (last == LastBasic ? FirstOfPlane15 : last + 1) : first;
             if (next > LastOfPlane15)
             {
-                throw new InputException(DiagnosticCode.LimitExceeded, $"The namespace '{space}' has run out of private-use code points. Move some of its icons to another namespace.");
+                throw new InputException(Problems.OutOfCodePoints(space));
             }
 
             assigned[name] = highest[space] = next;

@@ -2,8 +2,11 @@ namespace IconBlazor.Compiler.Fonts;
 
 internal static class FontFace
 {
-    public static string Write(string family, string url, IEnumerable<int>? codePoints = null) =>
-        $"@font-face{{font-family:{Quote(family)};src:url({url}) format(\"woff2\");font-display:block{(codePoints is null ? "" : ";unicode-range:" + Ranges(codePoints))}}}\n";
+    public static string Write(string family, string url, IEnumerable<int>? codePoints = null)
+    {
+        var range = codePoints is null ? "" : ";unicode-range:" + Ranges(codePoints);
+        return $"@font-face{{font-family:{Quote(family)};src:url({url}) format(\"woff2\");font-display:block{range}}}\n";
+    }
 
     /// <summary>A CSS string that stays one, also inside a <c>style</c> element.</summary>
     public static string Quote(string text) => $"\"{Escape(text)}\"";

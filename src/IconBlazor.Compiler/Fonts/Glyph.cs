@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Common.Files;
 using SkiaSharp;
 
 namespace IconBlazor.Compiler.Fonts;

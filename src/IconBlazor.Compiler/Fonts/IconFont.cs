@@ -1,7 +1,9 @@
-using IconBlazor.Compiler.Css;
-using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Fonts;
+
+/// <summary>What a font needs to know of an icon. Each layer's colour is an index into <paramref name="Colors"/>.</summary>
+internal sealed record FontIcon(string Name, Box ViewBox, IReadOnlyList<string> Colors, IReadOnlyList<GlyphLayer> Layers);
 
 /// <summary>A character that draws several glyphs. A null colour is the text's.</summary>
 internal sealed record ColorGlyph(int Glyph, List<(int Glyph, CssColor? Color)> Layers);
@@ -14,10 +16,10 @@ internal sealed class IconFont
 
     private readonly Dictionary<(ulong, int, bool), (int Id, int CodePoint)> _shared = [];
 
-    public IconFont(string family, FontSettings settings, IEnumerable<CompiledIcon> icons, IReadOnlyDictionary<string, int> codePoints)
+    public IconFont(string family, FontSettings settings, IEnumerable<FontIcon> icons, IReadOnlyDictionary<string, int> codePoints)
     {
         (Family, Settings) = (family, settings);
-        var colored = new List<(int Glyph, CompiledIcon Icon)>();
+        var colored = new List<(int Glyph, FontIcon Icon)>();
         foreach (var icon in icons.OrderBy(icon => codePoints[icon.Name]))
         {
             var codePoint = codePoints[icon.Name];
@@ -35,7 +37,8 @@ internal sealed class IconFont
         var firstLayer = Glyphs.Count;
         foreach (var (glyph, icon) in colored)
         {
-            ColorGlyphs.Add(new(glyph, [.. icon.Layers.Select(layer => (Share(layer.Glyph, CodePoints.FirstForLayers + Glyphs.Count - firstLayer), ColorOf(icon, layer)))]));
+            int IdOf(GlyphLayer layer) => Share(layer.Glyph, CodePoints.FirstForLayers + Glyphs.Count - firstLayer);
+            ColorGlyphs.Add(new(glyph, [.. icon.Layers.Select(layer => (IdOf(layer), ColorOf(icon, layer)))]));
         }
 
         ColorGlyphs.AddRange(Enumerable.Range(0, Glyphs.Count).Where(id => Glyphs[id].IsFine).Select(id => new ColorGlyph(id, [(id, null)])));
@@ -53,7 +56,7 @@ internal sealed class IconFont
 
     public List<ColorGlyph> ColorGlyphs { get; } = [];
 
-    public static int GlyphsNeededBy(CompiledIcon icon) => 1 + icon.Layers.Sum(layer => layer.Glyph.IsFine ? 2 : 1);
+    public static int GlyphsNeededFor(IReadOnlyList<GlyphLayer> layers) => 1 + layers.Sum(layer => layer.Glyph.IsFine ? 2 : 1);
 
     /// <summary>The character that draws one layer alone.</summary>
     public int CodePointOf(GlyphLayer layer) => _shared[layer.Glyph.Identity].CodePoint;
@@ -70,7 +73,7 @@ internal sealed class IconFont
     }
 
     // COLR version 0 cannot fade the text colour, so such a layer is a faded black.
-    private static CssColor? ColorOf(CompiledIcon icon, GlyphLayer layer) => icon.Colors[layer.Color] == CssColor.Current
+    private static CssColor? ColorOf(FontIcon icon, GlyphLayer layer) => icon.Colors[layer.Color] == CssColor.Current
         ? layer.Opacity < 1 ? new CssColor(0, layer.Opacity) : null
         : CssColor.Parse(icon.Colors[layer.Color])!.Value with { Alpha = layer.Opacity };
 

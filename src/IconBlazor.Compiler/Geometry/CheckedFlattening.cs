@@ -15,7 +15,7 @@ internal static class CheckedFlattening
     {
         _ when icon.ViewBox.AspectRatio > MaxAspectRatio => $"it is over {MaxAspectRatio} times as wide as high",
         var all when all.Count > MaxElements || all.Sum(element => element["d"]?.Length) > MaxCharacters => "it has too many shapes",
-        var all when all.Exists(element => element["stroke-dasharray"] is { } dashes && Numbers.ParseList(dashes).Sum() < icon.ViewBox.Height / 2000) => "its dashes are too short",
+        var all when all.Exists(element => HasTinyDashes(element, icon.ViewBox)) => "its dashes are too short",
         _ => null,
     };
 
@@ -43,6 +43,9 @@ internal static class CheckedFlattening
 
         return null;
     }
+
+    private static bool HasTinyDashes(SvgElement element, Box viewBox) =>
+        element["stroke-dasharray"] is { } dashes && Numbers.ParseList(dashes).Sum() < viewBox.Height / 2000;
 
     private static bool Matches(Scene scene, List<FlatShape> shapes)
     {

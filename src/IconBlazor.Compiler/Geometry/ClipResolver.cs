@@ -1,7 +1,7 @@
 using IconBlazor.Compiler.Cleaning;
+using IconBlazor.Compiler.Cleaning.Colors;
 using IconBlazor.Compiler.Cleaning.Passes;
-using IconBlazor.Compiler.Colors;
-using IconBlazor.Compiler.Paths;
+using IconBlazor.Compiler.Markup.Paths;
 using SkiaSharp;
 
 namespace IconBlazor.Compiler.Geometry;
@@ -20,7 +20,10 @@ internal static class ClipResolver
         }
 
         using var scene = Scene.Trace(icon, Height);
-        var outlines = CheckedFlattening.Run(scene, (layers, _) => layers.SelectMany(layer => layer).Select(Outline.Of).ToList(), all => all.Select(outline => outline.ToShape()));
+        var outlines = CheckedFlattening.Run(
+            scene,
+            finish: (layers, _) => layers.SelectMany(layer => layer).Select(Outline.Of).ToList(),
+            outlines: all => all.Select(outline => outline.ToShape()));
         return outlines is null ? null : new("svg")
         {
             ["viewBox"] = new Box(0, 0, Height * icon.ViewBox.AspectRatio, Height).ToString(),

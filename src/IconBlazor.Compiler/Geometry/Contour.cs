@@ -1,4 +1,4 @@
-using IconBlazor.Compiler.Paths;
+using IconBlazor.Compiler.Markup.Paths;
 using SkiaSharp;
 
 namespace IconBlazor.Compiler.Geometry;
@@ -39,7 +39,8 @@ internal static class Contour
         foreach (var contour in Read(path))
         {
             // Snapped, so that edges which nearly coincide do so exactly.
-            builder.AddPoly([.. ToPolygon(contour, tolerance).Select(point => new SKPoint((float)Math.Round(point.X * 8) / 8, (float)Math.Round(point.Y * 8) / 8))], close: true);
+            static SKPoint Snap(Point point) => new((float)Math.Round(point.X * 8) / 8, (float)Math.Round(point.Y * 8) / 8);
+            builder.AddPoly([.. ToPolygon(contour, tolerance).Select(Snap)], close: true);
         }
 
         return builder.Detach();

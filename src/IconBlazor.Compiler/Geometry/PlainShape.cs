@@ -1,9 +1,9 @@
-using IconBlazor.Compiler.Cleaning;
+using IconBlazor.Compiler.Cleaning.Model;
 using SkiaSharp;
 
 namespace IconBlazor.Compiler.Geometry;
 
-/// <summary>One fill or one stroke, in the icon's units. Most icons are a flat list of these, and Svg.Skia takes longer to load one than all else takes.</summary>
+/// <summary>One fill or one stroke, in the icon's units. Most icons are a flat list of these, which is quicker to read than with Svg.Skia.</summary>
 internal sealed record PlainShape(SKPath Path, SKPaint Paint) : IDisposable
 {
     private static readonly HashSet<string> Attributes =

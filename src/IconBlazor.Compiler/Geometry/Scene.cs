@@ -1,5 +1,5 @@
 using IconBlazor.Compiler.Cleaning;
-using IconBlazor.Compiler.Css;
+using IconBlazor.Compiler.Markup.Css;
 using SkiaSharp;
 
 namespace IconBlazor.Compiler.Geometry;

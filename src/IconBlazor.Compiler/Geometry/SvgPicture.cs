@@ -25,7 +25,8 @@ internal sealed class SvgPicture
         // Svg.Skia rounds a document's size to whole pixels, so the viewBox is applied as a transform.
         var content = new SvgElement("g") { Children = root.Children, ["transform"] = fit.ToAttribute() };
         content.Attributes.AddRange(root.Attributes.Where(attribute => attribute.Name != "viewBox"));
-        var document = new SvgElement("svg") { ["width"] = Numbers.Format(Math.Ceiling(frame.Width)), ["height"] = Numbers.Format(frame.Height), Children = [content] };
+        var (width, height) = (Numbers.Format(Math.Ceiling(frame.Width)), Numbers.Format(frame.Height));
+        var document = new SvgElement("svg") { ["width"] = width, ["height"] = height, Children = [content] };
         Commands = SvgSceneRuntime.CreateModel(SvgService.FromSvg(SvgWriter.WriteDocument(document), Sealed), new SkiaSvgAssetLoader(Model));
     }
 

@@ -1,4 +1,4 @@
-using IconBlazor.Compiler.Paths;
+using IconBlazor.Compiler.Markup.Paths;
 
 namespace IconBlazor.Compiler.Geometry;
 

@@ -9,6 +9,9 @@ internal readonly record struct Box(double X, double Y, double Width, double Hei
 
     public double AspectRatio => Width / Height;
 
+    /// <summary>What a percentage is of, where it is neither horizontal nor vertical.</summary>
+    public double Diagonal => Math.Sqrt(((Width * Width) + (Height * Height)) / 2);
+
     public static Box? Parse(string? text) => Numbers.ParseList(text) is [var x, var y, var width, var height] ? new Box(x, y, width, height) : null;
 
     public static Box FromEdges(double left, double top, double right, double bottom) => new(left, top, right - left, bottom - top);

@@ -8,7 +8,8 @@ internal static class Batch
     // Svg.Skia recurses deeply, and secondary threads on macOS get only 512 kB.
     private const int StackBytes = 16 * 1024 * 1024;
 
-    public static List<T> Map<T>(IReadOnlyList<IconSource> sources, List<Diagnostic> diagnostics, Func<IconSource, List<Diagnostic>, T?> work, Action? onProgress = null)
+    public static List<T> Map<T>(
+        IReadOnlyList<IconSource> sources, List<Diagnostic> diagnostics, Func<IconSource, List<Diagnostic>, T?> work, Action? onProgress = null)
         where T : class
     {
         var results = new T?[sources.Count];
@@ -31,7 +32,7 @@ internal static class Batch
                 }
                 catch (Exception e)
                 {
-                    report.Add(Diagnostic.Error(DiagnosticCode.CompilerFailed, $"IconBlazor failed on this icon ({e.GetType().Name}: {e.Message}). Please report it, with the file.", source.Path));
+                    report.Add(Problems.CompilerCrashed(e).At(source.Path));
                 }
 
                 onProgress?.Invoke();

@@ -1,5 +1,6 @@
 using System.IO.Enumeration;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Markup.Reading;
 
 namespace IconBlazor.Compiler.Sources;
 
@@ -13,9 +14,6 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
     /// <summary>Changes when any of the files does.</summary>
     public ulong Stamp => Files.Aggregate(0UL, (sum, file) => sum + Hash.Of(file.Path, file.Version));
 
-    public static bool IsSvg(ReadOnlySpan<char> path) =>
-        path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".svgz", StringComparison.OrdinalIgnoreCase);
-
     public void Walk(string folder)
     {
         var real = RealPath(folder);
@@ -23,7 +21,7 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
     }
 
     private static bool MayHoldIcons(ReadOnlySpan<char> name) =>
-        IsSvg(name) || name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".js", StringComparison.OrdinalIgnoreCase);
+        SvgFile.Is(name) || name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".js", StringComparison.OrdinalIgnoreCase);
 
     // Dot files are what macOS, Git and editors leave behind.
     private static bool IsClutter(ReadOnlySpan<char> name) => name is ['.', ..] or ['~', '$', ..] or "__MACOSX" or "node_modules";
@@ -42,7 +40,7 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
 
     private void Walk(string folder, string realFolder, string realRoot, HashSet<string> linked)
     {
-        var entries = new FileSystemEnumerable<Entry>(folder, (ref entry) => new(entry.ToFullPath(), entry.IsDirectory, entry.Attributes.HasFlag(FileAttributes.ReparsePoint), IconSource.VersionOf(entry.Length, entry.LastWriteTimeUtc)), Options)
+        var entries = new FileSystemEnumerable<Entry>(folder, Entry.Of, Options)
         {
             ShouldIncludePredicate = (ref entry) => !IsClutter(entry.FileName) && (MayHoldIcons(entry.FileName) || entry.IsDirectory),
         };
@@ -70,16 +68,16 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
 
     private void Follow(Entry link, string realFolder, string realRoot, HashSet<string> linked)
     {
-        void Skip(string cause) => diagnostics.Add(Diagnostic.Warning(DiagnosticCode.LinkSkipped, $"This link {cause}, and is skipped. Remove it, or point it elsewhere.", link.Path));
         try
         {
             if (!link.IsDirectory)
             {
                 Files.Add((link.Path, IconSource.VersionOf(link.Path)));
             }
-            else if (RealPath(link.Path) is var target && (DiskPath.IsWithin(realFolder, target) || DiskPath.IsWithin(realRoot, target) || !linked.Add(target)))
+            else if (RealPath(link.Path) is var target
+                && (DiskPath.IsWithin(realFolder, target) || DiskPath.IsWithin(realRoot, target) || !linked.Add(target)))
             {
-                Skip("leads to a folder that is being read already, as in a loop");
+                diagnostics.Add(Problems.LinkLoops().At(link.Path));
             }
             else
             {
@@ -88,9 +86,16 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
         }
         catch (IOException)
         {
-            Skip("leads nowhere or round in a loop");
+            diagnostics.Add(Problems.LinkIsBroken().At(link.Path));
         }
     }
 
-    private sealed record Entry(string Path, bool IsDirectory, bool IsLink, long Version);
+    private sealed record Entry(string Path, bool IsDirectory, bool IsLink, long Version)
+    {
+        public static Entry Of(ref FileSystemEntry entry) => new(
+            entry.ToFullPath(),
+            entry.IsDirectory,
+            entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
+            IconSource.VersionOf(entry.Length, entry.LastWriteTimeUtc));
+    }
 }

@@ -1,13 +1,6 @@
-using IconBlazor.Compiler.Cleaning;
-using IconBlazor.Compiler.Colors;
-using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Reading;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Common.Files;
 
 namespace IconBlazor.Compiler.Sources;
-
-/// <summary>What an <c>IconSet</c> says of its icons. A null mode is the project's.</summary>
-internal sealed record SetSettings(IconMode? Mode = null, ColorMode Colors = ColorMode.Auto);
 
 /// <summary>A folder or a file of icons. With a null name, a folder adds no namespace and a file of many icons names its own.</summary>
 internal sealed record IconSet(string Path, string? Name, SetSettings Settings);
@@ -37,10 +30,12 @@ internal sealed record IconSource(string Name, string Path, SetSettings Settings
         return VersionOf(target.Length, target.LastWriteTimeUtc);
     }
 
+    /// <summary>The same icon, in whatever mode it is compiled in, and not in that of its set.</summary>
+    public IconSource InDefaultMode() => this with { Settings = Settings with { Mode = null } };
+
     public string ReadText() => Extract?.Invoke() ?? Text ?? InputFile.ReadText(Path);
 
-    public CleanIcon Clean(ICollection<Diagnostic> diagnostics) => CleanIcon.Parse(ReadText(), Settings.Colors, Path, diagnostics);
-
     /// <summary>In a shared file, the icon's name says more than a line of the extracted text.</summary>
-    public Diagnostic Locate(Diagnostic diagnostic) => Extract is null ? diagnostic : diagnostic with { Message = $"In '{Name}': {diagnostic.Message}", Line = 0 };
+    public Diagnostic Locate(Diagnostic diagnostic) =>
+        Extract is null ? diagnostic : diagnostic with { Message = $"In '{Name}': {diagnostic.Message}", Line = 0 };
 }

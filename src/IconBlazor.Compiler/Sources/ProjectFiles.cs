@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using IconBlazor.Compiler.Reading;
+using IconBlazor.Compiler.Common.Files;
 
 namespace IconBlazor.Compiler.Sources;
 

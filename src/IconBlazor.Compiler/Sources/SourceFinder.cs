@@ -1,3 +1,4 @@
+using IconBlazor.Compiler.Markup.Reading;
 using IconBlazor.Compiler.Sources.Collections;
 
 namespace IconBlazor.Compiler.Sources;
@@ -42,7 +43,7 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
             }
             else
             {
-                diagnostics.Add(Diagnostic.Error(DiagnosticCode.InvalidSetting, "This icon set does not exist. Correct its path; if it is an npm package, run 'npm install'.", set.Path));
+                diagnostics.Add(Problems.MissingSet().At(set.Path));
             }
         }
 
@@ -55,7 +56,7 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
         var sources = Find([new(path, "", new())]);
         if (sources.Count == 0 && diagnostics.Count == 0)
         {
-            diagnostics.Add(Diagnostic.Error(DiagnosticCode.InvalidCollection, "There are no icons here. Give a folder of SVG files, or a file of many icons.", path));
+            diagnostics.Add(Problems.NoIcons().At(path));
         }
 
         return sources;
@@ -71,8 +72,9 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
         var walker = new FolderWalker(otherSets, diagnostics);
         walker.Walk(set.Path);
         _walkers.Add(walker);
-        var files = walker.Files.ConvertAll(file => new IconSource(Join(set.Name, Path.ChangeExtension(file.Path[(set.Path.Length + 1)..], null)), file.Path, set.Settings, file.Version));
-        var suspects = files.FindAll(file => !FolderWalker.IsSvg(file.Path) || mayOpen(file));
+        string NameOf(string path) => Join(set.Name, Path.ChangeExtension(path[(set.Path.Length + 1)..], null));
+        var files = walker.Files.ConvertAll(file => new IconSource(NameOf(file.Path), file.Path, set.Settings, file.Version));
+        var suspects = files.FindAll(file => !SvgFile.Is(file.Path) || mayOpen(file));
         var opened = Batch.Map(suspects, diagnostics, (file, _) => Open(file)).ToDictionary(file => file.Path);
         foreach (var file in files)
         {
@@ -81,7 +83,7 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
             {
                 AddCollection(file, file.Name, collection);
             }
-            else if (FolderWalker.IsSvg(file.Path))
+            else if (SvgFile.Is(file.Path))
             {
                 Add(content is null ? file : file with { Text = content.Text });
             }
@@ -96,7 +98,7 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
         {
             AddCollection(file, set.Name ?? collection.Prefix ?? stem, collection);
         }
-        else if (FolderWalker.IsSvg(set.Path))
+        else if (SvgFile.Is(set.Path))
         {
             Add(file);
         }
@@ -115,11 +117,11 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
     {
         if (source.Name.Split(':').Contains("") || source.Name.Length > 200)
         {
-            diagnostics.Add(Diagnostic.Error(DiagnosticCode.InvalidName, $"'{Excerpt.Of(source.Name)}' is not a usable icon name: each part needs a letter or a digit, and the whole may have 200 characters. Rename it.", source.Path));
+            diagnostics.Add(Problems.UnusableName(Excerpt.Of(source.Name)).At(source.Path));
         }
         else if (!_found.TryAdd(source.Name, source))
         {
-            diagnostics.Add(Diagnostic.Error(DiagnosticCode.DuplicateName, $"Two icons have the name '{source.Name}': one in {_found[source.Name].Path}, and one in {source.Path}. Rename one, or move it to another folder.", source.Path));
+            diagnostics.Add(Problems.SameName(source.Name, _found[source.Name].Path, source.Path).At(source.Path));
         }
     }
 

@@ -15,7 +15,8 @@ internal readonly struct IconLog(IServiceProvider? services)
 
     public void UnknownIcon(string? name) => Warn(
         new(1, nameof(UnknownIcon)),
-        $"There is no icon '{Shorten(name)}' in this build. Check the name. If it is only known at run time, add <IconKeep Include=\"{IconName.Normalize(Shorten(name))}\" /> to the project file.");
+        $"There is no icon '{Shorten(name)}' in this build. Check the name. "
+        + $"If it is only known at run time, add <IconKeep Include=\"{IconName.Normalize(Shorten(name))}\" /> to the project file.");
 
     public void WouldBePruned(string name) => Warn(
         new(2, nameof(WouldBePruned)),

@@ -49,7 +49,8 @@ internal readonly struct AttributeList(IReadOnlyDictionary<string, object>? attr
     public string? Append(string name, string? own, char separator) => Find(name) is { } given ? own is null ? given : $"{own}{separator}{given}" : own;
 
     public bool Equals(AttributeList other) =>
-        Items.Length == other.Items.Length && Items.Zip(other.Items).All(pair => pair.First.Key == pair.Second.Key && IsSame(pair.First.Value, pair.Second.Value));
+        Items.Length == other.Items.Length
+        && Items.Zip(other.Items).All(pair => pair.First.Key == pair.Second.Key && IsSame(pair.First.Value, pair.Second.Value));
 
     public override bool Equals(object? obj) => obj is AttributeList other && Equals(other);
 

@@ -26,7 +26,7 @@ internal sealed record IconSize(string? Width, string? Height, string? Style = n
     private static string? Check(string? length, string parameter, IconLog log)
     {
         length = length?.Trim();
-        if (string.IsNullOrEmpty(length) || (CssValue.IsSafe(length) && (length.Contains('(') || (TrySplit(length, out _, out var unit) && (unit == "%" || unit.All(char.IsAsciiLetter))))))
+        if (string.IsNullOrEmpty(length) || (CssValue.IsSafe(length) && IsLength(length)))
         {
             return string.IsNullOrEmpty(length) ? null : length;
         }
@@ -46,7 +46,11 @@ internal sealed record IconSize(string? Width, string? Height, string? Style = n
             _ => $"width:{width};height:{height}",
         });
 
-    private static bool IsPlain(string? length) => length is null || (TrySplit(length, out _, out var unit) && unit is "" or "px" or "em" or "rem" or "ex" or "pt" or "mm" or "cm" or "in" or "%");
+    private static bool IsLength(string text) =>
+        text.Contains('(') || (TrySplit(text, out _, out var unit) && (unit == "%" || unit.All(char.IsAsciiLetter)));
+
+    private static bool IsPlain(string? length) =>
+        length is null || (TrySplit(length, out _, out var unit) && unit is "" or "px" or "em" or "rem" or "ex" or "pt" or "mm" or "cm" or "in" or "%");
 
     // A percentage of the height says nothing of the width, and a function may hide one.
     private static string? Multiply(string length, double factor) => !TrySplit(length, out var number, out var unit) || unit == "%"

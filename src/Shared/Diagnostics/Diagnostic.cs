@@ -12,10 +12,6 @@ internal sealed record Diagnostic(DiagnosticCode Code, bool IsError, string Mess
         ? this with { IsError = false, Message = Message + " It is skipped." }
         : this;
 
-    public static Diagnostic Error(DiagnosticCode code, string message, string path, int line = 0) => new(code, true, message, path, line);
-
-    public static Diagnostic Warning(DiagnosticCode code, string message, string path, int line = 0) => new(code, false, message, path, line);
-
     /// <summary>The canonical MSBuild form, which editors and CI logs turn into links.</summary>
     public override string ToString()
     {

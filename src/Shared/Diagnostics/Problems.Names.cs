@@ -8,8 +8,32 @@ internal static partial class Problems
     public static Problem NoSuchIcon(string name, string hint) =>
         Error(UnknownIcon, $"There is no icon '{name}'.{hint} To add it, save it as Icons/{name.Replace(':', '/')}.svg.");
 
+    public static Problem NotInSet(string name, string hint) => Error(UnknownIcon, $"The set has no icon '{name}'.{hint}");
+
+    public static Problem KeepsNothing(string pattern, string hint) =>
+        Warning(UnmatchedKeep, $"The IconKeep '{pattern}' matches no icon.{hint} Correct it, or remove it.");
+
+    public static Problem SelectsNothing(string pattern, string hint) => Error(UnmatchedKeep, $"'{pattern}' matches no icon.{hint}");
+
+    public static Problem UnusableName(string name) => Error(
+        InvalidName,
+        $"'{name}' is not a usable icon name: each part needs a letter or a digit, and the whole may have 200 characters. Rename it.");
+
+    public static Problem SameName(string name, string first, string second) =>
+        Error(DuplicateName, $"Two icons have the name '{name}': one in {first}, and one in {second}. Rename one, or move it to another folder.");
+
+    public static Problem UnusableAlias(string alias) => BadAlias(alias, "is not a usable name. Give each part of it a letter or a digit.");
+
+    public static Problem AliasHidesIcon(string alias, string file) => BadAlias(alias, $"is also the name of {file}. Rename one of them.");
+
+    public static Problem AliasLoops(string alias) => BadAlias(alias, "leads back to itself. Set For to an icon's name.");
+
+    public static Problem AliasLeadsNowhere(string alias, string target, string hint) => BadAlias(alias, $"is for '{target}', which is not an icon.{hint}");
+
     public static Problem IconInServer(string name, string file) => Error(
         UnknownIcon,
         $"The icon '{name}' is in the server project, which a WebAssembly client cannot draw from. "
         + $"Move {file} to the same place in this project. The server can still name it there.");
+
+    private static Problem BadAlias(string alias, string cause) => Error(InvalidAlias, $"The IconAlias '{alias}' {cause}");
 }

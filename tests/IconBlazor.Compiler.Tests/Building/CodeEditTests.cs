@@ -1,6 +1,7 @@
 using IconBlazor.Compiler.Building;
-using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Scanning;
+using IconBlazor.Compiler.Common.Naming;
+using IconBlazor.Compiler.Sources;
+using IconBlazor.Compiler.Usage.Scanning;
 
 namespace IconBlazor.Compiler.Tests.Building;
 
@@ -56,21 +57,21 @@ public sealed class CodeEditTests : IDisposable
     public void The_digest_covers_every_property_of_a_usage()
     {
         var place = new Place("a.razor");
-        var digests = typeof(Usage).GetProperties().Select(property =>
+        var digests = typeof(CodeUsage).GetProperties().Select(property =>
         {
-            var usage = new Usage();
+            var usage = new CodeUsage();
             switch (property.GetValue(usage))
             {
                 case List<Mention<string>> names: names.Add(new("a", place)); break;
                 case List<Mention<string[]>> constants: constants.Add(new([], place)); break;
-                case List<Mention<Compiler.Naming.NamePattern>> patterns: patterns.Add(new(new("*"), place)); break;
+                case List<Mention<NamePattern>> patterns: patterns.Add(new(new("*"), place)); break;
                 default: property.SetValue(usage, true); break;
             }
 
             return usage;
         });
 
-        Assert.Distinct(digests.Append(new Usage()).Select(usage => usage.Digest(_ => true)));
+        Assert.Distinct(digests.Append(new CodeUsage()).Select(usage => usage.Digest(_ => true)));
     }
 
     private static BuildRequest Adjust(BuildRequest request) =>

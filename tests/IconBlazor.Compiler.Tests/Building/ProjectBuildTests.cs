@@ -1,6 +1,7 @@
 using IconBlazor.Compiler.Building;
-using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Fonts;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Tests.Building;
 
@@ -181,7 +182,7 @@ public sealed class ProjectBuildTests : IDisposable
 
         _project.WithIcons("flags/at").Build(Locked);
 
-        var pinned = Compiler.Fonts.CodePointLock.Read(path);
+        var pinned = CodePointLock.Read(path);
         Assert.Equal([0xe000, 0xe001, 0xe002, 0xe003], ((string[])["fr", "gone", "de", "at"]).Select(name => pinned["flags:" + name]));
     }
 

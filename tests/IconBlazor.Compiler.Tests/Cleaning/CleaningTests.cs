@@ -1,5 +1,6 @@
 using CsCheck;
 using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Tests.Cleaning;
 

@@ -1,4 +1,4 @@
-using IconBlazor.Compiler.Cleaning;
+using IconBlazor.Compiler.Cleaning.Model;
 
 namespace IconBlazor.Compiler.Tests.Cleaning;
 

@@ -1,4 +1,5 @@
 using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Tests.Delivery;
 

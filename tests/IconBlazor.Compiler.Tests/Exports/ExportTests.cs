@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using IconBlazor.Compiler.Common.Files;
 using SkiaSharp;
 
 namespace IconBlazor.Compiler.Tests.Exports;
@@ -135,7 +136,7 @@ public sealed class ExportTests : IDisposable
     {
         var set = _folder.Write("set.json", """{ "icons": { "../../up": { "body": "" }, "/root": { "body": "" }, "c:\\con": { "body": "" }, "con": { "body": "" } } }""");
         var victim = _folder.Write("victim.txt", "x");
-        _folder.Write("out/.iconblazor.json", $$"""{ "format": 1, "exports": { "svg set.json": { "../victim.txt": "{{Storage.Hash.Of("x"u8):x16}}" } } }""");
+        _folder.Write("out/.iconblazor.json", $$"""{ "format": 1, "exports": { "svg set.json": { "../victim.txt": "{{Hash.Of("x"u8):x16}}" } } }""");
 
         Command.Run("import", set, "--out", _folder["out"]).Succeeded();
 

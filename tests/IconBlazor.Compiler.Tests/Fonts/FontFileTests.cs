@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
+using IconBlazor.Compiler.Bundling;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Fonts;
+using IconBlazor.Compiler.Fonts.Formats;
 using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Tests.Fonts;

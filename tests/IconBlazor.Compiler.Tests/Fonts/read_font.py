@@ -13,7 +13,9 @@ plain, packed = TTFont(sys.argv[1], checkChecksums=2), TTFont(sys.argv[2])
 for font in (plain, packed):
     font.ensureDecompiled()
 for name in plain.getGlyphOrder():
-    assert plain["glyf"][name].getCoordinates(plain["glyf"]) == packed["glyf"][name].getCoordinates(packed["glyf"]), name
+    outlines = [font["glyf"][name].getCoordinates(font["glyf"]) for font in (plain, packed)]
+    first, second = [(points, ends, [flag & 1 for flag in flags]) for points, ends, flags in outlines]
+    assert first == second, name
 assert plain.getBestCmap() == packed.getBestCmap()
 
 # Apple's systems need the overlap flag, which WOFF2 keeps in a bitmap at the end of the glyph table.

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using IconBlazor.Compiler.Cleaning;
+using IconBlazor.Compiler.Markup.Reading;
 using IconBlazor.Compiler.Sources;
 using IconBlazor.Compiler.Sources.Collections;
 
@@ -102,7 +103,7 @@ public sealed class CollectionTests : IDisposable
     public void Font_Awesomes_svg_font_imports_whole_and_matches_its_truetype_font()
     {
         var imported = Import("font-awesome/fonts/fontawesome-webfont.svg");
-        var glyphs = Compiler.Reading.SvgReader.Read(File.ReadAllText(Repository.NodeModule("font-awesome/fonts/fontawesome-webfont.svg"))).All()
+        var glyphs = SvgReader.Read(File.ReadAllText(Repository.NodeModule("font-awesome/fonts/fontawesome-webfont.svg"))).All()
             .FindAll(element => element.Name == "glyph" && element["d"] is not null);
         using var font = new SkiaSharp.SKFont(SkiaSharp.SKTypeface.FromFile(Repository.NodeModule("font-awesome/fonts/fontawesome-webfont.ttf")), 1792);
 
@@ -130,5 +131,5 @@ public sealed class CollectionTests : IDisposable
     }
 
     private Dictionary<string, CleanIcon> Read(string file, string text) =>
-        new SourceFinder(_ => true, []).Find([new(_folder.Write(file, text), null, new())]).ToDictionary(source => source.Name, source => source.Clean([]));
+        new SourceFinder(_ => true, []).Find([new(_folder.Write(file, text), null, new())]).ToDictionary(source => source.Name, source => CleanIcon.Of(source, []));
 }

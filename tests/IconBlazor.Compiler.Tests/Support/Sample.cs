@@ -1,8 +1,8 @@
 using CsCheck;
 using IconBlazor.Compiler.Cleaning;
-using IconBlazor.Compiler.Colors;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Geometry;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Tests.Support;
 

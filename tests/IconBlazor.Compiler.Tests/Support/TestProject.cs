@@ -11,7 +11,7 @@ internal sealed class TestProject(string name = "App") : IDisposable
 
     public string Catalog => Folder.Read("obj/IconCatalog.g.cs");
 
-    public string[] Shipped => [.. Compiler.Libraries.LibraryFile.Read(LibraryFile).Shipped.Order(StringComparer.Ordinal)];
+    public string[] Shipped => [.. Compiler.Sources.Libraries.LibraryFile.Read(LibraryFile).Shipped.Order(StringComparer.Ordinal)];
 
     public BuildRequest Request => new(Folder["App.csproj"], name, Folder["obj"])
     {

@@ -9,7 +9,7 @@ namespace IconBlazor.EndToEnd.Tests.Support;
 /// <summary>A page in a fresh Chromium profile, with a record of what it fetched and what went wrong.</summary>
 internal sealed class Tab(IPage page) : IAsyncDisposable
 {
-    private static readonly Lazy<Task<IBrowser>> Browser = new(LaunchAsync);
+    private static readonly Lazy<Task<IBrowser>> Browser = new(Chromium.LaunchAsync);
 
     public IPage Page { get; } = page;
 
@@ -77,15 +77,4 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
         Assert.Empty((await Page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"));
 
     public async ValueTask DisposeAsync() => await Page.Context.CloseAsync();
-
-    private static async Task<IBrowser> LaunchAsync()
-    {
-        if (Installed.Chromium is null)
-        {
-            Assert.Equal(0, Microsoft.Playwright.Program.Main(["install", "chromium"]));
-        }
-
-        var playwright = await Playwright.CreateAsync();
-        return await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Installed.Chromium, Args = [Installed.LoopbackOnly] });
-    }
 }

@@ -1,5 +1,6 @@
-using IconBlazor.Compiler.Css;
-using IconBlazor.Compiler.Paths;
+using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Markup.Css;
+using IconBlazor.Compiler.Markup.Paths;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
@@ -40,9 +41,12 @@ internal static class ConvertMasksToClips
 
         return content is [var shape] && Vocabulary.Shapes.Contains(shape.Name) && mask["maskContentUnits"] != "objectBoundingBox"
             && (mask["mask-type"] == "alpha" ? shape["fill"] is ['#', ..] : shape["fill"] == CssColor.White)
-            && shape.Attributes.TrueForAll(attribute => attribute.Name is "fill" or "fill-rule" or "transform" || !(Vocabulary.Properties.Contains(attribute.Name) || attribute.Name == "style"))
+            && shape.Attributes.TrueForAll(attribute => MeansTheSameInAClip(attribute.Name))
             ? shape : null;
     }
+
+    private static bool MeansTheSameInAClip(string attribute) =>
+        attribute is "fill" or "fill-rule" or "transform" || !(Vocabulary.Properties.Contains(attribute) || attribute == "style");
 
     // A mask also cuts at its own region: by default a tenth beyond the masked geometry, which strokes and filters can pass.
     private static bool RegionIsIdle(SvgElement mask, SvgElement shape, List<SvgElement> masked)

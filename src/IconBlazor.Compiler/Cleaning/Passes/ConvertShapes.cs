@@ -1,3 +1,5 @@
+using IconBlazor.Compiler.Cleaning.Model;
+
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
 /// <summary>Turns straight-edged shapes into paths, which are shorter and can merge, and hides shapes with no size.</summary>

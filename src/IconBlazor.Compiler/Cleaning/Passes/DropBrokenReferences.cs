@@ -1,4 +1,4 @@
-using IconBlazor.Compiler.Reading;
+using IconBlazor.Compiler.Cleaning.Model;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
@@ -46,8 +46,7 @@ internal static class DropBrokenReferences
         const long Open = -1;
         if (weights.TryGetValue(element, out var weight))
         {
-            return weight != Open ? weight : throw new InputException(
-                DiagnosticCode.ReferenceCycle, $"<{element.Name}> leads back to itself through a reference. Remove one reference of the cycle.", element.Line);
+            return weight != Open ? weight : throw new InputException(Problems.ReferenceLoops(element.Name), element.Line);
         }
 
         Limits.Check(depth, 2 * Limits.Nesting, "levels of nested references", element.Line);

@@ -1,8 +1,9 @@
-using IconBlazor.Compiler.Paths;
+using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Markup.Paths;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
-/// <summary>Drops a rectangular clip that cuts nothing visible, such as the frame that Figma puts around every export, and all that an empty clip hides.</summary>
+/// <summary>Drops a rectangular clip that cuts nothing visible, such as Figma's frame, and all that an empty clip hides.</summary>
 internal static class DropIdleClips
 {
     public static void Run(Drawing drawing)
@@ -48,7 +49,8 @@ internal static class DropIdleClips
 
     private static bool Holds(Box clip, SvgElement element, Transform transform)
     {
-        if ((element["filter"] ?? element["style"] ?? element["vector-effect"] ?? element["marker-start"] ?? element["marker-mid"] ?? element["marker-end"]) is not null)
+        var marker = element["marker-start"] ?? element["marker-mid"] ?? element["marker-end"];
+        if ((element["filter"] ?? element["style"] ?? element["vector-effect"] ?? marker) is not null)
         {
             return false;
         }
@@ -58,7 +60,8 @@ internal static class DropIdleClips
             return element.Children.TrueForAll(child => Holds(clip, child, transform * Transform.Of(child)));
         }
 
-        var corner = element["stroke-linejoin"] is null ? Math.Max(element.Number("stroke-miterlimit", 4), 1.5) : element["stroke-linecap"] == "square" ? 1.5 : 1;
+        var cap = element["stroke-linecap"] == "square" ? 1.5 : 1;
+        var corner = element["stroke-linejoin"] is null ? Math.Max(element.Number("stroke-miterlimit", 4), 1.5) : cap;
         var reach = element["stroke"] is null ? 0 : element.Number("stroke-width", 1) / 2 * corner;
         return ShapeBounds.Of(element) is { } bounds && clip.Contains(transform.Apply(bounds.Inflate(reach)));
     }

@@ -1,3 +1,5 @@
+using IconBlazor.Compiler.Cleaning.Model;
+
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
 /// <summary>Browsers build a clip only from shapes and text, given directly or by one <c>use</c>. A group or a chain of uses adds nothing.</summary>
@@ -9,7 +11,8 @@ internal static class DropInvalidClipContent
         foreach (var clip in drawing.Root.All().Where(element => element.Name == "clipPath"))
         {
             ids ??= drawing.Root.IndexIds();
-            clip.Children.RemoveAll(child => !Vocabulary.Animations.Contains(child.Name) && !IsOutline(child.Name == "use" ? ids.GetValueOrDefault(child.HrefId ?? "") : child));
+            SvgElement? Drawn(SvgElement child) => child.Name == "use" ? ids.GetValueOrDefault(child.HrefId ?? "") : child;
+            clip.Children.RemoveAll(child => !Vocabulary.Animations.Contains(child.Name) && !IsOutline(Drawn(child)));
         }
     }
 

@@ -1,4 +1,4 @@
-using IconBlazor.Compiler.Reading;
+using IconBlazor.Compiler.Cleaning.Model;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
@@ -48,7 +48,7 @@ internal sealed class ExpandUses
         var line = (use ?? element).Line;
         if (!_open.Add(element))
         {
-            throw new InputException(DiagnosticCode.ReferenceCycle, $"A <use> leads back to itself through \"#{Excerpt.Of(element["id"] ?? "")}\". Remove one reference of the cycle.", line);
+            throw new InputException(Problems.UseLoops(Excerpt.Of(element["id"] ?? "")), line);
         }
 
         _characters += element.Text.Length + element.Attributes.Sum(attribute => attribute.Value.Length);

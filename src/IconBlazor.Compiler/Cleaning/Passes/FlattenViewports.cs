@@ -1,3 +1,5 @@
+using IconBlazor.Compiler.Cleaning.Model;
+
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
 /// <summary>Turns each nested <c>svg</c> into a transform and a clip, out of reach of a page's <c>svg { }</c> rules.</summary>

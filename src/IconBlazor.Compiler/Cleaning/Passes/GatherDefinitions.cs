@@ -1,3 +1,5 @@
+using IconBlazor.Compiler.Cleaning.Model;
+
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
 /// <summary>Removes all that is never drawn, and gathers the definitions in use into one <c>defs</c> at the top.</summary>

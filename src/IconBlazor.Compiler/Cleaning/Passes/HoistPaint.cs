@@ -1,3 +1,5 @@
+using IconBlazor.Compiler.Cleaning.Model;
+
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
 /// <summary>Moves paint that all children share up to their parent, and puts attributes in one order, which compresses best.</summary>

@@ -1,4 +1,5 @@
-using IconBlazor.Compiler.Css;
+using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
@@ -30,7 +31,8 @@ internal static class InlineStyles
         List<Declaration> declarations = sheet is null && element["style"] is null ? [] : Cascade(element, sheet);
         if (declarations.Exists(IsVariable))
         {
-            variables = new(declarations.Where(IsVariable).GroupBy(variable => variable.Name).ToDictionary(group => group.Key, group => group.Last().Value), variables);
+            var byName = declarations.Where(IsVariable).GroupBy(variable => variable.Name);
+            variables = new(byName.ToDictionary(same => same.Key, same => same.Last().Value), variables);
         }
 
         // Children first: their selectors must see this element's attributes as the file has them.

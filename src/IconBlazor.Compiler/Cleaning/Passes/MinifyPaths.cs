@@ -1,4 +1,5 @@
-using IconBlazor.Compiler.Paths;
+using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Markup.Paths;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
@@ -34,8 +35,14 @@ internal static class MinifyPaths
                 run = null;
                 children.Add(element);
             }
-            else if (Round(element, ownExtent, drawing) is var path && (path.Count > 0 || extent is null) && !(extent is not null && run?.TryAdd(element, path) == true))
+            else
             {
+                var path = Round(element, ownExtent, drawing);
+                if (extent is not null && (path.Count == 0 || run?.TryAdd(element, path) == true))
+                {
+                    continue;
+                }
+
                 run?.Finish();
                 run = new(element, path);
                 children.Add(element);
@@ -52,7 +59,7 @@ internal static class MinifyPaths
         var path = PathParser.Parse(data, out var errorAt);
         if (errorAt >= 0 && data != "none")
         {
-            drawing.Warn(DiagnosticCode.InvalidPathData, $"The path data is invalid from \"{Excerpt.Of(data![errorAt..])}\". As in a browser, the rest is not drawn. Correct it, or export the icon again.", element.Line);
+            drawing.Warn(Problems.BadPathData(Excerpt.Of(data![errorAt..])), element.Line);
         }
 
         // Straight lines enclose nothing, so their fill is not one of the icon's colours.
@@ -82,7 +89,8 @@ internal static class MinifyPaths
 
         public bool TryAdd(SvgElement next, List<PathSegment> path)
         {
-            if (segments.Count + path.Count > Reading.Limits.PathSegments || !element.Attributes.SequenceEqual(next.Attributes) || !element.Attributes.TrueForAll(AllowsMerging))
+            var isAlike = element.Attributes.SequenceEqual(next.Attributes) && element.Attributes.TrueForAll(AllowsMerging);
+            if (!isAlike || segments.Count + path.Count > Limits.PathSegments)
             {
                 return false;
             }
@@ -106,6 +114,7 @@ internal static class MinifyPaths
         public void Finish() => element["d"] = PathWriter.Write(segments);
 
         private static bool AllowsMerging((string Name, string Value) attribute) => Reference.IdIn(attribute.Value) is null && attribute.Name
-            is "fill" or "fill-rule" or "fill-opacity" or "stroke" or "stroke-width" or "stroke-linecap" or "stroke-linejoin" or "stroke-miterlimit" or "transform";
+            is "fill" or "fill-rule" or "fill-opacity" or "transform"
+            or "stroke" or "stroke-width" or "stroke-linecap" or "stroke-linejoin" or "stroke-miterlimit";
     }
 }

@@ -1,4 +1,5 @@
-using IconBlazor.Compiler.Css;
+using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
@@ -9,7 +10,8 @@ internal static class NormalizeValues
     {
         var elements = drawing.Root.All();
         var hasText = elements.Exists(element => element.Name == "text");
-        var hasBlending = elements.Exists(element => element["style"] is { } style && style.Contains("mix-blend-mode") && !style.Contains("mix-blend-mode:normal"));
+        var styles = elements.Select(element => element["style"]).OfType<string>();
+        var hasBlending = styles.Any(style => style.Contains("mix-blend-mode") && !style.Contains("mix-blend-mode:normal"));
         foreach (var element in elements)
         {
             if (element["style"] is { } style)
@@ -29,7 +31,8 @@ internal static class NormalizeValues
     private static string? Normalize(SvgElement element, string name, string value) => name switch
     {
         "stroke" when value == "initial" => "none",
-        "fill" or "stroke" or "color" or "stop-color" or "flood-color" or "lighting-color" => Paints.Normalize(value) is not "inherit" and var paint ? paint : null,
+        "fill" or "stroke" or "color" or "stop-color" or "flood-color" or "lighting-color" =>
+            Paints.Normalize(value) is not "inherit" and var paint ? paint : null,
         _ when value is "inherit" or "unset" && Vocabulary.Properties.Contains(name) => null,
         "opacity" or "stop-opacity" => Opacity(value) is not "1" and var opacity ? opacity : null,
         "fill-opacity" or "stroke-opacity" => Opacity(value),
@@ -51,13 +54,18 @@ internal static class NormalizeValues
         _ => value,
     };
 
-    private static string? OneOf(string value, params ReadOnlySpan<string> keywords) => keywords.Contains(value.ToLowerInvariant()) ? value.ToLowerInvariant() : null;
+    private static string? OneOf(string value, params ReadOnlySpan<string> keywords) =>
+        keywords.Contains(value.ToLowerInvariant()) ? value.ToLowerInvariant() : null;
 
-    private static string? Opacity(string value) => Numbers.ParseLength(value, 1) is { } opacity ? Numbers.Format(Math.Round(Math.Clamp(opacity, 0, 1), 3)) : null;
+    private static string? Opacity(string value) =>
+        Numbers.ParseLength(value, 1) is { } opacity ? Numbers.Format(Math.Round(Math.Clamp(opacity, 0, 1), 3)) : null;
 
     // All that matters without markers is whether the stroke goes under the fill.
-    private static string PaintOrder(string value) =>
-        value.IndexOf("stroke", StringComparison.Ordinal) is >= 0 and var stroke && !value.AsSpan(0, stroke).Contains("fill", StringComparison.Ordinal) ? "stroke" : "normal";
+    private static string PaintOrder(string value)
+    {
+        var stroke = value.IndexOf("stroke", StringComparison.Ordinal);
+        return stroke >= 0 && !value.AsSpan(0, stroke).Contains("fill", StringComparison.Ordinal) ? "stroke" : "normal";
+    }
 
     private static void SimplifyStyle(SvgElement element, List<Declaration> declarations, bool hasBlending, bool isAnimated)
     {

@@ -1,4 +1,5 @@
-using IconBlazor.Compiler.Css;
+using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
@@ -51,7 +52,8 @@ internal static class PushDownPaint
         else if (element.Name == "filter" || element.Name.StartsWith("fe", StringComparison.Ordinal))
         {
             var space = state["color-interpolation-filters"];
-            element["color-interpolation-filters"] = space == (element.Name == "filter" ? "linearRGB" : inherited["color-interpolation-filters"]) ? null : space;
+            var otherwise = element.Name == "filter" ? "linearRGB" : inherited["color-interpolation-filters"];
+            element["color-interpolation-filters"] = space == otherwise ? null : space;
             element["flood-color"] = element["flood-color"] is { } flood ? state.Resolve(flood) : null;
         }
         else if (element.Name == "stop")

@@ -1,4 +1,5 @@
-using IconBlazor.Compiler.Css;
+using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using IconBlazor.Compiler.Css;
+using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
@@ -62,9 +63,11 @@ internal sealed partial class RenameIds
 
     private string NameFor(string id) => _names.TryGetValue(id, out var name) ? name : _names[id] = Prefix + _names.Count;
 
-    private Declaration RenameAnimations(Declaration declaration, Drawing drawing) => declaration.Name is not ("animation" or "animation-name")
-        ? declaration
-        : declaration with { Value = Word().Replace(declaration.Value, word => drawing.Keyframes.Exists(keyframes => keyframes.Name == word.Value) ? NameFor("@" + word.Value) : word.Value) };
+    private Declaration RenameAnimations(Declaration declaration, Drawing drawing)
+    {
+        string Rename(Match word) => drawing.Keyframes.Exists(keyframes => keyframes.Name == word.Value) ? NameFor("@" + word.Value) : word.Value;
+        return declaration.Name is "animation" or "animation-name" ? declaration with { Value = Word().Replace(declaration.Value, Rename) } : declaration;
+    }
 
     private string WriteKeyframes(Drawing drawing)
     {

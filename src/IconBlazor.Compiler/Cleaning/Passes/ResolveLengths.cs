@@ -1,3 +1,5 @@
+using IconBlazor.Compiler.Cleaning.Model;
+
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
 /// <summary>Turns units and percentages into user units. In a page, <c>em</c> and <c>%</c> would follow the page.</summary>
@@ -50,8 +52,7 @@ internal static class ResolveLengths
         "x" or "cx" or "x1" or "x2" or "rx" or "width" when isPlaced => viewport.Width,
         "y" or "cy" or "y1" or "y2" or "ry" or "height" when isPlaced => viewport.Height,
         "r" when !isPlaced => null,
-        "r" or "stroke-width" or "stroke-dasharray" or "stroke-dashoffset" =>
-            Math.Sqrt(((viewport.Width * viewport.Width) + (viewport.Height * viewport.Height)) / 2),
+        "r" or "stroke-width" or "stroke-dasharray" or "stroke-dashoffset" => viewport.Diagonal,
         _ => null,
     };
 

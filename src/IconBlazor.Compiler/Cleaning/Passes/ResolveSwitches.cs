@@ -1,3 +1,5 @@
+using IconBlazor.Compiler.Cleaning.Model;
+
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
 /// <summary>Picks the branch of each <c>switch</c> that an English browser would, so Illustrator's private data goes quietly.</summary>

@@ -1,3 +1,5 @@
+using IconBlazor.Compiler.Cleaning.Model;
+
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
 /// <summary>Leaves the root with a viewBox and no size, showing what an <c>img</c> of the file shows.</summary>
@@ -11,16 +13,15 @@ internal static class ResolveViewBox
         var root = drawing.Root;
         var (width, height) = (Numbers.ParseLength(root.Take("width")), Numbers.ParseLength(root.Take("height")));
         var (declared, alignment) = (root.Take("viewBox"), root.Take("preserveAspectRatio"));
-        var viewBox = Box.Parse(declared) ?? (width is { } w && height is { } h ? new Box(0, 0, w, h) : throw new InputException(
-            DiagnosticCode.MissingSize,
-            $"The icon has {(declared is null ? "no viewBox" : $"an invalid viewBox \"{Excerpt.Of(declared)}\"")}, and no width and height in absolute units. Add a viewBox, such as viewBox=\"0 0 24 24\".",
-            root.Line));
+        var sized = width is { } w && height is { } h ? new Box(0, 0, w, h) : (Box?)null;
+        var viewBox = Box.Parse(declared) ?? sized
+            ?? throw new InputException(Problems.NoSize(declared is null ? null : Excerpt.Of(declared)), root.Line);
         if (!IsUsable(viewBox))
         {
-            throw new InputException(DiagnosticCode.MissingSize, $"The icon's viewBox is \"{viewBox}\", which shows nothing. Give it a width and a height above zero.", root.Line);
+            throw new InputException(Problems.EmptyViewBox(viewBox.ToString()), root.Line);
         }
 
-        if (new Box(0, 0, width ?? 0, height ?? 0) is var viewport && IsUsable(viewport) && Math.Abs((viewport.AspectRatio / viewBox.AspectRatio) - 1) > 0.002)
+        if (sized is { } viewport && IsUsable(viewport) && Math.Abs((viewport.AspectRatio / viewBox.AspectRatio) - 1) > 0.002)
         {
             viewBox = Reframe(root, viewBox, viewport, alignment);
         }

@@ -1,4 +1,5 @@
-using IconBlazor.Compiler.Css;
+using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
@@ -12,7 +13,8 @@ internal static class WrapRoot
     {
         var (root, viewBox) = (drawing.Root, drawing.ViewBox);
         var group = new SvgElement("g", root.Line) { Children = root.Children };
-        group.Attributes.AddRange(root.Attributes.Where(attribute => Vocabulary.Properties.Contains(attribute.Name) || attribute.Name is "style" or "transform"));
+        static bool IsLook(string attribute) => Vocabulary.Properties.Contains(attribute) || attribute is "style" or "transform";
+        group.Attributes.AddRange(root.Attributes.Where(attribute => IsLook(attribute.Name)));
 
         // A file that hides itself was meant to be shown by a script or a reference.
         group["display"] = null;

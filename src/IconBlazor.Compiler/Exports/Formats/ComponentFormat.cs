@@ -1,7 +1,8 @@
 using IconBlazor.Compiler.Cleaning.Passes;
-using IconBlazor.Compiler.Css;
+using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Naming;
+using IconBlazor.Compiler.Exports.Jobs;
+using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Exports.Formats;
 
@@ -60,7 +61,8 @@ internal static class ComponentFormat
             }));
             return entry;
         });
-        job.Write(format switch { "razor" => "IconIndex.razor", "element" => "index.js", _ => "index.ts" }, Templates.Render(index, new() { ["icons"] = entries }));
+        var indexFile = format switch { "razor" => "IconIndex.razor", "element" => "index.js", _ => "index.ts" };
+        job.Write(indexFile, Templates.Render(index, new() { ["icons"] = entries }));
     }
 
     private static string TagOf(string component) => IconifyFormat.Spell(component) is var tag && tag.Contains('-') ? tag : "icon-" + tag;

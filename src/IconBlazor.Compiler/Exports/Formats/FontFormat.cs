@@ -1,10 +1,15 @@
 using System.Globalization;
 using System.Text;
-using IconBlazor.Compiler.Cleaning;
+using IconBlazor.Compiler.Bundling;
+using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Exports.Jobs;
 using IconBlazor.Compiler.Fonts;
-using IconBlazor.Compiler.Naming;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Fonts.Formats;
+using IconBlazor.Compiler.Markup.Css;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Exports.Formats;
 
@@ -28,16 +33,17 @@ internal static class FontFormat
             var file = font.Part.StemOr(stem);
             job.Output.Write(file + ".ttf", TrueTypeWriter.Write(font.Font));
             job.Output.Write(file + ".woff2", font.Woff2.Content);
-            var url = options.Single ? "data:font/woff2;base64," + Convert.ToBase64String(font.Woff2.Content) : $"{file}.woff2?{Hash.Fingerprint(font.Woff2.Content)}";
+            var url = options.Single
+                ? "data:font/woff2;base64," + Convert.ToBase64String(font.Woff2.Content)
+                : $"{file}.woff2?{Hash.Fingerprint(font.Woff2.Content)}";
             css.Append(font.WriteFace(url, fonts.Count(other => other.Font.Family == font.Font.Family) > 1));
-            css.AppendJoin(",\n", font.Icons.Select(icon => Selector(classes[icon.Name]))).Append("{font-family:").Append(FontFace.Quote(font.Font.Family)).Append(';').Append(Reset).Append(options.Font.Descent == 0 ? ";vertical-align:-.125em}\n" : "}\n");
-            font.Icons.ForEach(icon => css.Append(CultureInfo.InvariantCulture, $"{Selector(classes[icon.Name])}{{content:\"\\{font.CodePointOf(icon):x}\"}}\n"));
+            AppendClasses(css, font, classes);
         }
 
         var fallbacks = icons.Where(icon => icon.FallbackReason is not null).ToDictionary(icon => icon.Name, icon => icon.FallbackReason);
         foreach (var icon in job.Icons.Where(icon => fallbacks.ContainsKey(icon.Name)))
         {
-            job.Diagnostics.Add(icon.FallsShort($"'{icon.Name}' is not in the font, because {fallbacks[icon.Name]}. Its CSS class shows it as an image."));
+            job.Diagnostics.Add(Problems.NotInFont(icon.Name, fallbacks[icon.Name]!).At(icon.Source.Path));
             css.Append(ImageRule(icon, Selector(classes[icon.Name])));
         }
 
@@ -49,12 +55,27 @@ internal static class FontFormat
         }
     }
 
-    private static string Selector(string name) => $".{(char.IsAsciiDigit(name[0]) ? $"\\3{name[0]} " + FontFace.Escape(name[1..]) : FontFace.Escape(name))}::before";
+    private static void AppendClasses(StringBuilder css, FontPart font, Dictionary<string, string> classes)
+    {
+        var baseline = font.Font.Settings.Descent == 0 ? ";vertical-align:-.125em" : "";
+        css.AppendJoin(",\n", font.Icons.Select(icon => Selector(classes[icon.Name])))
+            .Append(CultureInfo.InvariantCulture, $"{{font-family:{FontFace.Quote(font.Font.Family)};{Reset}{baseline}}}\n");
+        foreach (var icon in font.Icons)
+        {
+            css.Append(CultureInfo.InvariantCulture, $"{Selector(classes[icon.Name])}{{content:\"\\{font.CodePointOf(icon):x}\"}}\n");
+        }
+    }
+
+    private static string Selector(string name) =>
+        $".{(char.IsAsciiDigit(name[0]) ? $"\\3{name[0]} " + FontFace.Escape(name[1..]) : FontFace.Escape(name))}::before";
 
     // As a mask, an icon in the text colour still follows it.
-    private static string ImageRule(ExportIcon icon, string selector) =>
-        $"{selector}{{content:\"\";display:inline-block;vertical-align:-.125em;height:1em;width:{Numbers.Format(icon.Drawing.ViewBox.AspectRatio)}em;"
-        + $"{(icon.Drawing.Colors is [Css.CssColor.Current] ? "background:currentColor;mask" : "background")}:url({DataImage.FromSvg(icon.ToDocument())}) 0/100% 100%}}\n";
+    private static string ImageRule(ExportIcon icon, string selector)
+    {
+        var box = $"display:inline-block;vertical-align:-.125em;height:1em;width:{Numbers.Format(icon.Drawing.ViewBox.AspectRatio)}em";
+        var paint = icon.Drawing.Colors is [CssColor.Current] ? "background:currentColor;mask" : "background";
+        return $"{selector}{{content:\"\";{box};{paint}:url({DataImage.FromSvg(icon.ToDocument())}) 0/100% 100%}}\n";
+    }
 
     private static byte[] WriteMap(List<FontPart> fonts, Dictionary<string, string> classes, string stem) => StoredJson.Write(1, json =>
     {

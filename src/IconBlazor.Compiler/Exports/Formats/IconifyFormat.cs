@@ -1,6 +1,7 @@
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Naming;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Exports.Jobs;
 
 namespace IconBlazor.Compiler.Exports.Formats;
 
@@ -34,6 +35,9 @@ internal static class IconifyFormat
     }
 
     /// <summary>Iconify's names, like those of custom elements, have only a to z, digits and single dashes.</summary>
-    public static string Spell(string name) =>
-        IconName.Normalize(string.Concat(IconName.Normalize(name).Select(c => char.IsAsciiLetterOrDigit(c) ? c.ToString() : c is '-' or ':' ? "-" : $"-u{(int)c:x}-")));
+    public static string Spell(string name)
+    {
+        static string InAscii(char c) => char.IsAsciiLetterOrDigit(c) ? c.ToString() : c is '-' or ':' ? "-" : $"-u{(int)c:x}-";
+        return IconName.Normalize(string.Concat(IconName.Normalize(name).Select(InAscii)));
+    }
 }

@@ -1,8 +1,8 @@
 using IconBlazor.Compiler.Bundling;
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Naming;
-using IconBlazor.Compiler.Sprites;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Exports.Jobs;
 
 namespace IconBlazor.Compiler.Exports.Formats;
 
@@ -17,7 +17,8 @@ internal static class SpriteFormat
         var symbols = job.Map("Compiling", (icon, diagnostics) => new CompiledIcon(
             icon.Name, icon.Drawing.ViewBox, icon.Drawing.Colors, DeliveryKind.Sprite, icon.WithOwnIds(Symbol(icon, job.Options.Single, diagnostics))));
         var files = new Dictionary<string, string>();
-        IEnumerable<Part> parts = job.Options.Single ? [new("", stem, symbols)] : Splitter.Split(symbols, part => part.Sum(icon => (long)icon.Bytes) <= job.Options.SplitBytes);
+        bool Fits(List<CompiledIcon> part) => part.Sum(icon => (long)icon.Bytes) <= job.Options.SplitBytes;
+        IEnumerable<Part> parts = job.Options.Single ? [new("", stem, symbols)] : Splitter.Split(symbols, Fits);
         foreach (var part in parts)
         {
             var content = SpriteWriter.Write(part.Icons.Select(icon => (ids[icon.Name], icon)), job.Options.Single ? Unseen : "");
@@ -45,25 +46,26 @@ internal static class SpriteFormat
     }
 
     // As text, which compresses far better than base64.
-    private static string ToUrl(string svg) => "data:image/svg+xml," + svg.Replace("%", "%25").Replace("#", "%23").Replace("<", "%3C").Replace(">", "%3E").Replace("\"", "%22");
+    private static string ToUrl(string svg) =>
+        "data:image/svg+xml," + svg.Replace("%", "%25").Replace("#", "%23").Replace("<", "%3C").Replace(">", "%3E").Replace("\"", "%22");
 
     private static string Symbol(ExportIcon icon, bool isPasted, List<Diagnostic> diagnostics)
     {
         if (!isPasted && DeliveryChooser.TryMakePlain(icon.Drawing) is { } plain)
         {
-            return SpriteWriter.Symbol(plain);
+            return SymbolMarkup.Write(plain);
         }
 
         if (!isPasted && !icon.Drawing.FollowsText)
         {
-            return SpriteWriter.ImageSymbol(icon.Drawing.ViewBox, ToUrl(icon.Drawing.ToDocument()));
+            return SymbolMarkup.ForImage(icon.Drawing.ViewBox, ToUrl(icon.Drawing.ToDocument()));
         }
 
         if (!isPasted)
         {
-            diagnostics.Add(icon.FallsShort($"'{icon.Name}' follows the text colour and needs {Effects.BeyondSprites(icon.Drawing.Root) ?? "a clip"}, which some browsers drop from an external sprite. Export with --inline and paste the sprite in the page, or with --colors keep."));
+            diagnostics.Add(Problems.NotForExternalSprite(icon.Name, Effects.BeyondSprites(icon.Drawing.Root) ?? "a clip").At(icon.Source.Path));
         }
 
-        return SpriteWriter.Symbol(icon.Drawing.WithVariables());
+        return SymbolMarkup.Write(icon.Drawing.WithVariables());
     }
 }

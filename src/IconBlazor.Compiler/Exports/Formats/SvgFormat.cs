@@ -1,3 +1,5 @@
+using IconBlazor.Compiler.Exports.Jobs;
+
 namespace IconBlazor.Compiler.Exports.Formats;
 
 internal static class SvgFormat

@@ -1,3 +1,6 @@
+using IconBlazor.Compiler.Common.Naming;
+using IconBlazor.Compiler.Exports.Jobs;
+
 namespace IconBlazor.Compiler.Exports.Formats;
 
 internal static class TypeScriptFormat
@@ -6,10 +9,11 @@ internal static class TypeScriptFormat
     {
         var names = job.Options.Single ? ExportNames.Words(job) : ExportNames.Identifiers(job, job.Options.Case ?? NameCase.Camel);
         var entries = job.Icons.Select(icon => (Name: names[icon.Name], Svg: Templates.JavaScript(icon.ToDocument())));
+        var members = entries.Select(entry => $"  [{Templates.JavaScript(entry.Name)}]: {entry.Svg},\n");
         var code = job.Options.Single
-            ? $"export const icons: Record<IconName, string> = {{\n{string.Concat(entries.Select(entry => $"  [{Templates.JavaScript(entry.Name)}]: {entry.Svg},\n"))}}};\n"
+            ? $"export const icons: Record<IconName, string> = {{\n{string.Concat(members)}}};\n"
             : string.Concat(entries.Select(entry => $"export const {entry.Name}: string = {entry.Svg};\n"));
-        job.Write(Naming.Slug.Of(job.Options.SetName) + ".ts", $"{NameType(names.Values)}\n{code}");
+        job.Write(Slug.Of(job.Options.SetName) + ".ts", $"{NameType(names.Values)}\n{code}");
     }
 
     public static string NameType(IEnumerable<string> names) =>

@@ -1,4 +1,5 @@
-using IconBlazor.Compiler.Reading;
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Markup.Reading;
 
 namespace IconBlazor.Compiler.Sources.Collections;
 
@@ -15,7 +16,7 @@ internal static class CollectionReader
     public static IconCollection? TryRead(string path, bool isCertain, out string? svg)
     {
         svg = null;
-        if (FolderWalker.IsSvg(path))
+        if (SvgFile.Is(path))
         {
             return TryReadSvg(path, ref svg);
         }
@@ -26,10 +27,8 @@ internal static class CollectionReader
             return isCertain || IconifyReader.Recognizes(text) ? IconifyReader.Read(text) : null;
         }
 
-        return SymbolScriptReader.TryRead(text) ?? (isCertain ? throw Invalid("The file is not a set of icons. Use SVG files, a sprite sheet, an SVG font, Iconify JSON or an iconfont.cn script.") : null);
+        return SymbolScriptReader.TryRead(text) ?? (isCertain ? throw new InputException(Problems.NotASet()) : null);
     }
-
-    public static InputException Invalid(string message, int line = 0) => new(DiagnosticCode.InvalidCollection, message, line);
 
     private static IconCollection? TryReadSvg(string path, ref string? text)
     {

@@ -1,6 +1,6 @@
 using System.Text.Json;
-using IconBlazor.Compiler.Reading;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Markup.Reading;
 
 namespace IconBlazor.Compiler.Sources.Collections;
 
@@ -30,11 +30,11 @@ internal static class IconifyReader
         }
         catch (JsonException e)
         {
-            throw CollectionReader.Invalid($"The file is not valid JSON: {e.Message} Correct it, or download the set again.", (int)(e.LineNumber + 1 ?? 0));
+            throw new InputException(Problems.MalformedJson(e.Message), (int)(e.LineNumber + 1 ?? 0));
         }
         catch (Exception e) when (e is KeyNotFoundException or InvalidOperationException or FormatException)
         {
-            throw CollectionReader.Invalid("The file is not an Iconify set, which has a \"prefix\" string and an \"icons\" object. Use the set's icons.json.");
+            throw new InputException(Problems.NotIconify());
         }
     }
 
@@ -58,14 +58,14 @@ internal static class IconifyReader
             {
                 chain.Add(chain.Count < MaxAliasChain && aliases.TryGetValue(name, out var alias)
                     ? alias
-                    : throw CollectionReader.Invalid($"The alias leads to '{Excerpt.Of(name)}', which is missing or part of a cycle. Correct its \"parent\"."));
+                    : throw new InputException(Problems.IconifyAliasIsLost(Excerpt.Of(name))));
             }
 
             return Compose(icons[name].GetProperty("body").GetString() ?? throw new FormatException(), [.. chain, icons[name], root]);
         }
         catch (Exception e) when (e is KeyNotFoundException or InvalidOperationException or FormatException)
         {
-            throw CollectionReader.Invalid("An icon needs a \"body\" string, an alias a \"parent\" string, and sizes must be numbers. Correct the entry.");
+            throw new InputException(Problems.BadIconifyEntry());
         }
     }
 

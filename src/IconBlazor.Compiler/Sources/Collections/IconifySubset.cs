@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using IconBlazor.Compiler.Naming;
-using IconBlazor.Compiler.Storage;
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Common.Naming;
 
 namespace IconBlazor.Compiler.Sources.Collections;
 
@@ -9,7 +9,7 @@ namespace IconBlazor.Compiler.Sources.Collections;
 internal static class IconifySubset
 {
     /// <summary>The package version that an earlier <c>add</c> used, or null if the file is not from one.</summary>
-    public static string? VersionOf(JsonObject file) => file["iconblazor"] is JsonObject origin && origin["version"] is JsonValue version ? version.ToString() : null;
+    public static string? VersionOf(JsonObject file) => ((file["iconblazor"] as JsonObject)?["version"] as JsonValue)?.ToString();
 
     /// <param name="set">The package's icons.json.</param>
     /// <param name="info">Its info.json, which has the author and the licence.</param>
@@ -22,7 +22,7 @@ internal static class IconifySubset
         var (keptIcons, keptAliases) = (Entries(existing, "icons"), Entries(existing, "aliases"));
         if (names.FirstOrDefault(name => !icons.ContainsKey(name) && !aliases.ContainsKey(name)) is { } missing)
         {
-            throw new InputException(DiagnosticCode.UnknownIcon, $"The set has no icon '{missing}'.{NearestName.Hint(missing, icons.Keys.Concat(aliases.Keys))}");
+            throw new InputException(Problems.NotInSet(missing, NearestName.Hint(missing, icons.Keys.Concat(aliases.Keys))));
         }
 
         var pending = new Queue<string>(names.Count == 0 ? [.. icons.Keys, .. aliases.Keys] : [.. names, .. keptIcons.Keys, .. keptAliases.Keys]);
@@ -43,20 +43,27 @@ internal static class IconifySubset
 
         return StoredJson.Write(null, json =>
         {
-            WriteMember(json, "iconblazor", new JsonObject { ["format"] = IconifyReader.Format, ["package"] = $"@iconify-json/{set["prefix"]}", ["version"] = version });
+            var origin = new JsonObject { ["format"] = IconifyReader.Format, ["package"] = $"@iconify-json/{set["prefix"]}", ["version"] = version };
+            WriteMember(json, "iconblazor", origin);
             foreach (var member in (string[])["prefix", "left", "top", "width", "height"])
             {
                 WriteMember(json, member, set[member]);
             }
 
             WriteMember(json, "info", info);
-            WriteMember(json, "icons", new JsonObject(keptIcons.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value.DeepClone()))));
-            WriteMember(json, "aliases", new JsonObject(keptAliases.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value.DeepClone()))));
+            WriteMember(json, "icons", ToObject(keptIcons));
+            WriteMember(json, "aliases", ToObject(keptAliases));
         });
     }
 
-    private static SortedDictionary<string, JsonNode> Entries(JsonObject? set, string member) =>
-        new((set?[member] as JsonObject ?? []).Where(entry => entry.Value is JsonObject).ToDictionary(entry => entry.Key, entry => entry.Value!), StringComparer.Ordinal);
+    private static JsonObject ToObject(SortedDictionary<string, JsonNode> entries) =>
+        new(entries.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value.DeepClone())));
+
+    private static SortedDictionary<string, JsonNode> Entries(JsonObject? set, string member)
+    {
+        var entries = (set?[member] as JsonObject ?? []).Where(entry => entry.Value is JsonObject);
+        return new(entries.ToDictionary(entry => entry.Key, entry => entry.Value!), StringComparer.Ordinal);
+    }
 
     private static void WriteMember(Utf8JsonWriter json, string name, JsonNode? value)
     {

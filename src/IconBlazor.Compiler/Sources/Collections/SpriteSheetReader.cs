@@ -1,12 +1,14 @@
-using IconBlazor.Compiler.Cleaning;
-
 namespace IconBlazor.Compiler.Sources.Collections;
 
 /// <summary>A sheet of symbols, of views onto one drawing, or of nested <c>svg</c> elements shown by <c>:target</c>.</summary>
 internal sealed class SpriteSheetReader(SvgElement root)
 {
     private readonly Dictionary<string, SvgElement> _ids = root.IndexIds();
-    private readonly List<SvgElement> _styles = root.All().Where(element => element.Name is "svg" or "defs").SelectMany(element => element.Children).Where(IsSharedStyle).ToList();
+    private readonly List<SvgElement> _styles = root.All()
+        .Where(element => element.Name is "svg" or "defs")
+        .SelectMany(element => element.Children)
+        .Where(IsSharedStyle)
+        .ToList();
 
     public static IconCollection? TryRead(SvgElement root)
     {

@@ -1,4 +1,4 @@
-using IconBlazor.Compiler.Paths;
+using IconBlazor.Compiler.Markup.Paths;
 
 namespace IconBlazor.Compiler.Sources.Collections;
 
@@ -50,6 +50,7 @@ internal static class SvgFontReader
         var flip = new Transform(1, 0, 0, -1, 0, 0);
         var ends = PathParser.Parse(data, out _).ConvertAll(segment => new PathSegment(SegmentKind.Line, segment.End));
         var viewBox = ends.Count > 0 ? cell.Union(flip.Apply(ShapeBounds.Of(ends))) : cell;
-        return SvgWriter.WriteDocument(new("svg") { ["viewBox"] = viewBox.ToString(), Children = [new("path") { ["transform"] = flip.ToAttribute(), ["d"] = data }] });
+        var outline = new SvgElement("path") { ["transform"] = flip.ToAttribute(), ["d"] = data };
+        return SvgWriter.WriteDocument(new("svg") { ["viewBox"] = viewBox.ToString(), Children = [outline] });
     }
 }

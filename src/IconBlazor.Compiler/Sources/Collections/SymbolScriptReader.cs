@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using IconBlazor.Compiler.Reading;
+using IconBlazor.Compiler.Markup.Reading;
 
 namespace IconBlazor.Compiler.Sources.Collections;
 
@@ -19,13 +19,13 @@ internal static partial class SymbolScriptReader
         var end = Math.Max(script.LastIndexOf("</symbol>", StringComparison.Ordinal), script.LastIndexOf(@"<\/symbol>", StringComparison.Ordinal));
         if (end < symbol || script.IndexOf("svg>", end, StringComparison.Ordinal) is not (>= 0 and var close))
         {
-            throw CollectionReader.Invalid("The script's <svg> string is cut short. Download the script again.");
+            throw new InputException(Problems.ScriptIsCutShort());
         }
 
         // Older scripts join one string for each line.
         var markup = Escape().Replace(Joint().Replace(script[start..(close + "svg>".Length)], ""), Unescape);
         return SpriteSheetReader.TryRead(SvgReader.Read(markup, Limits.CollectionElements))
-            ?? throw CollectionReader.Invalid("No symbol in the script has an id. Download the script again.");
+            ?? throw new InputException(Problems.ScriptHasNoIds());
     }
 
     private static string Unescape(Match escape) => escape.Value switch

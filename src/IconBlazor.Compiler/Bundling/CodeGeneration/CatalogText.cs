@@ -1,0 +1,42 @@
+using System.Text;
+
+namespace IconBlazor.Compiler.Bundling.CodeGeneration;
+
+/// <summary>What an assembly tells the catalog at run time.</summary>
+internal sealed class CatalogText(string assetPath)
+{
+    private readonly StringBuilder _text = new(Records.Format(CatalogFormat.Format, CatalogFormat.Version));
+    private Asset? _file;
+
+    /// <summary>A kind from <see cref="CatalogFormat"/>, and its fields.</summary>
+    public void Add(params string[] record) => _text.Append(Records.Format(record));
+
+    public void AddStyleSheet(Asset asset) => Add(CatalogFormat.StyleSheet, assetPath + asset.HashedName);
+
+    /// <param name="placement">The icon, and where it is.</param>
+    /// <param name="isNamed">False for an icon that pruning would drop.</param>
+    public void AddIcon(Placement placement, bool isNamed)
+    {
+        if (placement.Asset is { } asset && asset != _file)
+        {
+            _file = asset;
+            Add(CatalogFormat.File, assetPath + asset.HashedName);
+        }
+
+        var icon = placement.Icon;
+        var record = new IconRecord
+        {
+            Name = icon.Name,
+            Delivery = icon.Kind.ToString(),
+            WouldBePruned = !isNamed,
+            IsOfFontSet = icon.IsFontMode,
+            ViewBox = placement.ViewBox.ToString(),
+            Colors = icon.Colors,
+            Bytes = icon.Bytes,
+            Content = placement.Content,
+        };
+        _text.Append(record.Format());
+    }
+
+    public override string ToString() => _text.ToString();
+}

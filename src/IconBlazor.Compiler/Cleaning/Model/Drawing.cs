@@ -1,0 +1,37 @@
+using IconBlazor.Compiler.Markup.Css;
+
+namespace IconBlazor.Compiler.Cleaning.Model;
+
+/// <summary>One icon on its way through the cleaning passes.</summary>
+internal sealed class Drawing(SvgElement root, string path, ICollection<Diagnostic> diagnostics, Action<Drawing> clean, int embedding = 0)
+{
+    private readonly HashSet<string> _warned = [];
+    private int _generatedIds;
+
+    public SvgElement Root { get; } = root;
+
+    public Box ViewBox { get; set; }
+
+    public List<Keyframes> Keyframes { get; } = [];
+
+    /// <summary>An animation may change any value, so passes that rely on values staying put leave such an icon alone.</summary>
+    public bool IsAnimated { get; set; }
+
+    /// <summary>How many <c>data:</c> URLs deep this drawing is.</summary>
+    public int Embedding { get; } = embedding;
+
+    /// <summary>Takes an embedded SVG through the same passes.</summary>
+    public void CleanEmbedded(SvgElement inner) => clean(new(inner, path, diagnostics, clean, Embedding + 1));
+
+    public string NewId() => $"\u0001{_generatedIds++}";
+
+    public void Warn(Problem problem, int line)
+    {
+        if (_warned.Add(problem.Message))
+        {
+            diagnostics.Add(problem.At(path, line));
+        }
+    }
+
+    public void WarnRemoved(string what, int line) => Warn(Problems.RemovedUnsafe(what), line);
+}

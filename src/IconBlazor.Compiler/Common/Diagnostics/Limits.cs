@@ -1,0 +1,43 @@
+namespace IconBlazor.Compiler.Common.Diagnostics;
+
+/// <summary>Bounds on a stranger's file, far above any real icon. docs/svg-support.md lists them.</summary>
+internal static class Limits
+{
+    public const int IconBytes = 8_000_000;
+    public const int CollectionBytes = 128_000_000;
+    public const int Nesting = 128;
+    public const int Elements = 50_000;
+    public const int DrawnElements = 2_000_000;
+    public const int CollectionElements = 250_000;
+    public const int PathSegments = 250_000;
+    public const int Attributes = 256;
+    public const int EntityCharacters = 1_000_000;
+    public const int ExpandedCharacters = 16_000_000;
+    public const int EmbeddedSvgNesting = 4;
+    public const int StyleSheetCharacters = 200_000;
+    public const int CssNesting = 32;
+    public const int CssVariableSteps = 64;
+    public const int SelectorSteps = 5_000_000;
+
+    public static void Check(long amount, long limit, string unit, int line = 0)
+    {
+        if (amount > limit)
+        {
+            throw Exceeded(limit, unit, line);
+        }
+    }
+
+    public static InputException Exceeded(long limit, string unit, int line = 0) => new(Problems.PastLimit(limit, unit), line);
+
+    /// <summary>ExCSS recurses on brackets, and a stack overflow cannot be caught.</summary>
+    public static void CheckStyleSheet(string css)
+    {
+        Check(css.Length, StyleSheetCharacters, "characters of CSS");
+        var depth = 0;
+        foreach (var c in css)
+        {
+            depth = c is '(' or '{' or '[' ? depth + 1 : c is ')' or '}' or ']' ? Math.Max(depth - 1, 0) : depth;
+            Check(depth, CssNesting, "levels of CSS nesting");
+        }
+    }
+}

@@ -1,0 +1,20 @@
+using System.IO.Enumeration;
+
+namespace IconBlazor.Compiler.Common.Naming;
+
+/// <summary>An icon name in which <c>*</c> stands for any run of characters, colons included.</summary>
+internal sealed record NamePattern
+{
+    // A letter that survives normalising, so that "arrow-*" keeps its dash.
+    private const char StandIn = '\u4dc0';
+
+    public NamePattern(string text) => Text = IconName.Normalize(text.Replace('*', StandIn)).Replace(StandIn, '*');
+
+    public string Text { get; }
+
+    public bool Matches(string name) => FileSystemName.MatchesSimpleExpression(Text, name, ignoreCase: false);
+
+    /// <summary>Whether the pattern could match a name that starts with <paramref name="prefix"/>.</summary>
+    public bool ReachesInto(string prefix) => Text.Split('*') is [var head, .. var rest]
+        && (head.StartsWith(prefix, StringComparison.Ordinal) || (rest.Length > 0 && prefix.StartsWith(head, StringComparison.Ordinal)));
+}

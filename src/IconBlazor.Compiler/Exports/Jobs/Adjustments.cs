@@ -1,0 +1,80 @@
+using IconBlazor.Compiler.Cleaning;
+using IconBlazor.Compiler.Cleaning.Colors;
+using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Geometry;
+using IconBlazor.Compiler.Markup.Css;
+using IconBlazor.Compiler.Markup.Paths;
+using IconBlazor.Compiler.Sources;
+
+namespace IconBlazor.Compiler.Exports.Jobs;
+
+/// <summary>The changes to colours and frame that an export asks for.</summary>
+internal sealed class Adjustments(ExportOptions options)
+{
+    private const int CropResolution = 1024;
+
+    private readonly Dictionary<string, string> _replacements = options.Replacements
+        .GroupBy(replacement => replacement.From)
+        .ToDictionary(same => same.Key, same => same.Last().To);
+
+    /// <summary>An opaque colour or <c>currentColor</c> in the cleaned spelling; otherwise null.</summary>
+    public static string? ParseColor(string text) => Paints.Normalize(text) is (['#', ..] or CssColor.Current) and var color ? color : null;
+
+    public CleanIcon Clean(IconSource source, List<Diagnostic> diagnostics)
+    {
+        var icon = CleanIcon.Of(source with { Settings = new(Colors: _replacements.Count > 0 ? ColorMode.Keep : options.Colors) }, diagnostics);
+        if (_replacements.Count > 0)
+        {
+            var root = icon.Recolor((_, color) => _replacements.GetValueOrDefault(color, color));
+
+            // A black that the user asked for stays black.
+            Palette.Apply(root, options.Colors == ColorMode.Auto && icon.Colors.Any(_replacements.ContainsKey) ? ColorMode.Keep : options.Colors);
+            icon = new(root);
+        }
+
+        return options.Crop ? Crop(icon) : icon;
+    }
+
+    // Measured on pixels, which takes strokes, clips and filters into account alike.
+    private static CleanIcon Crop(CleanIcon icon)
+    {
+        var height = (int)Math.Max(CropResolution / Math.Max(icon.ViewBox.AspectRatio, 1), 1);
+        using var scene = new Scene(icon.Root, icon.ViewBox, height);
+        var raster = Raster.Draw(scene.Frame, height, scene.Draw);
+        if (icon.Root.Any(element => element.Name == "text") || raster.FindInk() is not { } ink)
+        {
+            return icon;
+        }
+
+        var (box, root) = (icon.ViewBox, icon.Root.Clone());
+        var (scaleX, scaleY) = (box.Width / raster.Width, box.Height / raster.Height);
+        double Round(double value) => Math.Round(value, PathRounding.DigitsFor(box.Height, CropResolution));
+        double X(double pixels) => Round(box.X + (pixels * scaleX));
+        double Y(double pixels) => Round(box.Y + (pixels * scaleY));
+
+        root["viewBox"] = Box.FromEdges(X(ink.X), Y(ink.Y), X(ink.Right), Y(ink.Bottom)).ToString();
+        PinPercentages(root, box);
+        return new(root);
+    }
+
+    // A percentage in user space is of the viewBox, and must not shrink with it.
+    private static void PinPercentages(SvgElement root, Box box)
+    {
+        static bool IsInUserSpace(SvgElement element) => (element["gradientUnits"] ?? element["maskUnits"] ?? element["filterUnits"]) == "userSpaceOnUse";
+
+        foreach (var element in root.All().Where(IsInUserSpace))
+        {
+            (string Name, string Default)[] lengths = element.Name switch
+            {
+                "linearGradient" => [("x1", "0"), ("y1", "0"), ("x2", "100%"), ("y2", "0")],
+                "radialGradient" => [("cx", "50%"), ("cy", "50%"), ("r", "50%")],
+                _ => [("x", "-10%"), ("y", "-10%"), ("width", "120%"), ("height", "120%")],
+            };
+            foreach (var (name, fallback) in lengths.Where(length => element[length.Name] is not null || element["href"] is null))
+            {
+                var whole = name == "r" ? box.Diagonal : name.Contains('y') || name == "height" ? box.Height : box.Width;
+                element[name] = Numbers.Format(Numbers.ParseLength(element[name] ?? fallback, whole) ?? 0);
+            }
+        }
+    }
+}

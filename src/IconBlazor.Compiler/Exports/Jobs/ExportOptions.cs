@@ -1,0 +1,80 @@
+using IconBlazor.Compiler.Fonts;
+using IconBlazor.Compiler.Sources;
+
+namespace IconBlazor.Compiler.Exports.Jobs;
+
+internal enum NameCase
+{
+    Kebab,
+    Snake,
+    Camel,
+    Pascal,
+}
+
+/// <summary>Two colours in their cleaned spelling.</summary>
+internal sealed record ColorReplacement(string From, string To);
+
+/// <summary>A colour to draw pictures in, and the word for it in their names. With no colour, the icons keep theirs.</summary>
+internal sealed record ColorVariant(string Label, string? Color)
+{
+    /// <summary>Reads <c>red</c> or <c>dark=#fff</c>.</summary>
+    public static ColorVariant Parse(string text)
+    {
+        var parts = text.Split('=');
+        var label = string.Join(' ', parts[0].Split('#', '/', '\\', ':'));
+        return new(IconName.Normalize(label), Adjustments.ParseColor(parts[^1]));
+    }
+}
+
+internal sealed record ExportOptions(string Source, string Format, string Output)
+{
+    /// <summary>The name of the set, which names its files, its Iconify prefix and its font.</summary>
+    public string SetName { get; init; } = "icons";
+
+    /// <summary>Name patterns.</summary>
+    public IReadOnlyList<string> Only { get; init; } = ["*"];
+
+    public string? Prefix { get; init; }
+
+    public string? Suffix { get; init; }
+
+    public NameCase? Case { get; init; }
+
+    public ColorMode Colors { get; init; }
+
+    public IReadOnlyList<ColorReplacement> Replacements { get; init; } = [];
+
+    public bool Crop { get; init; }
+
+    public bool SkipInvalid { get; init; }
+
+    public bool Force { get; init; }
+
+    public bool DryRun { get; init; }
+
+    /// <summary>One sprite to paste in a page, one map of all icons, or the font inside its CSS.</summary>
+    public bool Single { get; init; }
+
+    public int SplitBytes { get; init; } = int.MaxValue;
+
+    public IReadOnlyList<double> Sizes { get; init; } = [24];
+
+    public IReadOnlyList<double> Densities { get; init; } = [1];
+
+    public IReadOnlyList<ColorVariant> Variants { get; init; } = [new("", null)];
+
+    public FontSettings Font { get; init; } = new();
+
+    public string? CodePointLock { get; init; }
+
+    public string? Template { get; init; }
+
+    public string? IndexTemplate { get; init; }
+
+    /// <summary>Text that changes whenever an option does. A record's own text leaves out what is in its lists.</summary>
+    public string Describe()
+    {
+        var lists = typeof(ExportOptions).GetProperties().Select(property => property.GetValue(this)).Where(value => value is not string);
+        return this + string.Concat(lists.OfType<System.Collections.IEnumerable>().Select(list => $"[{string.Join('\n', list.Cast<object>())}]"));
+    }
+}

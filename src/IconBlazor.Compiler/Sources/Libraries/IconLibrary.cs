@@ -1,0 +1,31 @@
+namespace IconBlazor.Compiler.Sources.Libraries;
+
+/// <summary>What an assembly tells those who reference it: which icons it ships, and which it offers.</summary>
+/// <param name="Assembly">The assembly's name.</param>
+/// <param name="Rank">One above the highest of the libraries that it references. For one name, the higher rank wins.</param>
+/// <param name="Mode">The mode that its icons were compiled in.</param>
+internal sealed record IconLibrary(string Assembly, int Rank, IconMode Mode)
+{
+    /// <summary>An app, such as a WebAssembly client, draws with its own files, so its host must use those too.</summary>
+    public bool IsApp { get; init; }
+
+    public bool HasFonts { get; init; }
+
+    public bool HasIconHead { get; init; }
+
+    public IReadOnlyList<string> Shipped { get; init; } = [];
+
+    /// <summary>The files that its shipped icons need, relative to the app's base.</summary>
+    public IReadOnlyList<string> Urls { get; init; } = [];
+
+    /// <summary>The icons that its code names, whoever ships them.</summary>
+    public IReadOnlyList<string> Named { get; init; } = [];
+
+    public IReadOnlyDictionary<string, string> Aliases { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Its icons on this machine, for a project reference.</summary>
+    public IReadOnlyList<IconSet> Sets { get; init; } = [];
+
+    /// <summary>Its icons themselves, in a package.</summary>
+    public IReadOnlyList<IconSource> Icons { get; init; } = [];
+}

@@ -1,0 +1,83 @@
+using System.Text.Json;
+using IconBlazor.Compiler.Common.Files;
+
+namespace IconBlazor.Compiler.Sources.Libraries;
+
+/// <summary>The <c>.iconblazor</c> file that lies beside a library's assembly, in its output folder or its package.</summary>
+internal static class LibraryFile
+{
+    private const int Format = 1;
+
+    public static IconLibrary Read(string path) => StoredJson.Read(path, Format, "icon library", root =>
+    {
+        var version = IconSource.VersionOf(path);
+        return new IconLibrary(Text(root, "assembly"), root.GetProperty("rank").GetInt32(), Enum.Parse<IconMode>(Text(root, "mode")))
+        {
+            IsApp = root.GetProperty("isApp").GetBoolean(),
+            HasFonts = root.GetProperty("hasFonts").GetBoolean(),
+            HasIconHead = root.GetProperty("hasIconHead").GetBoolean(),
+            Shipped = Strings(root, "shipped"),
+            Named = Strings(root, "named"),
+            Urls = root.TryGetProperty("urls", out _) ? Strings(root, "urls") : [],
+            Aliases = root.GetProperty("aliases").EnumerateObject().ToDictionary(alias => alias.Name, alias => alias.Value.GetString()!),
+            Sets = [.. root.GetProperty("sets").EnumerateArray().Select(ReadSet)],
+            Icons = [.. root.GetProperty("icons").EnumerateArray().Select(icon => ReadIcon(icon, path, version))],
+        };
+    });
+
+    public static byte[] Write(IconLibrary library) => StoredJson.Write(Format, json =>
+    {
+        json.WriteString("assembly", library.Assembly);
+        json.WriteNumber("rank", library.Rank);
+        json.WriteString("mode", library.Mode.ToString());
+        json.WriteBoolean("isApp", library.IsApp);
+        json.WriteBoolean("hasFonts", library.HasFonts);
+        json.WriteBoolean("hasIconHead", library.HasIconHead);
+        json.WriteStrings("shipped", library.Shipped);
+        json.WriteStrings("named", library.Named);
+        json.WriteStrings("urls", library.Urls);
+        json.WriteMap("aliases", library.Aliases);
+        WriteEntries(json, "sets", library.Sets.Select(set => (set.Name, set.Settings, "path", set.Path)));
+        WriteEntries(json, "icons", library.Icons.Select(icon => ((string?)icon.Name, icon.Settings, "svg", icon.ReadText())));
+    });
+
+    private static string[] Strings(JsonElement element, string member) => [.. element.GetProperty(member).EnumerateArray().Select(item => item.GetString()!)];
+
+    private static string Text(JsonElement element, string member) => element.GetProperty(member).GetString() ?? throw new FormatException();
+
+    private static IconSet ReadSet(JsonElement set) => new(Text(set, "path"), set.GetProperty("name").GetString(), ReadSettings(set));
+
+    private static IconSource ReadIcon(JsonElement icon, string path, long version)
+    {
+        var svg = Text(icon, "svg");
+        return new(IconName.Normalize(Text(icon, "name")), path, ReadSettings(icon), version) { Extract = () => svg };
+    }
+
+    private static SetSettings ReadSettings(JsonElement entry) => new(
+        entry.TryGetProperty("mode", out _) ? Enum.Parse<IconMode>(Text(entry, "mode")) : null,
+        entry.TryGetProperty("colors", out _) ? Enum.Parse<ColorMode>(Text(entry, "colors")) : ColorMode.Auto);
+
+    private static void WriteEntries(Utf8JsonWriter json, string member, IEnumerable<(string? Name, SetSettings Settings, string Key, string Value)> entries)
+    {
+        json.WriteStartArray(member);
+        foreach (var (name, settings, key, value) in entries)
+        {
+            json.WriteStartObject();
+            json.WriteString("name", name);
+            if (settings.Mode is { } mode)
+            {
+                json.WriteString("mode", mode.ToString());
+            }
+
+            if (settings.Colors != ColorMode.Auto)
+            {
+                json.WriteString("colors", settings.Colors.ToString());
+            }
+
+            json.WriteString(key, value);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+}

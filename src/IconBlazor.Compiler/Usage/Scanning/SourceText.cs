@@ -1,0 +1,63 @@
+namespace IconBlazor.Compiler.Usage.Scanning;
+
+/// <summary>A user's file, in which a lexer blanks out the comments.</summary>
+internal sealed class SourceText(string path, string text)
+{
+    private readonly char[] _characters = text.ToCharArray();
+    private List<int>? _lineStarts;
+
+    public string Path => path;
+
+    public int Length => _characters.Length;
+
+    public ReadOnlySpan<char> Span => _characters;
+
+    /// <summary>Zero outside the text.</summary>
+    public char this[int index] => (uint)index < _characters.Length ? _characters[index] : '\0';
+
+    public bool Has(int index, string expected) => index <= Length && Span[index..].StartsWith(expected);
+
+    /// <summary>Where <paramref name="sought"/> next starts, or the end of the text.</summary>
+    public int Find(int from, string sought) => from < Length && Span[from..].IndexOf(sought) is >= 0 and var offset ? from + offset : Length;
+
+    public string Slice(int start, int end) => new(Span[Math.Min(start, Length)..Math.Min(Math.Max(start, end), Length)]);
+
+    public int SkipWhile(int index, Func<char, bool> predicate)
+    {
+        while (index < Length && predicate(_characters[index]))
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    /// <summary>Blanks a comment and returns its end. One that never ends is left alone, so that it cannot hide a name.</summary>
+    public int BlankComment(int start, string opening, string closing)
+    {
+        var end = Find(start + opening.Length, closing);
+        if (end == Length && closing != "\n")
+        {
+            return start + opening.Length;
+        }
+
+        end = Math.Min(end + (closing == "\n" ? 0 : closing.Length), Length);
+        _characters.AsSpan(start..end).Fill(' ');
+        return end;
+    }
+
+    public Place PlaceOf(int index)
+    {
+        if (_lineStarts is null)
+        {
+            _lineStarts = [0];
+            for (var i = text.IndexOf('\n'); i >= 0; i = text.IndexOf('\n', i + 1))
+            {
+                _lineStarts.Add(i + 1);
+            }
+        }
+
+        var line = _lineStarts.BinarySearch(index) is var found and >= 0 ? found : ~_lineStarts.BinarySearch(index) - 1;
+        return new(path, line + 1, index - _lineStarts[line] + 1);
+    }
+}

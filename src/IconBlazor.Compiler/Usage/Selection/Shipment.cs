@@ -1,0 +1,48 @@
+using IconBlazor.Compiler.Sources;
+using IconBlazor.Compiler.Sources.Libraries;
+
+namespace IconBlazor.Compiler.Usage.Selection;
+
+/// <summary>The settings of a project that decide what it ships. Without web assets, it can only carry icons inline.</summary>
+internal sealed record ShippingRules(IconMode Mode, bool Prune, bool HasWebAssets, IReadOnlyList<string> LazyAssemblies);
+
+/// <summary>
+/// Decides which icons a project compiles. One that a library ships already is reused, so that a prerendered
+/// page and its WebAssembly client agree on every URL.
+/// </summary>
+internal sealed class Shipment
+{
+    public Shipment(ShippingRules rules, IconIndex index, IReadOnlyList<IconLibrary> libraries, NamedIcons named)
+    {
+        var shippers = new Dictionary<string, IconLibrary>();
+        foreach (var library in libraries.OrderBy(library => library.Rank))
+        {
+            NamedByLibraries.UnionWith(library.Named);
+
+            // A lazily loaded assembly is not there when the app starts, so it cannot be relied on.
+            foreach (var name in rules.LazyAssemblies.Contains(library.Assembly) ? [] : library.Shipped)
+            {
+                shippers[name] = library;
+                Shippers.Add(library.Assembly);
+            }
+        }
+
+        foreach (var (source, rank) in index.Icons.OrderBy(icon => icon.Source.Name, StringComparer.Ordinal))
+        {
+            var isWanted = !rules.Prune || named.Places.ContainsKey(source.Name) || NamedByLibraries.Contains(source.Name);
+            var isShipped = shippers.TryGetValue(source.Name, out var shipper) && shipper.Rank >= rank
+                && (shipper.Mode == rules.Mode || shipper.IsApp || !rules.HasWebAssets);
+            if (isWanted && !isShipped)
+            {
+                ToCompile.Add(source);
+            }
+        }
+    }
+
+    public List<IconSource> ToCompile { get; } = [];
+
+    /// <summary>The referenced assemblies that ship icons.</summary>
+    public SortedSet<string> Shippers { get; } = new(StringComparer.Ordinal);
+
+    public HashSet<string> NamedByLibraries { get; } = [];
+}

@@ -1,0 +1,48 @@
+using static IconBlazor.Shared.DiagnosticCode;
+
+namespace IconBlazor.Shared;
+
+// The iconblazor command and its exports.
+internal static partial class Problems
+{
+    public static Problem NoProject() => Error(InvalidSetting, "There is no C# project here. Run this in a Blazor project's folder, or name one.");
+
+    public static Problem SeveralProjects() => Error(InvalidSetting, "There are several projects in this folder. Name one of them.");
+
+    public static Problem ProjectDoesNotLoad(string failure) =>
+        Error(InvalidSetting, $"The project must restore, and reference the IconBlazor package: see 'iconblazor init'. {failure}");
+
+    public static Problem PackageNotAdded(string failure) => Error(DownloadFailed, $"Check the project's package sources. {failure}");
+
+    public static Problem SetNotDownloaded(string failure) => Error(DownloadFailed, $"Check the set's name, and your npm settings. {failure}");
+
+    public static Problem PackageHasNoSet(string package) => Error(DownloadFailed, $"{package} does not hold an Iconify set. Check the set's name.");
+
+    public static Problem TooHeavy(long bytes, double budget, string largest) =>
+        Error(OverBudget, $"The icons weigh {bytes:N0} bytes, and the budget is {budget:N0}. Ship fewer, or simplify the largest: {largest}.");
+
+    public static Problem BadTemplate(string cause) => Error(InvalidSetting, $"The template is not valid Liquid: {cause}. Correct it.");
+
+    public static Problem UsersFile() =>
+        Error(WouldOverwrite, "This file is yours, or you have edited it, so it is left as it is. Move it, or overwrite it with --force.");
+
+    public static Problem NotAnAddedSet() =>
+        Error(WouldOverwrite, "This file was not written by 'iconblazor add', so it is left as it is. Move it, or overwrite it with --force.");
+
+    public static Problem NotAPreview() =>
+        Error(WouldOverwrite, "This file is not a preview, so it is left as it is. Choose another with --out, or overwrite it with --force.");
+
+    public static Problem OutsideOutput(string name) =>
+        Error(WouldOverwrite, $"'{name}' would be written outside the output folder, through a link. Remove the link, or choose another folder.");
+
+    public static Problem NotInFont(string name, string reason) =>
+        Warning(ExportFallsShort, $"'{name}' is not in the font, because {reason}. Its CSS class shows it as an image.");
+
+    public static Problem TextNotDrawn(string name) =>
+        Warning(ExportFallsShort, $"'{name}' has text, which a picture leaves out. Convert the text to outlines.");
+
+    public static Problem NotForExternalSprite(string name, string need) => Warning(
+        ExportFallsShort,
+        $"'{name}' follows the text colour and needs {need}, which some browsers drop from an external sprite. "
+        + "Export with --inline and paste the sprite in the page, or with --colors keep.");
+}

@@ -1,0 +1,70 @@
+namespace IconBlazor.Compiler.Tests.Markup.Reading;
+
+public class RefusalTests
+{
+    [Theory]
+    [InlineData(" \n", "IB0001", 1, "is empty")]
+    [InlineData("<!doctype html><p>Not found", "IB0001", 1, "HTML page")]
+    [InlineData("version https://git-lfs.github.com/spec/v1", "IB0001", 1, "git lfs pull")]
+    [InlineData("\u0089PNG", "IB0001", 1, "PNG image")]
+    [InlineData("\n<vector/>", "IB0001", 2, "root element is <vector>")]
+    [InlineData("<?xml version='1.0'\n?>\n<svg viewBox='0 0 1 1'>\n<g></svg>", "IB0001", 4, "not well-formed")]
+    [InlineData("<svg viewBox='0 0 1 1'><path d='M", "IB0001", 1, "not well-formed")]
+    [InlineData("<svg viewBox='0 0 0 24'/>", "IB0002", 1, "shows nothing")]
+    [InlineData("<svg width='100%' height='100%'/>", "IB0002", 1, "Add a viewBox")]
+    [InlineData("<svg viewBox='0 0 1 1'><g id='a'>\n<use href='#a'/></g></svg>", "IB0004", 2, "leads back to itself")]
+    [InlineData("<svg viewBox='0 0 1 1'><mask id='a'><g mask='url(#a)'/></mask></svg>", "IB0004", 1, "leads back to itself")]
+    public void A_bad_file_is_refused_with_its_line_and_cause(string text, string id, int line, string cause)
+    {
+        var refusal = Sample.Refusal(() => Sample.Clean(text));
+
+        Assert.Equal((id, line), (refusal.Id, refusal.Line));
+        Assert.Contains(cause, refusal.Message);
+    }
+
+    [Theory]
+    [InlineData("128 levels of nesting")]
+    [InlineData("50,000 elements.")]
+    [InlineData("256 attributes")]
+    [InlineData("250,000 segments")]
+    [InlineData("1,000,000 characters from entities")]
+    [InlineData("50,000 elements after <use> expansion")]
+    [InlineData("16,000,000 characters after <use> expansion")]
+    [InlineData("levels of nesting after <use> expansion")]
+    [InlineData("2,000,000 elements drawn through references")]
+    [InlineData("32 levels of CSS nesting")]
+    [InlineData("steps to match its CSS selectors")]
+    public void A_file_past_a_limit_is_refused_by_that_limit(string limit)
+    {
+        static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+        static string Levels(int count, Func<int, string> level) => string.Concat(Enumerable.Range(1, count).Select(level));
+        var svg = limit[..limit.IndexOf(' ')] switch
+        {
+            "128" => Sample.Svg(Repeat("<g>", 5000) + Repeat("</g>", 5000)),
+            "50,000" when limit.EndsWith('.') => Sample.Svg(Repeat("<g/>", 50_001)),
+            "256" => Sample.Svg($"<g {Levels(300, n => $"a{n}='' ")}/>"),
+            "250,000" => Sample.Svg($"<path d='M0 0{Repeat("h1", 250_000)}'/>"),
+            "1,000,000" => $"<!DOCTYPE svg [<!ENTITY e0 'lol'>{Levels(9, n => $"<!ENTITY e{n} '{Repeat($"&e{n - 1};", 10)}'>")}]>{Sample.Svg("<text>&e9;</text>")}",
+            "50,000" => Sample.Svg("<g id='n0'/>" + Levels(9, n => $"<g id='n{n}'>{Repeat($"<use href='#n{n - 1}'/>", 10)}</g>")),
+            "16,000,000" => Sample.Svg($"<path id='a' d='M0 0{Repeat("h1", 50_000)}'/>{Repeat("<use href='#a'/>", 200)}"),
+            "levels" => Sample.Svg(Levels(5000, n => $"<use id='n{n}' href='#n{n + 1}'/>")),
+            "2,000,000" => Sample.Svg(Levels(9, n => $"<mask id='m{n}'>{Repeat($"<g mask='url(#m{n + 1})'/>", 10)}</mask>")),
+            "32" => Sample.Svg($"<style>{Repeat("@media all{", 5000)}</style>"),
+            _ => Sample.Svg($"<style>a {Repeat("g ", 30)}{{fill:red}}</style>{Repeat("<g>", 100)}{Repeat("</g>", 100)}"),
+        };
+
+        var refusal = Sample.Refusal(() => Sample.Clean(svg));
+
+        Assert.Equal(DiagnosticCode.LimitExceeded, refusal.Code);
+        Assert.Contains(limit, refusal.Message);
+    }
+
+    [Fact]
+    public void Bad_path_data_is_drawn_up_to_the_fault_with_a_warning()
+    {
+        var diagnostics = new List<Diagnostic>();
+
+        Assert.Contains("d=\"M1 1h9v9\"", Sample.Clean(Sample.Svg("<path d='M1 1h9v9L5 NaN 2 2'/>"), diagnostics).ToDocument());
+        Assert.Equal(DiagnosticCode.InvalidPathData, Assert.Single(diagnostics).Code);
+    }
+}
