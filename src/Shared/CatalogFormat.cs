@@ -36,6 +36,11 @@ internal sealed class IconRecord
     /// <summary>Whether it is of a font set, even if it had to stay SVG.</summary>
     public bool IsOfFontSet;
 
+    /// <summary>Whether the outer element must fill in the text colour, for the content to inherit.</summary>
+    public bool InheritsFill;
+
+    public bool InheritsStroke;
+
     public string ViewBox = "";
 
     public IReadOnlyList<string> Colors = [];
@@ -51,6 +56,8 @@ internal sealed class IconRecord
         var flags = record.Next();
         icon.WouldBePruned = flags.Contains('u');
         icon.IsOfFontSet = flags.Contains('f');
+        icon.InheritsFill = flags.Contains('p');
+        icon.InheritsStroke = flags.Contains('s');
         icon.ViewBox = record.Next();
         icon.Colors = record.Next().Split('|', StringSplitOptions.RemoveEmptyEntries);
         icon.Bytes = int.Parse(record.Next(), CultureInfo.InvariantCulture);
@@ -62,7 +69,7 @@ internal sealed class IconRecord
         CatalogFormat.Icon,
         Name,
         Delivery,
-        (WouldBePruned ? "u" : "") + (IsOfFontSet ? "f" : ""),
+        (WouldBePruned ? "u" : "") + (IsOfFontSet ? "f" : "") + (InheritsFill ? "p" : "") + (InheritsStroke ? "s" : ""),
         ViewBox,
         string.Join('|', Colors),
         Bytes.ToString(CultureInfo.InvariantCulture),

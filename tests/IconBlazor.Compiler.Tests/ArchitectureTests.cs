@@ -14,7 +14,7 @@ public class ArchitectureTests
     private static readonly (string From, string To, string Example)[] Uses =
     [
         .. new ArchLoader().LoadAssembly(typeof(IconSource).Assembly).Build().Types
-            .SelectMany(type => type.Dependencies.Select(use => (From: type.Namespace.FullName, To: use.Target.Namespace.FullName, Example: $"{type.Name} uses {use.Target.Name}")))
+            .SelectMany(type => type.Dependencies.Select(use => (From: type.Namespace?.FullName ?? "", To: use.Target.Namespace?.FullName ?? "", Example: $"{type.Name} uses {use.Target.Name}")))
             .Where(use => use.From != use.To && use.From.StartsWith(Root, StringComparison.Ordinal) && use.To.StartsWith(Root, StringComparison.Ordinal))
             .Select(use => (use.From[Root.Length..], use.To[Root.Length..], use.Example))
             .Distinct(),

@@ -11,12 +11,12 @@ public class IconTests : ComponentTest
     [InlineData("back")]
     [InlineData(IconNames.ArrowLeft)]
     public void A_default_icon_is_a_reference_to_its_sprite(string name) => Assert.Matches(
-        """^<svg class="ib" width="1em" height="1em" aria-hidden="true"><use href="_icons/_\.\w{10}\.svg#arrow-left"/></svg>$""", Show<Icon>(new { Name = name }).Markup);
+        """^<svg class="ib" width="1em" height="1em" stroke="currentColor" aria-hidden="true"><use href="_icons/_\.\w{10}\.svg#arrow-left"/></svg>$""", Show<Icon>(new { Name = name }).Markup);
 
     [Fact]
-    public void A_default_icon_is_at_most_160_bytes_however_long_its_name() => Assert.All(
+    public void A_default_icon_is_at_most_200_bytes_however_long_its_name() => Assert.All(
         IconCatalog.Icons.Where(icon => icon.Delivery is IconDelivery.Sprite or IconDelivery.Image && icon.Namespace != "font"),
-        icon => Assert.InRange(Show<Icon>(new { icon.Name }).Markup.Length, 1, 160));
+        icon => Assert.InRange(Show<Icon>(new { icon.Name }).Markup.Length, 1, 200));
 
     [Theory]
     [InlineData("24", null, null, "36", "24", null)]
@@ -55,6 +55,23 @@ public class IconTests : ComponentTest
     [Fact]
     public void Colors_repeats_its_last_entry() =>
         Assert.Equal("--icon-color-1:lime;--icon-color-2:gold;--icon-color-3:gold", Svg(new { Name = "target", Colors = new[] { "lime", "gold" } }).GetAttribute("style"));
+
+    [Fact]
+    public void Another_animation_gets_another_element_and_so_a_new_clock()
+    {
+        static object KeyOf(string content)
+        {
+            var builder = new Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder();
+            var icon = new IconBlazor.Catalog.IconEntry(new() { Delivery = "Inline", ViewBox = "0 0 1 1", Content = content }, null, null);
+            new IconRenderer(icon, null, false, default).Render(builder, new("9", null, null, null, new(null), null, null, null, 0, null, false, null, null, new(null)));
+#pragma warning disable BL0006 // Nothing else shows a key.
+            return builder.GetFrames().Array[0].ElementKey;
+#pragma warning restore BL0006
+        }
+
+        Assert.NotEqual(KeyOf("<animate/>"), KeyOf("<animate/>"));
+        Assert.Null(KeyOf("<g/>"));
+    }
 
     [Fact]
     public void Turns_flips_and_attributes_add_up()

@@ -5,6 +5,8 @@ namespace IconBlazor.Compare;
 
 internal static class Report
 {
+    private const int MostListed = 100;
+
     public static void Write(List<Result> results, string folder)
     {
         var lines = results.GroupBy(result => (result.Subject.Set, result.Mode)).Select(group => string.Create(
@@ -22,6 +24,12 @@ internal static class Report
             {{string.Concat(figures)}}
             """);
         lines.ForEach(Console.WriteLine);
+        foreach (var wrong in results.Where(result => !result.IsRight).GroupBy(result => result.Subject.Source.Name).Take(MostListed))
+        {
+            var cases = wrong.Select(result => $"{result.Engine} {result.Delivery} {100 * result.Difference:0.0}%").Distinct();
+            Console.WriteLine($"  {wrong.Key}: {string.Join(", ", cases)}");
+        }
+
         Console.WriteLine($"{results.Count(result => result.IsRight)} of {results.Count} pictures are right. See {page}");
     }
 

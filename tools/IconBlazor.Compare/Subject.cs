@@ -16,7 +16,7 @@ internal sealed record Subject(string Set, IconSource Source, double AspectRatio
 
     public byte[] ReadSource() => Source.Extract is null ? InputFile.ReadBytes(Source.Path, Limits.IconBytes) : Encoding.UTF8.GetBytes(Source.Extract());
 
-    public static List<Subject> Load(string[] paths, int sample, IconMode[] modes, out List<Asset> assets)
+    public static List<Subject> Load(string[] paths, int sample, IconMode[] modes, bool keepsAnimated, out List<Asset> assets)
     {
         var diagnostics = new List<Diagnostic>();
         var sources = paths.SelectMany((path, index) => new SourceFinder(_ => true, diagnostics).Find([new(path, $"set{index}", new())])
@@ -31,9 +31,11 @@ internal sealed record Subject(string Set, IconSource Source, double AspectRatio
             Console.WriteLine($"{count} are not glyphs, because {reason}.");
         }
 
-        // A moving icon cannot be caught at the same moment twice.
-        var still = icons.Where(icon => !icon.Markup.Contains("<animate") && !icon.Markup.Contains("<set ") && !icon.Markup.Contains("@keyframes")).ToDictionary(icon => icon.Name);
+        // A moving icon cannot be caught at the same moment twice, unless its animation is paused or constant.
+        bool Moves(CompiledIcon icon) => icon.Markup.Contains("<animate") || icon.Markup.Contains("<set ") || icon.Markup.Contains("@keyframes");
+        var still = icons.Where(icon => keepsAnimated || !Moves(icon)).ToDictionary(icon => icon.Name);
         Console.WriteLine($"{sources.Count} icons; {sources.Count - (icons.Count / modes.Length)} refused, {(icons.Count - still.Count) / modes.Length} animated and so not compared.");
+        Console.WriteLine($"{icons.Count(icon => icon.Need is not null) / modes.Length} are left as written.");
         return [.. sources.Where(entry => modes.All(mode => still.ContainsKey(NameIn(mode, entry.Source.Name))))
             .Select(entry => new Subject(entry.Set, entry.Source, still[NameIn(modes[0], entry.Source.Name)].ViewBox.AspectRatio))];
     }

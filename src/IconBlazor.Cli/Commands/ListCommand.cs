@@ -65,7 +65,8 @@ internal static class ListCommand
     {
         var width = rows.Select(row => row.Icon.Name.Length).DefaultIfEmpty().Max();
         string Where(Row row) => !hasCode ? row.File : row.Uses.Count == 0 ? "unused" : string.Join(", ", row.Uses);
-        return string.Concat(rows.Select(row => $"{row.Icon.Name.PadRight(width)}  {row.Delivery,-6}  {row.Icon.Bytes,7} B  {Where(row)}\n"));
+        static string Why(Row row) => row.Icon.Need is { } need ? $"  (left as written: it needs {need})" : "";
+        return string.Concat(rows.Select(row => $"{row.Icon.Name.PadRight(width)}  {row.Delivery,-6}  {row.Icon.Bytes,7} B  {Where(row)}{Why(row)}\n"));
     }
 
     private static string ToJson(List<Row> rows) => Encoding.UTF8.GetString(StoredJson.Write(1, json =>
@@ -79,6 +80,7 @@ internal static class ListCommand
             json.WriteString("delivery", row.Delivery);
             json.WriteNumber("bytes", row.Icon.Bytes);
             json.WriteString("fallbackReason", row.Icon.FallbackReason);
+            json.WriteString("asWrittenReason", row.Icon.Need is { } need ? $"it needs {need}" : null);
             json.WriteStrings("usedIn", row.Uses);
             json.WriteEndObject();
         }

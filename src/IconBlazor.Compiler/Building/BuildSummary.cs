@@ -16,6 +16,9 @@ internal static class BuildSummary
         var icons = bundle.Placements.ConvertAll(placement => placement.Icon);
         var bytes = bundle.Assets.Sum(asset => (long)asset.Content.Length) + icons.Where(icon => icon.Kind == DeliveryKind.Inline).Sum(icon => icon.Bytes);
         result.Summary.Add(Line($"IconBlazor: shipped {icons.Count:N0} of {plan.Index.Count:N0} icons, {bytes:N0} bytes."));
+        var written = icons.Where(icon => icon.Need is not null);
+        result.Details.AddRange(written.Select(icon => $"IconBlazor: '{icon.Name}' is left as written, because it needs {icon.Need}."));
+
         var fallbacks = icons.FindAll(icon => icon.FallbackReason is not null);
         if (fallbacks.Count > 0)
         {

@@ -1,5 +1,5 @@
 using System.Text;
-using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Cleaning.Safety;
 using IconBlazor.Compiler.Delivery;
 
 namespace IconBlazor.Compiler.Building;

@@ -14,7 +14,7 @@ internal static class LibraryPacker
         var sources = new SourceFinder(_ => true, result.Diagnostics).Find(request.Sets);
         var icons = Batch.Map(sources, result.Diagnostics, (source, diagnostics) =>
         {
-            var svg = CleanIcon.Of(source with { Settings = new(Colors: ColorMode.Keep) }, diagnostics).ToDocument();
+            var svg = SvgCleaner.Clean(source with { Settings = new(Colors: ColorMode.Keep) }, diagnostics).ToDocument();
             return source with { Extract = () => svg };
         });
         result.Relax(request);

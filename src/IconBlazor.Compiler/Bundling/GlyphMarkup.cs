@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text;
 using IconBlazor.Compiler.Cleaning.Colors;
-using IconBlazor.Compiler.Cleaning.Passes;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Fonts;
+using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Bundling;
 
@@ -16,24 +16,32 @@ internal static class GlyphMarkup
 {
     public static Placement Place(CompiledIcon icon, FontPart font, string owner)
     {
+        var tones = icon.Layers.Select(layer => layer.Tone).Distinct().ToList();
+        string PaintOf(GlyphLayer layer) => Tones.Variable(
+            icon.Tones > 1 ? tones.IndexOf(layer.Tone) : 0,
+            icon.OuterPaint == OuterPaint.Fill ? OuterPaints.Inheriting : Palette.Variable(layer.Color, icon.Colors[layer.Color]));
+
+        // Chromium and WebKit fade a colour glyph twice. So where the text's colour may be translucent, the glyph only masks it.
+        var isMask = icon.Layers is [{ Glyph.IsFine: true }];
         var layers = icon.Layers.Select((layer, index) => new SvgElement(icon.Layers.Count == 1 ? "text" : "tspan")
         {
             ["x"] = index == 0 ? null : "0",
-            ["fill"] = Palette.Variable(layer.Color, icon.Colors[layer.Color]),
-            ["fill-opacity"] = layer.Opacity < 1 ? Numbers.Format(Math.Round(layer.Opacity, 3)) : null,
+            ["fill"] = isMask ? CssColor.White : PaintOf(layer),
+            ["fill-opacity"] = OpacityOf(layer, font.Font),
             Children = [new(SvgElement.TextNode) { Text = char.ConvertFromUtf32(font.Font.CodePointOf(layer)) }],
         }).ToList();
         var text = layers is [var only] ? only : new("text") { Children = layers };
-        text.Attributes.InsertRange(0, [("id", RenameIds.Prefix), ("class", "ib-t")]);
+        text.Attributes.InsertRange(0, [("id", CatalogFormat.IdPlaceholder), ("class", "ib-t")]);
 
         // The font is set on the <use>: when a style sheet arrives late, Chromium does not restyle the copy inside one by itself.
-        var use = new SvgElement("use") { ["class"] = "ib-f " + ClassOf(font, owner), ["href"] = "#" + RenameIds.Prefix };
+        var use = new SvgElement("use") { ["class"] = "ib-f " + ClassOf(font, owner), ["href"] = "#" + CatalogFormat.IdPlaceholder };
+        var settings = font.Font.Settings;
+        var box = new Box(0, -settings.Top, settings.UnitsPerEm * icon.ViewBox.AspectRatio, settings.UnitsPerEm);
 
         // Drawn through <use>, as text that is laid out in the page itself adds a line break to what is copied.
         // Chromium lays out <defs> and hidden groups too, but not <metadata>.
-        var markup = SvgWriter.Write([new("metadata") { Children = [text] }, use]);
-        var settings = font.Font.Settings;
-        return new(icon, font.Woff2, new(0, -settings.Top, settings.UnitsPerEm * icon.ViewBox.AspectRatio, settings.UnitsPerEm), markup);
+        var markup = SvgWriter.Write([new("metadata") { Children = [text] }, .. isMask ? Mask(use, box, PaintOf(icon.Layers[0])) : [use]]);
+        return new(icon, font.Woff2, box, markup);
     }
 
     public static string WriteStyleSheet(List<FontPart> fonts, string owner)
@@ -52,6 +60,17 @@ internal static class GlyphMarkup
         }
 
         return css.ToString();
+    }
+
+    // Firefox fades a plain glyph twice in a font that has colour glyphs, unless it draws it as a path, which any opacity makes it do.
+    private static string? OpacityOf(GlyphLayer layer, IconFont font) =>
+        layer.Opacity < 1 ? Numbers.Format(Math.Round(layer.Opacity, 3)) : font.ColorGlyphs.Count > 0 && !layer.Glyph.IsFine ? ".999" : null;
+
+    private static SvgElement[] Mask(SvgElement glyph, Box box, string paint)
+    {
+        var (id, area) = (CatalogFormat.IdPlaceholder + "m", box.Inflate(box.Height / 4).ToRect());
+        (area["fill"], area["mask"]) = (paint, Reference.To(id));
+        return [new("mask") { ["id"] = id, Children = [glyph] }, area];
     }
 
     private static string ClassOf(FontPart font, string owner) => "ib" + Hash.Short($"{owner}/{font.Woff2.Stem}", 6);

@@ -1,81 +1,37 @@
-using IconBlazor.Compiler.Cleaning.Colors;
-using IconBlazor.Compiler.Cleaning.Model;
-using IconBlazor.Compiler.Markup.Css;
-using IconBlazor.Compiler.Markup.Reading;
 using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Cleaning;
 
-/// <summary>An icon in the reduced form. Sprites, fonts and exports all start here, and change only copies of it.</summary>
-internal sealed class CleanIcon
+/// <summary>An icon that is safe. Sprites, fonts and exports all start here, and change only copies of it.</summary>
+internal abstract class CleanIcon(SvgElement root, Box viewBox)
 {
-    private readonly bool _hasOneColor;
+    /// <summary>The tree of the icon as a file of its own.</summary>
+    public SvgElement Root { get; } = root;
 
-    public CleanIcon(SvgElement root)
-    {
-        var palette = new Palette(root);
-        Root = root;
-        ViewBox = Box.Parse(root["viewBox"])!.Value;
-        Colors = palette.Colors;
-        _hasOneColor = Colors.Count == 1 && !palette.HasOtherColors;
-    }
+    public Box ViewBox { get; } = viewBox;
 
-    public SvgElement Root { get; }
+    public abstract IReadOnlyList<string> Colors { get; }
 
-    public Box ViewBox { get; }
+    /// <summary>What the icon has that keeps it from being optimised; null if it is optimised. It completes "it needs …".</summary>
+    public virtual string? Need => null;
 
-    public IReadOnlyList<string> Colors { get; }
+    /// <summary>Whether it takes a colour or a preference from the page.</summary>
+    public abstract bool FollowsPage { get; }
 
-    public bool FollowsText =>
-        Root.Any(element => element.Attributes.Exists(attribute => attribute.Value.Contains(CssColor.Current, StringComparison.OrdinalIgnoreCase)));
+    /// <summary>Whether the page or the <c>Color</c> parameter must reach it, so that it cannot be an image.</summary>
+    public abstract bool BelongsInPage { get; }
 
-    /// <summary>Whether the text colour or the <c>Color</c> parameter must reach the icon.</summary>
-    public bool IsRecolorable => _hasOneColor || FollowsText;
+    /// <summary>How far it reaches past its viewBox, as a share of its height.</summary>
+    public double Overflow { get; init; }
 
-    public static CleanIcon Of(IconSource source, ICollection<Diagnostic> diagnostics) =>
-        Parse(source.ReadText(), source.Settings.Colors, source.Path, diagnostics);
+    /// <summary>The icon with each colour replaced, and then with those that <paramref name="mode"/> picks following the text.</summary>
+    public abstract CleanIcon Recolored(Func<string, string> paint, ColorMode mode);
 
-    public static CleanIcon Parse(string svg, ColorMode colors, string path, ICollection<Diagnostic> diagnostics)
-    {
-        var drawing = new Drawing(SvgReader.Read(svg), path, diagnostics, SvgCleaner.Clean);
-        SvgCleaner.Clean(drawing);
-        Palette.Apply(drawing.Root, colors);
-        return new(drawing.Root);
-    }
+    /// <summary>A tree whose content can stand in a page. Its ids start with the placeholder.</summary>
+    public abstract SvgElement ForPage();
 
-    /// <summary>A copy of the tree with each colour replaced.</summary>
-    public SvgElement Recolor(Func<int, string, string> paint)
-    {
-        var copy = Root.Clone();
-        new Palette(copy).Replace(paint);
-        return copy;
-    }
-
-    /// <summary>A copy of the tree whose colours and stroke widths answer to CSS variables.</summary>
-    public SvgElement WithVariables()
-    {
-        var copy = Recolor(Palette.Variable);
-        ExposeStrokeWidth(copy);
-        return copy;
-    }
+    /// <summary>The same, with colours and stroke widths that answer to CSS variables.</summary>
+    public abstract SvgElement WithVariables();
 
     public string ToDocument() => SvgWriter.WriteDocument(Root);
-
-    private static void ExposeStrokeWidth(SvgElement element, bool isSet = false)
-    {
-        var isStroked = element["stroke"] is not (null or "none");
-        if (element["stroke-width"] is not null || (isStroked && !isSet))
-        {
-            element["stroke-width"] = $"var(--icon-stroke-width,{element["stroke-width"] ?? "1"})";
-            isSet = true;
-        }
-
-        foreach (var child in element.Children)
-        {
-            if (child.Name != "defs" && !Vocabulary.Definitions.Contains(child.Name))
-            {
-                ExposeStrokeWidth(child, isSet);
-            }
-        }
-    }
 }

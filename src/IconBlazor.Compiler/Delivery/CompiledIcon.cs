@@ -31,6 +31,15 @@ internal sealed record CompiledIcon(string Name, Box ViewBox, IReadOnlyList<stri
     /// <summary>Why a font was asked for and cannot draw the icon.</summary>
     public string? FallbackReason { get; init; }
 
+    /// <summary>What it has that keeps it from being optimised. It completes "it needs …".</summary>
+    public string? Need { get; init; }
+
+    /// <summary>Which of its paints come from the outer element.</summary>
+    public OuterPaint OuterPaint { get; init; }
+
+    /// <summary>How many colours it takes, if it has one at several opacities.</summary>
+    public int Tones { get; init; } = 1;
+
     public bool IsFontMode => Kind == DeliveryKind.Font || FallbackReason is not null;
 
     public FontIcon ForFont() => new(Name, ViewBox, Colors, Layers);

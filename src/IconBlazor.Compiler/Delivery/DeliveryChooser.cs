@@ -1,7 +1,9 @@
 using IconBlazor.Compiler.Cleaning;
+using IconBlazor.Compiler.Cleaning.Colors;
 using IconBlazor.Compiler.Fonts;
 using IconBlazor.Compiler.Fonts.Outlines;
 using IconBlazor.Compiler.Geometry;
+using IconBlazor.Compiler.Markup.Css;
 using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Delivery;
@@ -9,40 +11,61 @@ namespace IconBlazor.Compiler.Delivery;
 /// <summary>Picks the cheapest delivery that is right in Chromium, Firefox and WebKit.</summary>
 internal static class DeliveryChooser
 {
+    // Less than this is an editor's rounding.
+    private const double LeastOverflow = 0.01;
+
     public static CompiledIcon Choose(string name, CleanIcon icon, IconMode mode, FontSettings font)
     {
-        if (mode == IconMode.Inline)
+        if (mode != IconMode.Font)
         {
-            return Inline(name, icon);
+            return mode == IconMode.Inline ? InPage(name, icon, DeliveryKind.Inline, icon.WithVariables()) : ForSprite(name, icon);
         }
 
-        if (mode == IconMode.Sprite)
+        var reason = (Effects.BeyondSprites(icon) ?? Effects.BeyondOutlines(icon.Root)) is { } need ? $"it needs {need}" : null;
+        if (reason is not null || GlyphBuilder.TryBuild((ReducedIcon)icon, font, out reason) is not { } layers)
         {
-            return ForSprite(name, icon);
+            return ForSprite(name, icon) with { FallbackReason = reason };
         }
 
-        var reason = (Effects.BeyondSprites(icon.Root) ?? Effects.BeyondOutlines(icon.Root)) is { } need ? $"it needs {need}" : null;
-        return reason is null && GlyphBuilder.TryBuild(icon, font, out reason) is { } layers
-            ? new(name, icon.ViewBox, icon.Colors, DeliveryKind.Font, "") { Layers = layers }
-            : ForSprite(name, icon) with { FallbackReason = reason };
+        return new(name, icon.ViewBox, icon.Colors, DeliveryKind.Font, "")
+        {
+            Layers = layers,
+            OuterPaint = icon.Colors is [CssColor.Current] ? OuterPaint.Fill : OuterPaint.None,
+            Tones = icon.Colors.Count == 1 ? layers.DistinctBy(layer => layer.Tone).Count() : 1,
+        };
     }
 
     /// <summary>The icon as shapes that every browser draws from an external sprite, if it can be that.</summary>
-    public static SvgElement? TryMakePlain(CleanIcon icon) =>
-        Effects.BeyondSprites(icon.Root) is not null ? null : Effects.HasClip(icon.Root) ? WithoutClips(icon) : icon.WithVariables();
-
-    private static CompiledIcon ForSprite(string name, CleanIcon icon)
+    public static SvgElement? TryMakePlain(CleanIcon icon)
     {
-        if (TryMakePlain(icon) is { } plain)
+        var plain = Effects.BeyondSprites(icon) is not null ? null : Effects.HasClip(icon.Root) ? WithoutClips((ReducedIcon)icon) : icon.WithVariables();
+
+        // The outer element cuts it off in the same place, unless the page says otherwise.
+        if (plain is not null && icon.Overflow > LeastOverflow)
         {
-            return new(name, icon.ViewBox, icon.Colors, DeliveryKind.Sprite, SymbolMarkup.Write(plain));
+            plain["overflow"] = "visible";
         }
 
-        return icon.IsRecolorable ? Inline(name, icon) : new(name, icon.ViewBox, icon.Colors, DeliveryKind.Image, icon.ToDocument());
+        return plain;
     }
 
-    private static SvgElement? WithoutClips(CleanIcon icon) => Effects.BeyondOutlines(icon.Root) is null ? ClipResolver.TryResolve(icon) : null;
+    private static CompiledIcon ForSprite(string name, CleanIcon icon) => TryMakePlain(icon) is { } plain
+        ? InPage(name, icon, DeliveryKind.Sprite, plain)
+        : icon.BelongsInPage
+            ? InPage(name, icon, DeliveryKind.Inline, icon.WithVariables())
+            : new(name, icon.ViewBox, icon.Colors, DeliveryKind.Image, icon.ToDocument()) { Need = icon.Need };
 
-    private static CompiledIcon Inline(string name, CleanIcon icon) =>
-        new(name, icon.ViewBox, icon.Colors, DeliveryKind.Inline, InlineMarkup.Write(icon.WithVariables()));
+    private static SvgElement? WithoutClips(ReducedIcon icon) => Effects.BeyondOutlines(icon.Root) is null ? ClipResolver.TryResolve(icon) : null;
+
+    private static CompiledIcon InPage(string name, CleanIcon icon, DeliveryKind kind, SvgElement tree)
+    {
+        var outer = icon is ReducedIcon { Colors: [CssColor.Current] } ? OuterPaints.Inherit(tree) : OuterPaint.None;
+        var markup = kind == DeliveryKind.Sprite ? SymbolMarkup.Write(tree) : InlineMarkup.Write(tree);
+        return new(name, icon.ViewBox, icon.Colors, kind, markup)
+        {
+            Need = icon.Need,
+            OuterPaint = outer,
+            Tones = icon.Colors.Count == 1 ? Tones.CountIn(markup) : 1,
+        };
+    }
 }

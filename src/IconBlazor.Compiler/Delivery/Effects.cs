@@ -1,3 +1,4 @@
+using IconBlazor.Compiler.Cleaning;
 using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Delivery;
@@ -6,16 +7,14 @@ namespace IconBlazor.Compiler.Delivery;
 internal static class Effects
 {
     /// <summary>The first thing, clips aside, that some browser drops from an external sprite.</summary>
-    public static string? BeyondSprites(SvgElement root) => root.All().Select(element => element.Name switch
+    public static string? BeyondSprites(CleanIcon icon) => icon.Need ?? icon.Root.All().Select(element => element.Name switch
     {
         "linearGradient" or "radialGradient" => "a gradient",
-        "mask" or "filter" or "pattern" or "marker" => $"a {element.Name}",
-        "text" => "text",
+        "mask" or "filter" => $"a {element.Name}",
         "image" => "an embedded image",
         "style" or "animate" or "animateTransform" or "animateMotion" or "set" => "animation",
-        _ when element["filter"] is not null => "a filter",
         _ when element["style"] is not null => "blending or a CSS transform",
-        _ when element["clip-path"] is { } clip && Reference.IdIn(clip) is null => "a CSS clip",
+        _ when $"{element["fill"]}{element["stroke"]}".Contains("light-dark(") => "the page's colour scheme",
         _ => null,
     }).FirstOrDefault(effect => effect is not null);
 
@@ -25,10 +24,15 @@ internal static class Effects
         _ when element["vector-effect"] is not null => "a stroke that does not scale",
         _ when element["shape-rendering"] is not null => "edges without anti-aliasing",
         _ when IsComputed(element["fill"]) || IsComputed(element["stroke"]) => "a colour that the browser computes",
+        _ when element["pathLength"] is not null && root.Any(other => other["stroke-dasharray"] is not null) => "dashes along a pathLength",
+        { Name: "clipPath" } when element.Any(IsIntricate) => "a clip that is clipped or follows a box",
+        { Name: "clipPath", Children.Count: > 1 } when element.Any(shape => shape["clip-rule"] is not null) => "a clip of several rules",
         _ => null,
     }).FirstOrDefault(effect => effect is not null);
 
     public static bool HasClip(SvgElement root) => root.Any(element => element.Name == "clipPath");
+
+    private static bool IsIntricate(SvgElement element) => element["clip-path"] is not null || element["clipPathUnits"] == "objectBoundingBox";
 
     private static bool IsComputed(string? paint) => paint is not (null or "none" or CssColor.Current or ['#', ..]);
 }

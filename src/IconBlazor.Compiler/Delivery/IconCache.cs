@@ -77,6 +77,9 @@ internal sealed class IconCache
         writer.Write(icon.Utf8.Length);
         writer.Write(icon.Utf8.Span);
         writer.Write(icon.FallbackReason ?? "");
+        writer.Write(icon.Need ?? "");
+        writer.Write((byte)icon.OuterPaint);
+        writer.Write(icon.Tones);
         writer.Write(icon.Layers.Count);
         foreach (var (glyph, color, opacity) in icon.Layers)
         {
@@ -98,6 +101,9 @@ internal sealed class IconCache
         Slice(reader, file))
     {
         FallbackReason = reader.ReadString() is { Length: > 0 } reason ? reason : null,
+        Need = reader.ReadString() is { Length: > 0 } need ? need : null,
+        OuterPaint = (OuterPaint)reader.ReadByte(),
+        Tones = reader.ReadInt32(),
         Layers = reader.ReadInt32() is > 0 and var count ? [.. Enumerable.Range(0, count).Select(_ => ReadLayer(reader, file))] : [],
     };
 

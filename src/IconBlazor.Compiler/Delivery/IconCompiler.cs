@@ -22,7 +22,7 @@ internal sealed class IconCompiler(IconMode mode, FontSettings font)
             return cached;
         }
 
-        var icon = DeliveryChooser.Choose(source.Name, CleanIcon.Of(source, diagnostics), source.Settings.Mode ?? mode, font);
+        var icon = DeliveryChooser.Choose(source.Name, SvgCleaner.Clean(source, diagnostics), source.Settings.Mode ?? mode, font);
 
         // An icon with warnings is compiled afresh, so that they are repeated.
         if (diagnostics.Count == 0)

@@ -3,21 +3,10 @@ namespace IconBlazor.Compiler.Delivery;
 /// <summary>An icon's content as it stands inside someone else's <c>svg</c> element.</summary>
 internal static class InlineMarkup
 {
-    // What text has in an img. In a page it would inherit these.
-    private static readonly (string Name, string Value)[] TextDefaults =
-    [
-        ("font-family", "serif"), ("font-size", "16"), ("font-style", "normal"), ("font-weight", "400"),
-        ("letter-spacing", "normal"), ("word-spacing", "normal"), ("direction", "ltr"),
-    ];
-
     public static string Write(SvgElement root)
     {
         var group = new SvgElement("g") { Children = root.Children };
         group.Attributes.AddRange(root.Attributes.Where(attribute => attribute.Name != "viewBox"));
-        if (root.Any(element => element.Name == "text"))
-        {
-            group.Attributes.AddRange(TextDefaults);
-        }
 
         if (root.Any(element => element["style"]?.Contains("mix-blend-mode") == true))
         {

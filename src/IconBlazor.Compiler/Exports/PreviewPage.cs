@@ -1,4 +1,3 @@
-using IconBlazor.Compiler.Cleaning.Passes;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Exports.Jobs;
 
@@ -20,7 +19,8 @@ internal static class PreviewPage
         {
             ["name"] = icon.Name,
             ["viewBox"] = icon.ViewBox.ToString(),
-            ["body"] = icon.Markup.Replace(RenameIds.Prefix, $"i{index}_"),
+            ["isStroked"] = icon.OuterPaint.HasFlag(OuterPaint.Stroke),
+            ["body"] = icon.Markup.Replace(CatalogFormat.IdPlaceholder, $"i{index}_"),
         }).ToList(),
     });
 }

@@ -16,6 +16,9 @@ internal sealed record FontSettings
 
     public int? RequestedDescent { get; init; }
 
+    /// <summary>Whether a glyph may reach past its box. In a page, the icon's element cuts it there unless its overflow is visible.</summary>
+    public bool KeepsOverflow { get; init; } = true;
+
     /// <summary>False trades some bytes for a much faster build.</summary>
     public bool CompressesFully { get; init; } = true;
 

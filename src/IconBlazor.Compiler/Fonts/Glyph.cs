@@ -9,7 +9,11 @@ namespace IconBlazor.Compiler.Fonts;
 internal readonly record struct GlyphPoint(short X, short Y, bool IsOnCurve, bool EndsContour = false);
 
 /// <summary>A glyph, painted with the icon's colour number <paramref name="Color"/>.</summary>
-internal sealed record GlyphLayer(Glyph Glyph, int Color, float Opacity);
+internal sealed record GlyphLayer(Glyph Glyph, int Color, float Opacity)
+{
+    /// <summary>Equal for layers of about one opacity.</summary>
+    public double Tone => Math.Round(Opacity, 2);
+}
 
 /// <summary>A TrueType outline. Between two off-curve points, an on-curve point is implied halfway.</summary>
 internal sealed class Glyph(GlyphPoint[] points, int advance)

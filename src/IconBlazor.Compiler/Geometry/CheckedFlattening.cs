@@ -11,7 +11,7 @@ internal static class CheckedFlattening
     private const int MaxCharacters = 1_000_000;
 
     /// <summary>Why an icon is not worth trying, or null. The work grows with the square of the number of shapes.</summary>
-    public static string? FindObstacle(CleanIcon icon) => icon.Root.All() switch
+    public static string? FindObstacle(ReducedIcon icon) => icon.Root.All() switch
     {
         _ when icon.ViewBox.AspectRatio > MaxAspectRatio => $"it is over {MaxAspectRatio} times as wide as high",
         var all when all.Count > MaxElements || all.Sum(element => element["d"]?.Length) > MaxCharacters => "it has too many shapes",

@@ -12,7 +12,7 @@ internal static class ClipResolver
     private const int Height = 6000;
 
     /// <summary>A tree of plain paths with colour variables, or null if that does not look like the icon.</summary>
-    public static SvgElement? TryResolve(CleanIcon icon)
+    public static SvgElement? TryResolve(ReducedIcon icon)
     {
         if (CheckedFlattening.FindObstacle(icon) is not null)
         {
@@ -47,7 +47,7 @@ internal static class ClipResolver
             return new(path, Color, Opacity, IsStroke: false);
         }
 
-        public SvgElement ToElement(CleanIcon icon) => new("path")
+        public SvgElement ToElement(ReducedIcon icon) => new("path")
         {
             ["fill"] = Palette.Variable(Color, icon.Colors[Color]),
             ["fill-opacity"] = Opacity < 1 ? Numbers.Format(Math.Round(Opacity, 3)) : null,

@@ -81,7 +81,7 @@ internal sealed class Flattener(Scene scene, PathOperations operations)
         var (isStroke, color) = (paint.IsStroke, paint.Color);
         var path = operations.Place(isStroke ? paint.GetFillPath(source, matrix) ?? new SKPath() : new SKPath(source), matrix);
         path = _clip is null ? path : operations.Combine(path, _clip, SKPathOp.Intersect);
-        path = operations.Crop(path, scene.Frame);
+        path = operations.Crop(path, scene.Kept);
         if (!path.IsEmpty && scene.Inks.IndexOf(new SKColor(color.Red, color.Green, color.Blue)) is >= 0 and var index)
         {
             _shapes.Add(new(path, index, color.Alpha / 255f, isStroke));

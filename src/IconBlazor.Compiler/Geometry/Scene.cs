@@ -24,6 +24,12 @@ internal sealed class Scene : IDisposable
     /// <summary>The viewBox on the canvas.</summary>
     public SKRect Frame { get; }
 
+    /// <summary>What is kept when the scene is flattened.</summary>
+    public SKRect Kept => SKRect.Inflate(Frame, Margin * Frame.Height, Margin * Frame.Height);
+
+    /// <summary>How far past the viewBox that is, as a share of its height.</summary>
+    public float Margin { get; set; }
+
     /// <summary>From the icon's units to the canvas.</summary>
     public Transform Fit { get; }
 
@@ -38,7 +44,7 @@ internal sealed class Scene : IDisposable
     public List<SKColor> Inks { get; private init; } = [];
 
     /// <summary>Paints <c>currentColor</c> in a colour that the icon does not use, so that each shape can be traced to its palette entry.</summary>
-    public static Scene Trace(CleanIcon icon, float height)
+    public static Scene Trace(ReducedIcon icon, float height)
     {
         var standIn = Enumerable.Range(0x102030, icon.Colors.Count + 1).Select(rgb => new CssColor(rgb).Hex).First(hex => !icon.Colors.Contains(hex));
         string Ink(string color) => color == CssColor.Current ? standIn : color;

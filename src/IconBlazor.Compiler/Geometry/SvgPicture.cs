@@ -1,3 +1,4 @@
+using IconBlazor.Compiler.Cleaning.Model;
 using SkiaSharp;
 using Svg;
 using Svg.Model;
@@ -23,8 +24,18 @@ internal sealed class SvgPicture
     public SvgPicture(SvgElement root, SKRect frame, Transform fit)
     {
         // Svg.Skia rounds a document's size to whole pixels, so the viewBox is applied as a transform.
-        var content = new SvgElement("g") { Children = root.Children, ["transform"] = fit.ToAttribute() };
-        content.Attributes.AddRange(root.Attributes.Where(attribute => attribute.Name != "viewBox"));
+        var content = new SvgElement("g") { Children = root.Children.ConvertAll(child => child.Clone()), ["transform"] = fit.ToAttribute() };
+        content.Attributes.AddRange(root.Attributes.Where(attribute => attribute.Name is not ("viewBox" or "transform")));
+
+        // Svg.Skia draws black for a colour that it cannot compute.
+        foreach (var element in content.All())
+        {
+            foreach (var (name, value) in element.Attributes.FindAll(attribute => Paints.DependsOnPage(attribute.Value)))
+            {
+                element[name] = Paints.Alone(value);
+            }
+        }
+
         var (width, height) = (Numbers.Format(Math.Ceiling(frame.Width)), Numbers.Format(frame.Height));
         var document = new SvgElement("svg") { ["width"] = width, ["height"] = height, Children = [content] };
         Commands = SvgSceneRuntime.CreateModel(SvgService.FromSvg(SvgWriter.WriteDocument(document), Sealed), new SkiaSvgAssetLoader(Model));

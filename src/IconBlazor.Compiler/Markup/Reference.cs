@@ -14,6 +14,10 @@ internal static class Reference
         return value[4..close].Trim(' ', '"', '\'') is ['#', .. var id] ? Uri.UnescapeDataString(id) : null;
     }
 
+    /// <summary>Every id that some CSS points to.</summary>
+    public static IEnumerable<string> AllIn(string css) =>
+        !css.Contains("url(") ? [] : css.Split("url(").Skip(1).Select(rest => IdIn("url(" + rest)).OfType<string>();
+
     /// <summary>The paint to use when the id does not exist.</summary>
     public static string FallbackIn(string value) => value[(value.IndexOf(')') + 1)..].Trim();
 

@@ -12,6 +12,12 @@ internal sealed class SvgElement(string name, int line = 0)
     /// <summary>The characters of a <see cref="TextNode"/>.</summary>
     public string Text { get; init; } = "";
 
+    /// <summary>Whether this text is CSS.</summary>
+    public bool IsCode { get; init; }
+
+    /// <summary>Whether this is an HTML element, inside a <c>foreignObject</c>.</summary>
+    public bool IsHtml { get; init; }
+
     public List<(string Name, string Value)> Attributes { get; private init; } = [];
 
     public List<SvgElement> Children { get; set; } = [];
@@ -99,7 +105,9 @@ internal sealed class SvgElement(string name, int line = 0)
         return ids;
     }
 
-    public SvgElement CloneWithoutChildren() => new(Name, Line) { Text = Text, Attributes = [.. Attributes] };
+    public static SvgElement Css(string css) => new(TextNode) { Text = css, IsCode = true };
+
+    public SvgElement CloneWithoutChildren() => new(Name, Line) { Text = Text, IsCode = IsCode, IsHtml = IsHtml, Attributes = [.. Attributes] };
 
     public SvgElement Clone()
     {

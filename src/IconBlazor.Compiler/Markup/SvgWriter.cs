@@ -27,7 +27,7 @@ internal static class SvgWriter
     public static string WriteDocument(SvgElement root)
     {
         var document = new SvgElement("svg") { ["xmlns"] = Namespace, Children = root.Children };
-        document.Attributes.AddRange(root.Attributes);
+        document.Attributes.AddRange(root.Attributes.Where(attribute => attribute.Name != "xmlns"));
         return Write(document);
     }
 
@@ -39,7 +39,10 @@ internal static class SvgWriter
     {
         if (element.Name == SvgElement.TextNode)
         {
-            output.Append(Escape(element.Text));
+            // Text may be laid out as it is written, and must not be taken for an id when those get their prefix.
+            var lines = element.Text.Split('\n').Select(line => string.Join("&#9;", line.Split('\t').Select(Escape)));
+            var text = string.Join("&#10;", lines);
+            output.Append(element.IsCode ? text : text.Replace(CatalogFormat.IdPlaceholder, "&#95;" + CatalogFormat.IdPlaceholder[1..]));
             return;
         }
 

@@ -76,7 +76,8 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
         var files = walker.Files.ConvertAll(file => new IconSource(NameOf(file.Path), file.Path, set.Settings, file.Version));
         var suspects = files.FindAll(file => !SvgFile.Is(file.Path) || mayOpen(file));
         var opened = Batch.Map(suspects, diagnostics, (file, _) => Open(file)).ToDictionary(file => file.Path);
-        foreach (var file in files)
+        var refused = suspects.Select(file => file.Path).Where(path => !opened.ContainsKey(path)).ToHashSet();
+        foreach (var file in files.Where(file => !refused.Contains(file.Path)))
         {
             var content = opened.GetValueOrDefault(file.Path);
             if (content?.Collection is { } collection)
@@ -94,11 +95,12 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
     {
         var stem = Path.GetFileNameWithoutExtension(set.Path);
         var file = new IconSource(Join(set.Name, stem), set.Path, set.Settings, IconSource.VersionOf(set.Path));
+        var reported = diagnostics.Count;
         if (InputException.Guard(set.Path, diagnostics, () => CollectionReader.TryRead(set.Path, isCertain: true, out _)) is { } collection)
         {
             AddCollection(file, set.Name ?? collection.Prefix ?? stem, collection);
         }
-        else if (SvgFile.Is(set.Path))
+        else if (SvgFile.Is(set.Path) && diagnostics.Count == reported)
         {
             Add(file);
         }

@@ -35,6 +35,7 @@ internal sealed class IconEntry
         Url = Delivery == IconDelivery.Inline ? null : url;
         StyleSheet = record.IsOfFontSet ? styleSheet : null;
         HasIds = !HasOwnViewBox && Content.Contains(CatalogFormat.IdPlaceholder);
+        IsAnimated = Delivery == IconDelivery.Inline && (Content.Contains("<animate") || Content.Contains("<set"));
     }
 
     public static IconEntry Unknown { get; } = new(
@@ -62,6 +63,17 @@ internal sealed class IconEntry
     public bool WouldBePruned { get; private set; }
 
     public bool HasIds { get; }
+
+    /// <summary>Whether it has SMIL animation, which runs by the clock of its outer element.</summary>
+    public bool IsAnimated { get; }
+
+    /// <summary>The outer element's paint, which the content inherits, and which a class can set in its place.</summary>
+    public string? Fill => _record.InheritsFill ? "currentColor" : null;
+
+    public string? Stroke => _record.InheritsStroke ? "currentColor" : null;
+
+    /// <summary>Whether it has one colour, at any number of opacities, that does not follow the text by itself.</summary>
+    public bool HasOneFixedColor => Colors is [not "currentColor", ..] && Colors[^1] == Colors[0];
 
     /// <summary>Browsers refuse <c>use</c> across origins, so the loader script puts such a sprite in the page.</summary>
     public bool NeedsLoader => Delivery == IconDelivery.Sprite && Url?.Contains("//") == true;

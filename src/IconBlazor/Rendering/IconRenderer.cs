@@ -35,8 +35,8 @@ internal readonly struct IconRenderer(IconEntry icon, string? idPrefix, bool has
     {
         if (!string.IsNullOrEmpty(text))
         {
-            builder.OpenElement(14, element);
-            builder.AddContent(15, text);
+            builder.OpenElement(16, element);
+            builder.AddContent(17, text);
             builder.CloseElement();
         }
     }
@@ -50,23 +50,28 @@ internal readonly struct IconRenderer(IconEntry icon, string? idPrefix, bool has
         var isNamed = !options.IsDecoration && (title ?? options.Attributes.Find("aria-label") ?? options.Attributes.Find("aria-labelledby")) is not null;
 
         builder.OpenElement(3, "svg");
+
+        // A new element starts a new clock.
+        builder.SetKey(icon.IsAnimated ? icon : null);
         builder.AddAttribute(4, "width", size.Width);
         builder.AddAttribute(5, "height", size.Height);
         builder.AddAttribute(6, "viewBox", size.NeedsViewBox(icon) ? icon.ViewBox : null);
         builder.AddAttribute(7, "color", style.Color);
-        builder.AddAttribute(8, isNamed ? "role" : "aria-hidden", isNamed ? "img" : "true");
-        builder.AddAttribute(9, "aria-label", isNamed ? title : null);
-        builder.AddAttribute(10, "data-ib-lazy", isLazy);
+        builder.AddAttribute(8, "fill", icon.Fill);
+        builder.AddAttribute(9, "stroke", icon.Stroke);
+        builder.AddAttribute(10, isNamed ? "role" : "aria-hidden", isNamed ? "img" : "true");
+        builder.AddAttribute(11, "aria-label", isNamed ? title : null);
+        builder.AddAttribute(12, "data-ib-lazy", isLazy);
         if (options.Attributes.Items.Length > 0)
         {
-            builder.AddMultipleAttributes(11, options.Attributes.Items);
+            builder.AddMultipleAttributes(13, options.Attributes.Items);
         }
 
-        builder.AddAttribute(12, "class", options.Attributes.Append("class", style.Class, ' '));
-        builder.AddAttribute(13, "style", options.Attributes.Append("style", style.Declarations, ';'));
+        builder.AddAttribute(14, "class", options.Attributes.Append("class", style.Class, ' '));
+        builder.AddAttribute(15, "style", options.Attributes.Append("style", style.Declarations, ';'));
         AddText(builder, "title", title);
         AddText(builder, "desc", options.Description);
-        builder.AddMarkupContent(16, icon.Body(idPrefix, isLazy));
+        builder.AddMarkupContent(18, icon.Body(idPrefix, isLazy));
         builder.CloseElement();
     }
 }

@@ -64,7 +64,7 @@ internal struct IconStyle
             }
         }
 
-        if (colors.Length == 0 && Color is not null && icon.Colors is [not "currentColor"])
+        if (colors.Length == 0 && Color is not null && icon.HasOneFixedColor)
         {
             Add("--icon-color-1", "currentColor");
         }

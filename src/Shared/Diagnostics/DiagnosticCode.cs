@@ -29,4 +29,5 @@ internal enum DiagnosticCode
     AssetNotServed = 24,
     TagWithoutHelper = 25,
     NotCachedOffline = 26,
+    DiffersInPage = 27,
 }

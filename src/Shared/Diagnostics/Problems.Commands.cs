@@ -38,11 +38,15 @@ internal static partial class Problems
     public static Problem NotInFont(string name, string reason) =>
         Warning(ExportFallsShort, $"'{name}' is not in the font, because {reason}. Its CSS class shows it as an image.");
 
-    public static Problem TextNotDrawn(string name) =>
-        Warning(ExportFallsShort, $"'{name}' has text, which a picture leaves out. Convert the text to outlines.");
+    public static Problem MayNotBeDrawn(string name, string need) => Warning(
+        ExportFallsShort,
+        $"'{name}' needs {need}, which only a browser is sure to draw right. Look at the picture, and convert any text to outlines.");
+
+    public static Problem NotCropped(string name, string need) =>
+        Warning(ExportFallsShort, $"'{name}' needs {need}, so only a browser could tell where its drawing ends. It keeps its viewBox.");
 
     public static Problem NotForExternalSprite(string name, string need) => Warning(
         ExportFallsShort,
-        $"'{name}' follows the text colour and needs {need}, which some browsers drop from an external sprite. "
+        $"'{name}' takes a colour from the page and needs {need}, which some browsers drop from an external sprite. "
         + "Export with --inline and paste the sprite in the page, or with --colors keep.");
 }

@@ -19,8 +19,15 @@ internal static partial class Problems
     public static Problem MalformedXml(string cause) =>
         Error(InvalidSvg, $"The file is not well-formed XML: {cause} Correct it, or export the icon again.");
 
-    public static Problem MalformedCss() =>
-        Error(InvalidSvg, "The CSS in <style> is malformed. Correct it, or export the icon with presentation attributes.");
+    public static Problem UnreadableImage() => Warning(
+        UnsafeContentRemoved,
+        "Removed an embedded image that is damaged, or is not PNG, JPEG, GIF, WebP, AVIF, BMP, ICO or SVG. Embed it again in one of those formats.");
+
+    public static Problem UnfitForPage(string wish, string obstacle, bool staysImage) => Warning(
+        DiffersInPage,
+        $"The icon takes {wish}, so it belongs inside the page, but it has {obstacle}. "
+        + (staysImage ? "It is drawn as an image, which the page cannot reach. " : "It may look different there than in its file. ")
+        + "Remove one of the two from the file.");
 
     public static Problem NoSize(string? viewBox) => Error(
         MissingSize,

@@ -170,7 +170,8 @@ public sealed class ProjectBuildTests : IDisposable
 
         Assert.Equal([DiagnosticCode.StrokeWidthOnGlyph, DiagnosticCode.MissingIconHead], result.Diagnostics.Select(warning => warning.Code));
         Assert.StartsWith("IconBlazor: 1 of them cannot be glyphs", result.Summary[1]);
-        Assert.Equal("IconBlazor: 'text' is drawn as SVG, because it needs text.", Assert.Single(result.Details));
+        Assert.Equal(
+            ["IconBlazor: 'text' is left as written, because it needs text.", "IconBlazor: 'text' is drawn as SVG, because it needs text."], result.Details);
     }
 
     [Fact]

@@ -1,5 +1,7 @@
 using CsCheck;
 using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Geometry;
+using IconBlazor.Compiler.Markup.Reading;
 using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Tests.Cleaning;
@@ -41,10 +43,39 @@ public class CleaningTests
     public void The_root_turns_about_its_centre() =>
         Assert.Contains("matrix(1 0 0 -1 0 24)", Sample.Clean(Sample.Svg("<circle r='9'/>", "viewBox='0 0 24 24' transform='scale(1 -1)'")).ToDocument());
 
-    // Nor this one, which Firefox draws unlike the other two.
     [Fact]
-    public void A_group_adds_nothing_to_a_clip() =>
-        Assert.DoesNotContain("r=\"3\"", Sample.Clean(Sample.Svg("<clipPath id='c'><circle r='9'/><g><circle r='3'/></g></clipPath><circle r='20' clip-path='url(#c)'/>")).ToDocument());
+    public void Cleaning_leaves_the_picture_of_a_random_file_as_it_is()
+    {
+        var optimised = 0;
+        foreach (var svg in Enumerable.Range(0, 600).Select(seed => RandomSvg.Create(seed, isForSkia: true)))
+        {
+            var icon = Sample.Clean(svg);
+            using var source = new Scene(SvgReader.Read(svg), icon.ViewBox, 960);
+            var difference = Sample.Draw(icon).DifferenceFrom(Raster.Draw(source.Frame, 96, source.Draw));
+
+            Assert.True(difference <= 0.005, $"{difference}\n{svg}\n{icon.ToDocument()}");
+            optimised += icon.Need is null ? 1 : 0;
+        }
+
+        Assert.InRange(optimised, 540, 600);
+    }
+
+    [Fact]
+    public void A_class_for_each_of_thousands_of_shapes_is_an_ordinary_file()
+    {
+        var numbers = Enumerable.Range(0, 2250).ToList();
+        var rules = string.Concat(numbers.Select(n => $".st{n}{{fill-rule:evenodd;clip-rule:evenodd;stroke:#000;stroke-width:2;fill:#{n:x6};}}\n"));
+        var icon = Sample.Clean(Sample.Svg($"<style>{rules}</style>" + string.Concat(numbers.Select(n => $"<circle class='st{n}' r='9'/>"))));
+
+        Assert.Equal((null, 2250), (icon.Need, icon.Colors.Count));
+    }
+
+    [Theory]
+    [InlineData("&#10;")]
+    [InlineData("\r\n  ")]
+    [InlineData("%0A")]
+    public void A_bitmap_with_line_breaks_is_kept(string lineBreak) =>
+        Assert.Contains("base64,iVBORw0KGgo=", Sample.Clean(Sample.Svg($"<image href='data:image/png;base64,iVBORw{lineBreak}0KGgo={lineBreak}'/>")).ToDocument());
 
     [Fact]
     public void A_mutated_file_ends_in_an_icon_or_a_diagnostic()

@@ -1,4 +1,4 @@
-using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Cleaning.Safety;
 
 namespace IconBlazor.Compiler.Tests.Cleaning;
 
@@ -8,7 +8,6 @@ public class SafetyTests
     [InlineData("<script>alert('EVIL')</script>")]
     [InlineData("<SCRIPT href='EVIL.js'/>")]
     [InlineData("<h:script xmlns:h='http://www.w3.org/1999/xhtml'>EVIL</h:script>")]
-    [InlineData("<foreignObject><p>EVIL</p></foreignObject>")]
     [InlineData("<g onclick='EVIL()'/>")]
     [InlineData("<g ONLOAD='EVIL()'/>")]
     [InlineData("<a href='javascript:EVIL()'/>")]
@@ -37,6 +36,30 @@ public class SafetyTests
         Assert.Contains(diagnostics, warning => warning is { Code: DiagnosticCode.UnsafeContentRemoved, IsError: false, Path: "icon.svg", Line: 2 });
     }
 
+    [Theory]
+    [InlineData("<foreignObject><iframe xmlns='http://www.w3.org/1999/xhtml' src='EVIL'/></foreignObject>")]
+    [InlineData("<foreignObject><img xmlns='http://www.w3.org/1999/xhtml' src='EVIL.png' onerror='EVIL()' srcset='EVIL.png'/></foreignObject>")]
+    [InlineData("<foreignObject><form xmlns='http://www.w3.org/1999/xhtml' action='EVIL'/></foreignObject>")]
+    [InlineData("<foreignObject><style xmlns='http://www.w3.org/1999/xhtml'>@\\69mport 'EVIL';</style></foreignObject>")]
+    [InlineData("<foreignObject><p xmlns='http://www.w3.org/1999/xhtml' style='background:-webkit-image-set(\"EVIL\" 1x)'/></foreignObject>")]
+    [InlineData("<style>@layer a{g{&amp;>g{cursor:url(EVIL),auto}}}</style>")]
+    [InlineData("<style>g{--a:url(EVIL);mask:var(--a)}</style>")]
+    [InlineData("<style>g{mask:url(data:image/svg+xml,EVIL)}</style>")]
+    [InlineData("<g cursor='url(EVIL), auto'/>")]
+    [InlineData("<set attributeName='fill' to='url(EVIL#a)'/>")]
+    [InlineData("<animate attributeName='xlink:href' values='javascript:EVIL()'/>")]
+    [InlineData("<unknown><script>EVIL</script></unknown>")]
+    public void An_icon_that_is_left_as_written_is_as_safe(string content)
+    {
+        var diagnostics = new List<Diagnostic>();
+
+        var icon = Sample.Clean(Sample.Svg("<text>A</text>" + content), diagnostics);
+
+        Assert.Contains("<text>A</text>", icon.ToDocument());
+        Assert.DoesNotContain("EVIL", icon.ToDocument());
+        Assert.Contains(diagnostics, warning => warning.Code == DiagnosticCode.UnsafeContentRemoved);
+    }
+
     [Fact]
     public void A_linked_style_sheet_and_an_external_entity_are_not_read()
     {
@@ -62,7 +85,7 @@ public class SafetyTests
     public void No_id_class_or_selector_of_the_file_can_reach_the_page()
     {
         var cleaned = Sample.Clean(Sample.Svg("""
-            <style>body, .page { display: none } @keyframes page { to { opacity: 0; background: url(x) } } rect { animation: page 1s }</style>
+            <style>body, .page { display: none } @keyframes page { to { opacity: 0 } } rect { animation: page 1s }</style>
             <rect id="page" width="9" height="9" fill="url(#page-gradient)" clip-path="url(#page-clip)" stroke="red"><set begin="page-button.click" attributeName="x" to="1"/></rect>
             """)).ToDocument();
 

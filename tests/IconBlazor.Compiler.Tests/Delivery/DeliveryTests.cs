@@ -35,8 +35,8 @@ public class DeliveryTests
 
     [Fact]
     public void A_symbol_answers_to_the_colour_and_stroke_variables() => Assert.Equal(
-        """<symbol viewBox="0 0 24 24" fill="var(--icon-color-1,#f00)" stroke="var(--icon-color-2,#00f)" stroke-width="var(--icon-stroke-width,1)"><circle r="9"/></symbol>""",
-        Sample.Compile("<circle r='9' fill='red' stroke='blue'/>").Markup);
+        """<symbol viewBox="0 0 24 24" fill="var(--icon-color-1,#f00)" stroke="var(--icon-color-2,#00f)" stroke-width="var(--icon-stroke-width,1)"><circle cx="12" cy="12" r="9"/></symbol>""",
+        Sample.Compile("<circle cx='12' cy='12' r='9' fill='red' stroke='blue'/>").Markup);
 
     [Fact]
     public void A_resolved_clip_looks_like_the_source()

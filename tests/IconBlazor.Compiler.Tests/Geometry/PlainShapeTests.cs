@@ -1,3 +1,4 @@
+using IconBlazor.Compiler.Cleaning;
 using IconBlazor.Compiler.Geometry;
 
 namespace IconBlazor.Compiler.Tests.Geometry;
@@ -19,7 +20,7 @@ public class PlainShapeTests
     public void Plain_shapes_are_drawn_as_Svg_Skia_draws_them(string content)
     {
         var icon = Sample.Clean(Sample.Svg(content));
-        using var plain = Scene.Trace(icon, 960);
+        using var plain = Scene.Trace((ReducedIcon)icon, 960);
 
         Assert.NotEmpty(plain.Shapes);
         Assert.InRange(Raster.Draw(plain.Frame, 96, plain.Draw).DifferenceFrom(Sample.Draw(icon)), 0, 0.0003);

@@ -131,5 +131,5 @@ public sealed class CollectionTests : IDisposable
     }
 
     private Dictionary<string, CleanIcon> Read(string file, string text) =>
-        new SourceFinder(_ => true, []).Find([new(_folder.Write(file, text), null, new())]).ToDictionary(source => source.Name, source => CleanIcon.Of(source, []));
+        new SourceFinder(_ => true, []).Find([new(_folder.Write(file, text), null, new())]).ToDictionary(source => source.Name, source => SvgCleaner.Clean(source, []));
 }

@@ -14,7 +14,7 @@ internal static class Sample
 
     public static string Svg(string content = Shapes, string attributes = "viewBox=\"0 0 24 24\"") => $"<svg xmlns=\"http://www.w3.org/2000/svg\" {attributes}>{content}</svg>";
 
-    public static CleanIcon Clean(string svg, List<Diagnostic> diagnostics = null, ColorMode colors = ColorMode.Auto) => CleanIcon.Parse(svg, colors, "icon.svg", diagnostics ?? []);
+    public static CleanIcon Clean(string svg, List<Diagnostic> diagnostics = null, ColorMode colors = ColorMode.Auto) => SvgCleaner.Clean(svg, colors, "icon.svg", diagnostics ?? []);
 
     public static CompiledIcon Compile(string content, IconMode mode = IconMode.Sprite, string name = "icon") => DeliveryChooser.Choose(name, Clean(Svg(content)), mode, new());
 

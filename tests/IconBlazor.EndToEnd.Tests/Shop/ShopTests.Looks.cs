@@ -29,6 +29,26 @@ public abstract partial class ShopTests
         Assert.Empty(tab.Problems);
     }
 
+    [Theory]
+    [InlineData(ColorScheme.Light, ReducedMotion.Reduce, "#000000")]
+    [InlineData(ColorScheme.Dark, ReducedMotion.NoPreference, "#ffffff")]
+    public async Task An_icon_follows_its_page_and_leaves_it_alone(ColorScheme system, ReducedMotion motion, string blinking)
+    {
+        await using var tab = await OpenAsync("in-page", options: new() { ColorScheme = system, ReducedMotion = motion });
+        (string, string, double)[] expected =
+        [
+            ("#dark", "#e0d0c0", 0.5), ("#light", "#102030", 0.5), ("#swapped", "#00aa00", 0.5), ("#unswapped", "#aa0000", 0.5),
+            ("#branded", "#ee0000", 0.5), ("#toned", "#0000ff", 0.5), ("#toned", "#ff9999", 0.1), ("#tinted", "#9999ff", 0.1),
+            ("#filled", "#00ff00", 0.5), ("#overflow", "#000000", 0.2), ("#cut", "#ffffff", 0.2), ("#calm", blinking, 0.5),
+        ];
+        foreach (var (icon, color, y) in expected)
+        {
+            await tab.ExpectAsync(icon, color, 0.5, y);
+        }
+
+        Assert.Equal("none", await tab.Page.EvaluateAsync<string>("getComputedStyle(bystander).animationName"));
+    }
+
     [Fact]
     public async Task In_forced_colours_an_icon_follows_the_forced_text_and_keeps_its_own_colours()
     {

@@ -23,7 +23,7 @@ public class CatalogTests : ComponentTest
     [Fact]
     public void Markup_fills_a_slot_or_has_the_size_asked_for()
     {
-        Assert.StartsWith("<svg viewBox=\"0 0 36 24\" aria-hidden=\"true\"><use ", IconCatalog.GetMarkup("wide"));
+        Assert.StartsWith("<svg viewBox=\"0 0 36 24\" fill=\"currentColor\" aria-hidden=\"true\"><use ", IconCatalog.GetMarkup("wide"));
         Assert.StartsWith("<svg class=\"ib\" width=\"30\" height=\"20\"", IconCatalog.GetMarkup("wide", "20"));
         Assert.DoesNotContain("script", IconCatalog.GetMarkup("<script>", "\"><script>"));
     }

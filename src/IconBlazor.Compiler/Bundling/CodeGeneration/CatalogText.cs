@@ -1,4 +1,5 @@
 using System.Text;
+using IconBlazor.Compiler.Delivery;
 
 namespace IconBlazor.Compiler.Bundling.CodeGeneration;
 
@@ -31,7 +32,9 @@ internal sealed class CatalogText(string assetPath)
             WouldBePruned = !isNamed,
             IsOfFontSet = icon.IsFontMode,
             ViewBox = placement.ViewBox.ToString(),
-            Colors = icon.Colors,
+            InheritsFill = icon.OuterPaint.HasFlag(OuterPaint.Fill),
+            InheritsStroke = icon.OuterPaint.HasFlag(OuterPaint.Stroke),
+            Colors = icon.Tones > 1 ? [.. Enumerable.Repeat(icon.Colors[0], icon.Tones)] : icon.Colors,
             Bytes = icon.Bytes,
             Content = placement.Content,
         };

@@ -7,8 +7,8 @@ namespace IconBlazor.Compiler.Cleaning.Colors;
 /// <summary>The colours that a cleaned icon shows. Those in masks and filters shape the picture, and do not count.</summary>
 internal sealed class Palette
 {
-    private static readonly string[] FillFirst = ["fill", "stroke", "marker-start", "marker-mid", "marker-end"];
-    private static readonly string[] StrokeFirst = ["stroke", .. FillFirst];
+    private static readonly string[] FillFirst = ["fill", "stroke"];
+    private static readonly string[] StrokeFirst = ["stroke", "fill"];
 
     private readonly SvgElement _root;
     private readonly List<(SvgElement Element, string Attribute)> _sites = [];
@@ -29,6 +29,8 @@ internal sealed class Palette
     public bool HasOtherColors { get; private set; }
 
     public static string Variable(int index, string color) => $"var(--icon-color-{index + 1},{color})";
+
+    public static string StrokeWidthVariable(string width) => $"var(--icon-stroke-width,{width})";
 
     public static void Apply(SvgElement root, ColorMode mode)
     {
@@ -55,7 +57,7 @@ internal sealed class Palette
         lineage.Add(element);
         HasOtherColors |= element.Name == "image" || element["attributeName"] is "fill" or "stroke" or "stop-color"
             || (element.Name == "style" && element.Children[0].Text is var css && (css.Contains("fill:") || css.Contains("stroke:")));
-        if (Vocabulary.Shapes.Contains(element.Name) || Vocabulary.Texts.Contains(element.Name))
+        if (Vocabulary.Shapes.Contains(element.Name))
         {
             foreach (var property in Giver("paint-order")?["paint-order"] == "stroke" ? StrokeFirst : FillFirst)
             {

@@ -12,6 +12,15 @@ internal sealed class Drawing(SvgElement root, string path, ICollection<Diagnost
 
     public Box ViewBox { get; set; }
 
+    /// <summary>What the file's percentages are of. It differs from <see cref="ViewBox"/> where that takes in the margins of the file's size.</summary>
+    public Box Viewport { get; set; }
+
+    /// <summary>How far the shapes reach past the viewBox, as a share of its height.</summary>
+    public double Overflow { get; set; }
+
+    /// <summary>Whether a clip has been dropped because the viewBox cuts as much.</summary>
+    public bool ReliesOnFrame { get; set; }
+
     public List<Keyframes> Keyframes { get; } = [];
 
     /// <summary>An animation may change any value, so passes that rely on values staying put leave such an icon alone.</summary>
@@ -20,7 +29,7 @@ internal sealed class Drawing(SvgElement root, string path, ICollection<Diagnost
     /// <summary>How many <c>data:</c> URLs deep this drawing is.</summary>
     public int Embedding { get; } = embedding;
 
-    /// <summary>Takes an embedded SVG through the same passes.</summary>
+    /// <summary>Makes an embedded SVG safe.</summary>
     public void CleanEmbedded(SvgElement inner) => clean(new(inner, path, diagnostics, clean, Embedding + 1));
 
     public string NewId() => $"\u0001{_generatedIds++}";

@@ -11,7 +11,7 @@ internal sealed class PaintState
         ("fill", CssColor.Black), ("fill-opacity", "1"), ("fill-rule", "nonzero"), ("clip-rule", "nonzero"),
         ("stroke", "none"), ("stroke-opacity", "1"), ("stroke-width", "1"), ("stroke-linecap", "butt"), ("stroke-linejoin", "miter"),
         ("stroke-miterlimit", "4"), ("stroke-dasharray", "none"), ("stroke-dashoffset", "0"), ("paint-order", "normal"),
-        ("marker-start", "none"), ("marker-mid", "none"), ("marker-end", "none"), ("shape-rendering", "auto"),
+        ("shape-rendering", "auto"),
         ("visibility", "visible"), ("color", CssColor.Current), ("color-interpolation-filters", "linearRGB"),
     ];
 

@@ -1,4 +1,5 @@
 using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Cleaning.Safety;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
@@ -16,44 +17,30 @@ internal static class DropBrokenReferences
                 if ((name == "href" ? element.HrefId : Reference.IdIn(value)) is { } id)
                 {
                     ids ??= drawing.Root.IndexIds();
-                    element[name] = Accepts(name, ids.GetValueOrDefault(id)?.Name) ? (name == "href" ? value : Reference.To(id)) : Fallback(name, value);
+                    var isFound = Accepts(name, ids.GetValueOrDefault(id)?.Name);
+                    var hasFallback = name != "href" && Reference.FallbackIn(value) is not ("" or "none");
+                    NotUnderstoodException.ThrowIf(isFound ? hasFallback : name is "mask" or "filter", $"{name}=\"{Excerpt.Of(value)}\"");
+                    element[name] = isFound ? (name == "href" ? value : Reference.To(id)) : Fallback(name, value);
                 }
             }
         }
 
+        // Styles have become attributes, and may have brought references of their own.
         if (ids is not null)
         {
-            Weigh(drawing.Root, ids, [], 0);
+            CheckReferences.ThroughEffects(drawing.Root, ids);
         }
     }
 
     private static bool Accepts(string attribute, string? target) => attribute switch
     {
-        "fill" or "stroke" => target is "linearGradient" or "radialGradient" or "pattern",
+        "fill" or "stroke" => target is "linearGradient" or "radialGradient",
         "clip-path" => target == "clipPath",
         "mask" or "filter" => target == attribute,
-        "marker-start" or "marker-mid" or "marker-end" => target == "marker",
         _ => attribute == "href" && target is not null,
     };
 
     private static string? Fallback(string attribute, string value) => attribute is not ("fill" or "stroke")
         ? null
         : Paints.Normalize(Reference.FallbackIn(value)) is { } paint && Paints.IsColor(paint) ? paint : "none";
-
-    // Masks, clips and patterns can nest and fan out just as <use> can. Returns the work of drawing the element.
-    private static long Weigh(SvgElement element, Dictionary<string, SvgElement> ids, Dictionary<SvgElement, long> weights, int depth)
-    {
-        const long Open = -1;
-        if (weights.TryGetValue(element, out var weight))
-        {
-            return weight != Open ? weight : throw new InputException(Problems.ReferenceLoops(element.Name), element.Line);
-        }
-
-        Limits.Check(depth, 2 * Limits.Nesting, "levels of nested references", element.Line);
-        weights[element] = Open;
-        var references = element.Name == "mpath" ? [] : Reference.IdsIn(element).Select(id => ids[id]);
-        weight = 1 + element.Children.Concat(references).Sum(part => Weigh(part, ids, weights, depth + 1));
-        Limits.Check(weight, Limits.DrawnElements, "elements drawn through references", element.Line);
-        return weights[element] = weight;
-    }
 }

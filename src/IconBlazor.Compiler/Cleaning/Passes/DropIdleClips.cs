@@ -12,28 +12,38 @@ internal static class DropIdleClips
         {
             var rectangles = defs.Children.Where(definition => definition.Name == "clipPath").ToDictionary(clip => clip["id"]!, AsRectangle);
             var empty = defs.Children.Where(definition => definition is { Name: "clipPath", Children: [] }).Select(clip => clip["id"]).ToHashSet();
+            var hidesSome = drawing.Root.Any(element => empty.Contains(Reference.IdIn(element["clip-path"]) ?? ""));
+            var isMeasured = defs.Children.Exists(one => one.Name is "mask" or "filter" || (one["clip-path"] ?? one["clipPathUnits"]) is not null);
+            NotUnderstoodException.ThrowIf(hidesSome && isMeasured, "an empty clip beside other effects");
             drawing.Root.RemoveAll(element => element["clip-path"] is { } clip && empty.Contains(Reference.IdIn(clip)));
             var slack = Math.Max(drawing.ViewBox.Width, drawing.ViewBox.Height) / 2000;
-            Visit(drawing.Root, Transform.Identity, rectangles, drawing.ViewBox.Inflate(-slack));
+            Visit(drawing.Root, Transform.Identity, rectangles, drawing.ViewBox.Inflate(-slack), drawing);
         }
     }
 
-    private static void Visit(SvgElement element, Transform outer, Dictionary<string, Box?> rectangles, Box? visible)
+    private static void Visit(SvgElement element, Transform outer, Dictionary<string, Box?> rectangles, Box? visible, Drawing drawing)
     {
         // A filter can move what lies outside the viewBox into it, and a CSS transform is unknown here.
-        visible = element["style"]?.Contains("transform") == true ? null : visible;
+        visible = element["style"] is not null ? null : visible;
         var transform = outer * Transform.Of(element);
-        if (rectangles.GetValueOrDefault(Reference.IdIn(element["clip-path"]) ?? "") is { } clip
-            && ((visible is { } frame && transform.KeepsAxes && transform.Apply(clip).Contains(frame)) || Holds(clip, element, Transform.Identity)))
+        if (rectangles.GetValueOrDefault(Reference.IdIn(element["clip-path"]) ?? "") is { } clip && !element.Any(IsBlended))
         {
-            element["clip-path"] = null;
+            var cutsNothing = Holds(clip, element, Transform.Identity);
+            if (cutsNothing || (visible is { } frame && transform.KeepsAxes && transform.Apply(clip).Contains(frame)))
+            {
+                element["clip-path"] = null;
+                drawing.ReliesOnFrame |= !cutsNothing;
+            }
         }
 
         foreach (var child in element.Children.Where(child => child.Name != "defs"))
         {
-            Visit(child, transform, rectangles, element["filter"] is null ? visible : null);
+            Visit(child, transform, rectangles, element["filter"] is null ? visible : null, drawing);
         }
     }
+
+    // A clip also keeps what is inside it from blending with what is outside.
+    private static bool IsBlended(SvgElement element) => element["style"]?.Contains("mix-blend-mode") == true;
 
     private static Box? AsRectangle(SvgElement clip)
     {
@@ -49,8 +59,7 @@ internal static class DropIdleClips
 
     private static bool Holds(Box clip, SvgElement element, Transform transform)
     {
-        var marker = element["marker-start"] ?? element["marker-mid"] ?? element["marker-end"];
-        if ((element["filter"] ?? element["style"] ?? element["vector-effect"] ?? marker) is not null)
+        if ((element["filter"] ?? element["style"] ?? element["vector-effect"]) is not null)
         {
             return false;
         }

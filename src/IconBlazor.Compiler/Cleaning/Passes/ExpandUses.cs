@@ -6,9 +6,6 @@ namespace IconBlazor.Compiler.Cleaning.Passes;
 internal sealed class ExpandUses
 {
     private readonly Dictionary<string, SvgElement> _ids;
-    private readonly HashSet<SvgElement> _open = [];
-    private int _elements;
-    private long _characters;
 
     private ExpandUses(SvgElement root) => _ids = root.IndexIds();
 
@@ -45,21 +42,10 @@ internal sealed class ExpandUses
 
     private SvgElement Copy(SvgElement element, SvgElement? use)
     {
-        var line = (use ?? element).Line;
-        if (!_open.Add(element))
-        {
-            throw new InputException(Problems.UseLoops(Excerpt.Of(element["id"] ?? "")), line);
-        }
-
-        _characters += element.Text.Length + element.Attributes.Sum(attribute => attribute.Value.Length);
-        Limits.Check(_open.Count, Limits.Nesting + 3, "levels of nesting after <use> expansion", line);
-        Limits.Check(++_elements, Limits.Elements, "elements after <use> expansion", line);
-        Limits.Check(_characters, Limits.ExpandedCharacters, "characters after <use> expansion", line);
-
         var copy = element.CloneWithoutChildren();
 
-        // References must keep reaching the original. Animations time each other by id, in copies too.
-        if (use is not null && !Vocabulary.Animations.Contains(element.Name) && !Vocabulary.Definitions.Contains(element.Name))
+        // References must keep reaching the original.
+        if (use is not null)
         {
             copy["id"] = null;
         }
@@ -74,13 +60,16 @@ internal sealed class ExpandUses
             Instantiate(copy, element);
         }
 
-        _open.Remove(element);
         return copy;
     }
 
-    // A symbol draws nothing by itself, but the gradients inside it can be used from outside.
-    private SvgElement DefinitionsIn(SvgElement symbol) =>
-        new("defs") { Children = [.. symbol.All().Where(element => Vocabulary.Definitions.Contains(element.Name)).Select(element => Copy(element, null))] };
+    // A symbol draws nothing by itself, but the definitions inside it can be used, and inherit from it.
+    private SvgElement DefinitionsIn(SvgElement symbol)
+    {
+        var defs = symbol.Any(element => Vocabulary.Definitions.Contains(element.Name)) ? Copy(symbol, null) : new("defs");
+        defs.Name = "defs";
+        return defs;
+    }
 
     private void Instantiate(SvgElement group, SvgElement use)
     {
@@ -94,15 +83,17 @@ internal sealed class ExpandUses
         var content = Copy(target, use);
         if (content.Name is "symbol" or "svg")
         {
-            content["display"] = content.Name == "symbol" ? null : content["display"];
+            NotUnderstoodException.ThrowIf(content.Name == "symbol" && (content["display"] ?? content["x"] ?? content["y"]) is not null, "a placed symbol");
             content.Name = "svg";
             content["width"] = use["width"] ?? content["width"];
             content["height"] = use["height"] ?? content["height"];
         }
 
         // ResolveLengths turns the offset into a transform, once it knows what a percentage is of.
-        (group["x"], group["y"]) = (use["x"], use["y"]);
-        group[ResolveLengths.WasUse] = "";
-        group.Children.Add(content);
+        // A CSS transform would take the offset's place, so then the offset has a group of its own.
+        var moved = group["style"] is null ? group : new("g");
+        (moved["x"], moved["y"], moved[ResolveLengths.WasUse]) = (use["x"], use["y"], "");
+        moved.Children.Add(content);
+        group.Children.AddRange(moved == group ? [] : [moved]);
     }
 }

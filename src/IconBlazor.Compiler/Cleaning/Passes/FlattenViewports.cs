@@ -34,10 +34,11 @@ internal static class FlattenViewports
         svg.Children = [content];
         if (svg["overflow"] is not ("visible" or "auto"))
         {
-            var id = drawing.NewId();
+            var (id, frame) = (drawing.NewId(), viewport.ToRect());
+            frame["visibility"] = "visible";
             svg.Children =
             [
-                new("clipPath") { ["id"] = id, Children = [viewport.ToRect()] },
+                new("clipPath") { ["id"] = id, Children = [frame] },
                 new("g") { ["clip-path"] = Reference.To(id), Children = [content] },
             ];
         }

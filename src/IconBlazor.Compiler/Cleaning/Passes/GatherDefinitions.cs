@@ -11,6 +11,7 @@ internal sealed class GatherDefinitions
     private readonly Dictionary<string, SvgElement> _ids;
     private readonly Dictionary<string, SvgElement> _gathered = [];
     private readonly List<SvgElement> _definitions = [];
+    private bool _isInClip;
 
     private GatherDefinitions(SvgElement root) => _ids = root.IndexIds();
 
@@ -33,26 +34,29 @@ internal sealed class GatherDefinitions
     {
         "linearGradient" or "radialGradient" => child.Name == "stop",
         "filter" or ['f', 'e', ..] => child.Name.StartsWith("fe", StringComparison.Ordinal),
-        "text" or "tspan" or "textPath" => child.Name is SvgElement.TextNode or "tspan" or "textPath",
-        "svg" or "g" or "mask" or "clipPath" or "pattern" or "marker" => Vocabulary.Shapes.Contains(child.Name) || child.Name is "g" or "text" or "image",
+        "svg" or "g" or "mask" or "clipPath" => Vocabulary.Shapes.Contains(child.Name) || child.Name is "g" or "image",
         _ => false,
     };
 
     private void Prune(SvgElement element, bool measuresBounds)
     {
         element["id"] = null;
+        var isClip = element.Name == "clipPath";
 
         // Even a blank shape widens the box that an effect is measured against.
         measuresBounds |= element["filter"] is not null || element["mask"] is not null || element["style"] is not null
             || _ids.GetValueOrDefault(Reference.IdIn(element["clip-path"]) ?? "")?["clipPathUnits"] == "objectBoundingBox";
         element.Children.RemoveAll(child => !CanHold(element, child) || (child["display"] == "none" && child.Name != "stop")
-            || (child.Take(Blank) is not null && !measuresBounds && child["filter"] is null)
-            || (child["opacity"] == "0" && !measuresBounds && element.Name is "svg" or "g"));
+            || (child.Take(Blank) is not null && (isClip || !measuresBounds) && child["filter"] is null)
+            || (child["opacity"] == "0" && !measuresBounds && element.Name is "svg" or "g" && !_isInClip));
+        _isInClip |= isClip;
         foreach (var child in element.Children)
         {
             child["display"] = null;
-            Prune(child, measuresBounds);
+            Prune(child, measuresBounds && !isClip);
         }
+
+        _isInClip &= !isClip;
 
         if (_ids.Count > 0)
         {
@@ -63,7 +67,7 @@ internal sealed class GatherDefinitions
         }
     }
 
-    // A copy, because the target may also be drawn where it stands, as a text's path is.
+    // A copy, because the original may be removed with what holds it.
     private void Gather(string id)
     {
         if (!_gathered.ContainsKey(id) && _ids.TryGetValue(id, out var target))

@@ -1,52 +1,63 @@
 using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Cleaning.Support;
 using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
 /// <summary>Runs the cascade and writes its result on each element, so that no selector is left to reach another icon.</summary>
-internal static class InlineStyles
+internal sealed class InlineStyles
 {
+    private readonly SvgElement _root;
+    private readonly bool _hasUses;
+    private readonly Dictionary<SvgElement, (List<Declaration> Light, List<Declaration> Dark)> _cascades = [];
+    private readonly List<SvgElement> _lineage = [];
+
+    private InlineStyles(SvgElement root, bool hasUses) => (_root, _hasUses) = (root, hasUses);
+
     public static void Run(Drawing drawing)
     {
-        var styles = drawing.Root.All().FindAll(element => element.Name == "style");
-        var sheet = styles.Count > 0 ? Load(drawing, styles) : null;
-        Apply(drawing.Root, sheet, new CssVariables([], null));
-    }
+        var elements = drawing.Root.All();
+        var styles = elements.FindAll(element => element.Name == "style");
+        var sheet = styles.Count > 0 ? new StyleSheet(styles, drawing.Root) : null;
+        var pass = new InlineStyles(drawing.Root, elements.Exists(element => element.Name == "use"));
+        NotUnderstoodException.ThrowIf(pass._hasUses && sheet?.LooksAround == true, "a selector that may differ inside a use");
+        drawing.Keyframes.AddRange(sheet?.Keyframes ?? []);
 
-    private static StyleSheet Load(Drawing drawing, List<SvgElement> styles)
-    {
-        var css = string.Join('\n', styles.Where(style => style["media"] != "print").Select(style => string.Concat(style.Children.Select(text => text.Text))));
-        var sheet = new StyleSheet(css, drawing.Root);
-        if (sheet.LoadsFiles)
+        // All matching comes first, as selectors must see the attributes as the file has them.
+        foreach (var element in elements.Where(element => (sheet is not null || element["style"] is not null) && element.Name != SvgElement.TextNode))
         {
-            drawing.WarnRemoved("an @import or @font-face rule", styles[0].Line);
+            var light = Cascade(element, sheet, Schemes.Light);
+            pass._cascades[element] = (light, sheet?.HasDarkMode == true ? Cascade(element, sheet, Schemes.Dark) : light);
         }
 
-        drawing.Keyframes.AddRange(sheet.Keyframes);
-        return sheet;
+        var isAnimated = drawing.Keyframes.Count > 0 || elements.Exists(element => Vocabulary.Animations.Contains(element.Name));
+        var isImportant = pass._cascades.Values.Any(cascade => cascade.Light.Exists(declaration => declaration.IsImportant));
+        NotUnderstoodException.ThrowIf(isAnimated && isImportant, "!important beside an animation");
+        pass.Apply(drawing.Root, new CssVariables([], null));
     }
 
-    private static void Apply(SvgElement element, StyleSheet? sheet, CssVariables variables)
+    private static List<Declaration> Cascade(SvgElement element, StyleSheet? sheet, Schemes scheme) =>
+        [.. (sheet?.Match(element, scheme) ?? []).Concat(Declaration.ParseList(element["style"])).OrderBy(declaration => declaration.IsImportant)];
+
+    private static NotUnderstoodException Unknown(string name, string? value) => new($"the CSS {Excerpt.Of(name)}: {Excerpt.Of(value ?? "")}");
+
+    private void Apply(SvgElement element, CssVariables variables)
     {
-        List<Declaration> declarations = sheet is null && element["style"] is null ? [] : Cascade(element, sheet);
-        if (declarations.Exists(IsVariable))
+        _lineage.Add(element);
+        var declarations = _cascades.TryGetValue(element, out var cascade) ? MergeSchemes(cascade.Light, cascade.Dark) : [];
+        if (declarations.Exists(declaration => declaration.IsVariable))
         {
-            var byName = declarations.Where(IsVariable).GroupBy(variable => variable.Name);
+            NotUnderstoodException.ThrowIf(_hasUses && element != _root, "a CSS variable that a use may hand down");
+            var byName = declarations.Where(declaration => declaration.IsVariable).GroupBy(variable => variable.Name);
             variables = new(byName.ToDictionary(same => same.Key, same => same.Last().Value), variables);
-        }
-
-        // Children first: their selectors must see this element's attributes as the file has them.
-        foreach (var child in element.Children)
-        {
-            Apply(child, sheet, variables);
         }
 
         for (var i = element.Attributes.Count - 1; i >= 0; i--)
         {
             var (name, value) = element.Attributes[i];
-            if (name != "href" && value.Contains("var("))
+            if (value.Contains("var(") && Vocabulary.Properties.Contains(name))
             {
-                element[name] = variables.Resolve(value);
+                element[name] = variables.Resolve(value) ?? throw Unknown(name, value);
             }
         }
 
@@ -54,46 +65,86 @@ internal static class InlineStyles
         {
             Write(element, declarations, variables);
         }
+
+        foreach (var child in element.Children)
+        {
+            Apply(child, variables);
+        }
+
+        _lineage.RemoveAt(_lineage.Count - 1);
     }
 
-    private static List<Declaration> Cascade(SvgElement element, StyleSheet? sheet) =>
-        [.. (sheet?.Match(element) ?? []).Concat(Declaration.ParseList(element["style"])).OrderBy(declaration => declaration.IsImportant)];
+    // A colour that a dark-mode rule changes becomes light-dark(), which follows the page where the rule would follow the system.
+    private List<Declaration> MergeSchemes(List<Declaration> light, List<Declaration> dark)
+    {
+        var merged = new List<Declaration>(light);
+        foreach (var name in light == dark ? [] : light.Concat(dark).Select(declaration => declaration.Name).Distinct())
+        {
+            var (first, second) = (light.FindLast(one => one.Name == name)?.Value, dark.FindLast(one => one.Name == name)?.Value);
+            if (first != second)
+            {
+                NotUnderstoodException.ThrowIf(!Paints.IsProperty(name) && !name.StartsWith("--", StringComparison.Ordinal), $"{name} for dark mode");
+                merged.Add(new(name, $"light-dark({first ?? Otherwise(name)},{second ?? Otherwise(name)})"));
+            }
+        }
 
-    private static bool IsVariable(Declaration declaration) => declaration.Name.StartsWith("--", StringComparison.Ordinal);
+        return merged;
+    }
 
-    private static void Write(SvgElement element, List<Declaration> declarations, CssVariables variables)
+    private string Otherwise(string property)
+    {
+        var givers = PaintState.IsInherited(property) && !_hasUses ? _lineage : _lineage[^1..];
+        return givers.FindLast(giver => giver[property] is not null)?[property]
+            ?? (property is "fill" or "color" && !_hasUses ? CssColor.Black : throw new NotUnderstoodException($"{property} for dark mode only"));
+    }
+
+    private void Write(SvgElement element, List<Declaration> declarations, CssVariables variables)
     {
         var remaining = new List<Declaration>();
         if (element.Take("transform-origin") is { } origin)
         {
-            remaining.Add(new("transform-origin", origin));
+            // Only the attribute may leave out the unit.
+            var parts = origin.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(part => char.IsAsciiDigit(part[^1]) ? part + "px" : part);
+            remaining.Add(new("transform-origin", string.Join(' ', parts)));
         }
 
-        foreach (var (name, declared, _) in declarations)
+        foreach (var declaration in declarations.Where(one => !one.IsVariable && !NoEffect.OfDeclaration(one, isOnRoot: element == _root)))
         {
-            var value = variables.Resolve(declared);
+            var (name, value) = (declaration.Name, variables.Resolve(declaration.Value) ?? throw Unknown(declaration.Name, declaration.Value));
             if (Vocabulary.StyleOnlyProperties.Contains(name))
             {
+                // Which of two values wins depends on whether the later one is valid.
+                var isKnown = !value.Contains("var(") && !value.Contains("em") && value is not ("inherit" or "unset" or "revert")
+                    && (name != "transform" || KnownValues.IsPlainTransform(value))
+                    && !remaining.Exists(earlier => earlier.Name == name && earlier.Value != value && name is not ("transform" or "isolation"));
                 remaining.RemoveAll(earlier => earlier.Name == name);
-                remaining.AddRange(value is null ? [] : [new(name, value)]);
+                remaining.Add(isKnown ? new(name, value) : throw Unknown(name, value));
             }
-            else if (value is null || name is not ("fill" or "stroke" or "color" or "stop-color") || Paints.IsValid(value))
+            else if (!TryWrite(element, name, value))
             {
-                foreach (var attribute in AttributesFor(name, element))
-                {
-                    element[attribute] = value;
-                }
+                throw Unknown(name, value);
             }
         }
 
         element["style"] = Declaration.Format(remaining);
     }
 
-    private static string[] AttributesFor(string property, SvgElement element) => property switch
+    private bool TryWrite(SvgElement element, string name, string value)
     {
-        "marker" => ["marker-start", "marker-mid", "marker-end"],
-        "background" or "background-color" => [WrapRoot.Background],
-        "cx" or "cy" or "r" or "rx" or "ry" or "x" or "y" or "width" or "height" when Vocabulary.Shapes.Contains(element.Name) => [property],
-        _ => Vocabulary.Properties.Contains(property) ? [property] : [],
-    };
+        switch (name)
+        {
+            case "marker":
+                return value == "none";
+
+            // One scheme alone has been settled before, and with both the icon follows the page.
+            case "color-scheme":
+                return element == _root;
+            case "background" or "background-color":
+                element[WrapRoot.Background] = value;
+                return KnownValues.Has("flood-color", value);
+            default:
+                element[name] = value;
+                return Vocabulary.Properties.Contains(name) && KnownValues.Has(name, value);
+        }
+    }
 }

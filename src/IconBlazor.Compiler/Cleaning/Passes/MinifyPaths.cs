@@ -14,23 +14,26 @@ internal static class MinifyPaths
         // Morphing needs each command to stay as written.
         if (!drawing.IsAnimated)
         {
-            Visit(drawing.Root, Math.Min(drawing.ViewBox.Width, drawing.ViewBox.Height), drawing);
+            Visit(drawing.Root, Math.Min(drawing.ViewBox.Width, drawing.ViewBox.Height), Transform.Identity, drawing);
         }
     }
 
     /// <param name="parent">The element whose children are minified.</param>
     /// <param name="extent">The icon's size in the parent's units; null in a definition, which is drawn at any scale.</param>
-    /// <param name="drawing">Takes the warnings.</param>
-    private static void Visit(SvgElement parent, double? extent, Drawing drawing)
+    /// <param name="toIcon">From the parent's units to the icon's; null where something cuts or moves its content.</param>
+    /// <param name="drawing">Takes the warnings, and how far the icon overflows.</param>
+    private static void Visit(SvgElement parent, double? extent, Transform? toIcon, Drawing drawing)
     {
         var children = new List<SvgElement>(parent.Children.Count);
         PathRun? run = null;
         foreach (var element in parent.Children)
         {
             var ownExtent = element.Name == "defs" || element["style"] is not null ? null : extent / Transform.Of(element).Magnification;
+            var placed = ownExtent is null || element["clip-path"] is not null ? null : toIcon * Transform.Of(element);
             if (element.Name != "path")
             {
-                Visit(element, ownExtent, drawing);
+                NoteOverflow(element, ShapeBounds.Of(element), placed, drawing);
+                Visit(element, (element["mask"] ?? element["filter"]) is null ? ownExtent : ownExtent / 10, placed, drawing);
                 run?.Finish();
                 run = null;
                 children.Add(element);
@@ -38,6 +41,7 @@ internal static class MinifyPaths
             else
             {
                 var path = Round(element, ownExtent, drawing);
+                NoteOverflow(element, path.Count > 0 ? ShapeBounds.Sample(path) : null, placed, drawing);
                 if (extent is not null && (path.Count == 0 || run?.TryAdd(element, path) == true))
                 {
                     continue;
@@ -51,6 +55,16 @@ internal static class MinifyPaths
 
         run?.Finish();
         parent.Children = children;
+    }
+
+    private static void NoteOverflow(SvgElement shape, Box? bounds, Transform? toIcon, Drawing drawing)
+    {
+        if (bounds is { } own && toIcon is { KeepsAxes: true } transform)
+        {
+            var (ink, frame) = (transform.Apply(own.Inflate(shape["stroke"] is null ? 0 : shape.Number("stroke-width", 1) / 2)), drawing.ViewBox);
+            var past = Math.Max(Math.Max(frame.X - ink.X, ink.Right - frame.Right), Math.Max(frame.Y - ink.Y, ink.Bottom - frame.Bottom));
+            drawing.Overflow = Math.Max(drawing.Overflow, past / frame.Height);
+        }
     }
 
     private static List<PathSegment> Round(SvgElement element, double? extent, Drawing drawing)
@@ -75,6 +89,13 @@ internal static class MinifyPaths
 
         // What is drawn on a large grid tends to have hairlines, in which a small shift shows.
         var steps = Steps * (isDelicate ? 10 : drawing.ViewBox.Height > 64 ? 4 : 1);
+
+        // A gradient and an effect are laid over the path's own box, which may be far thinner than the icon.
+        if (element.Attributes.Exists(attribute => Reference.IdIn(attribute.Value) is not null) && ShapeBounds.Of(path) is var box)
+        {
+            extent = extent is { } whole ? Math.Min(whole, 100 * Math.Min(box.Width, box.Height)) : null;
+        }
+
         return PathRounding.Round(path, extent is { } size ? PathRounding.DigitsFor(size, steps) : 5);
     }
 
@@ -113,7 +134,8 @@ internal static class MinifyPaths
 
         public void Finish() => element["d"] = PathWriter.Write(segments);
 
-        private static bool AllowsMerging((string Name, string Value) attribute) => Reference.IdIn(attribute.Value) is null && attribute.Name
+        private static bool AllowsMerging((string Name, string Value) attribute) =>
+            Reference.IdIn(attribute.Value) is null && !Paints.DependsOnPage(attribute.Value) && attribute.Name
             is "fill" or "fill-rule" or "fill-opacity" or "transform"
             or "stroke" or "stroke-width" or "stroke-linecap" or "stroke-linejoin" or "stroke-miterlimit";
     }

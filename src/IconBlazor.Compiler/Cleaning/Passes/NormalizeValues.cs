@@ -9,7 +9,6 @@ internal static class NormalizeValues
     public static void Run(Drawing drawing)
     {
         var elements = drawing.Root.All();
-        var hasText = elements.Exists(element => element.Name == "text");
         var styles = elements.Select(element => element["style"]).OfType<string>();
         var hasBlending = styles.Any(style => style.Contains("mix-blend-mode") && !style.Contains("mix-blend-mode:normal"));
         foreach (var element in elements)
@@ -23,32 +22,28 @@ internal static class NormalizeValues
             for (var i = element.Attributes.Count - 1; i >= 0 && !Vocabulary.Animations.Contains(element.Name); i--)
             {
                 var (name, value) = element.Attributes[i];
-                element[name] = !hasText && Vocabulary.TextProperties.Contains(name) ? null : Normalize(element, name, value);
+                element[name] = Normalize(element, name, value);
             }
         }
     }
 
     private static string? Normalize(SvgElement element, string name, string value) => name switch
     {
-        "stroke" when value == "initial" => "none",
-        "fill" or "stroke" or "color" or "stop-color" or "flood-color" or "lighting-color" =>
-            Paints.Normalize(value) is not "inherit" and var paint ? paint : null,
-        _ when value is "inherit" or "unset" && Vocabulary.Properties.Contains(name) => null,
+        _ when value == "inherit" => null,
+        _ when Paints.IsProperty(name) => Paints.Normalize(value),
         "opacity" or "stop-opacity" => Opacity(value) is not "1" and var opacity ? opacity : null,
         "fill-opacity" or "stroke-opacity" => Opacity(value),
         "fill-rule" or "clip-rule" => OneOf(value, "nonzero", "evenodd"),
         "stroke-linecap" => OneOf(value, "butt", "round", "square"),
         "stroke-linejoin" => OneOf(value, "miter", "round", "bevel"),
         "stroke-miterlimit" => Numbers.ParseLength(value) is >= 1 and var limit ? Numbers.Format(limit) : null,
-        "stroke-width" => value.StartsWith('-') ? null : value,
+        "marker-start" or "marker-mid" or "marker-end" or "color-interpolation" or "overflow" => null,
         "display" => OneOf(value, "none"),
         "visibility" => value == "collapse" ? "hidden" : OneOf(value, "visible", "hidden"),
         "vector-effect" => OneOf(value, "non-scaling-stroke"),
         "shape-rendering" => value.ToLowerInvariant() is "crispedges" or "optimizespeed" ? "crispEdges" : "auto",
         "paint-order" => PaintOrder(value),
-        "overflow" => element.Name is "marker" or "pattern" ? value : null,
         "image-rendering" => element.Name == "image" ? value : null,
-        "color-interpolation" => OneOf(value, "linearrgb") is null ? null : "linearRGB",
         "clip-path" or "mask" or "filter" => value == "none" ? null : value,
         "transform" => Transform.Parse(value)?.ToAttribute(),
         _ => value,
@@ -89,15 +84,16 @@ internal static class NormalizeValues
     {
         string? Find(string name) => declarations.Find(declaration => declaration.Name == name)?.Value;
         var text = Find("transform")?.Replace("px", "").Replace("deg", "").Replace("none", "") ?? element["transform"] ?? "";
-        if ((Find("rotate") ?? Find("scale") ?? Find("translate")) is not null || Transform.Parse(text) is not { } transform)
+        var isIndividual = (Find("rotate") ?? Find("scale") ?? Find("translate")) is not null;
+        if (isIndividual || Transform.Parse(text) is not { } transform)
         {
             return;
         }
 
         if (transform.ToAttribute() is not null)
         {
-            if (Find("transform-box") is not null
-                || (Find("transform-origin") ?? "0 0").Split(' ').Select(part => Numbers.ParseLength(part)).ToList() is not [{ } x, { } y])
+            var origin = (Find("transform-origin") ?? "0 0").Split(' ').Select(part => part == "0" || part.EndsWith('x') ? Numbers.ParseLength(part) : null);
+            if (Find("transform-box") is not null || origin.ToList() is not [{ } x, { } y])
             {
                 return;
             }

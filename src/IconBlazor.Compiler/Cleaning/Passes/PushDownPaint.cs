@@ -38,16 +38,17 @@ internal static class PushDownPaint
     {
         var state = inherited.Enter(element);
         element.Attributes.RemoveAll(attribute => PaintState.IsInherited(attribute.Name));
-        if (Vocabulary.Shapes.Contains(element.Name) || Vocabulary.Texts.Contains(element.Name))
+        var isHidden = state["visibility"] == "hidden";
+        if (Vocabulary.Shapes.Contains(element.Name))
         {
-            var paint = inClip ? ClipPaint(state) : Paint(element, state);
+            // A hidden shape still widens the box that an effect is measured against, so it may have to stay.
+            var paint = inClip ? ClipPaint(state) : isHidden ? [("fill", "none")] : Paint(element, state);
             element.Attributes.InsertRange(0, paint);
-            var isBlank = !inClip && paint is [("fill", "none")] && element.Name is not ("text" or "tspan" or "textPath");
-            element[GatherDefinitions.Blank] = isBlank || (state["visibility"] == "hidden" && element.Children.Count == 0) ? "" : null;
+            element[GatherDefinitions.Blank] = isHidden || paint is [("fill", "none")] ? "" : null;
         }
-        else if (element.Name == "image" && state["visibility"] == "hidden")
+        else if (element.Name == "image" && isHidden)
         {
-            element["display"] = "none";
+            element["opacity"] = "0";
         }
         else if (element.Name == "filter" || element.Name.StartsWith("fe", StringComparison.Ordinal))
         {
@@ -91,13 +92,10 @@ internal static class PushDownPaint
                 "stroke-dashoffset" when isStroked && state["stroke-dasharray"] != "none" => state[name],
                 "paint-order" when isStroked && isFilled => state[name],
                 "shape-rendering" when isStroked || isFilled => state[name],
-                "marker-start" or "marker-mid" or "marker-end" when element.Name is "path" or "line" or "polyline" or "polygon" => state[name],
-                "visibility" when element.Children.Count > 0 => state[name],
                 _ => initial,
             };
 
-            // A span must be able to undo what its <text> sets.
-            if (value != initial || (element.Name is "tspan" or "textPath" && name.StartsWith("stroke", StringComparison.Ordinal)))
+            if (value != initial)
             {
                 paint.Add((name, value));
             }

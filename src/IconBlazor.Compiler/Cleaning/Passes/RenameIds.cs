@@ -5,15 +5,10 @@ using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
-/// <summary>
-/// Numbers the ids and animation names in use behind one prefix, and drops the rest. Whoever puts the icon in
-/// a page or a sprite replaces the prefix with one of their own.
-/// </summary>
+/// <summary>Numbers the ids and animation names in use, and drops the rest.</summary>
 internal sealed partial class RenameIds
 {
-    public const string Prefix = "_ib_";
-
-    private readonly Dictionary<string, string> _names = [];
+    private readonly IdNames _names = new();
 
     public static void Run(Drawing drawing)
     {
@@ -23,10 +18,6 @@ internal sealed partial class RenameIds
             new RenameIds().Rename(drawing, elements);
         }
     }
-
-    // The id in a time such as "spin.end-1s"; "1.5s" has none.
-    [GeneratedRegex(@"(?<=^|;)\s*(?![-+]?[\d.])([^;]+?)\.(?=[A-Za-z])")]
-    private static partial Regex TimeBase();
 
     [GeneratedRegex(@"[^\s,()]+")]
     private static partial Regex Word();
@@ -41,7 +32,7 @@ internal sealed partial class RenameIds
                 element.Attributes[i] = (name, name switch
                 {
                     "href" when element.HrefId is { } id => "#" + NameFor(id),
-                    "begin" or "end" => TimeBase().Replace(value, match => NameFor(match.Groups[1].Value) + "."),
+                    "begin" or "end" => IdNames.InTimes(value, NameFor),
                     "style" => Declaration.Format(Declaration.ParseList(value).Select(declaration => RenameAnimations(declaration, drawing))) ?? "",
                     not "id" when Reference.IdIn(value) is { } id => Reference.To(NameFor(id)),
                     _ => value,
@@ -52,16 +43,16 @@ internal sealed partial class RenameIds
         var seen = new HashSet<string>();
         foreach (var element in elements)
         {
-            element["id"] = element["id"] is { } id && seen.Add(id) ? _names.GetValueOrDefault(id) : null;
+            element["id"] = element["id"] is { } id && seen.Add(id) ? _names.Find(id) : null;
         }
 
         if (drawing.Keyframes.Count > 0)
         {
-            drawing.Root.Children.Insert(0, new("style") { Children = [new(SvgElement.TextNode) { Text = WriteKeyframes(drawing) }] });
+            drawing.Root.Children.Insert(0, new("style") { Children = [SvgElement.Css(WriteKeyframes(drawing))] });
         }
     }
 
-    private string NameFor(string id) => _names.TryGetValue(id, out var name) ? name : _names[id] = Prefix + _names.Count;
+    private string NameFor(string id) => _names.For(id);
 
     private Declaration RenameAnimations(Declaration declaration, Drawing drawing)
     {
@@ -75,7 +66,7 @@ internal sealed partial class RenameIds
         foreach (var (name, frames) in drawing.Keyframes)
         {
             css.Append("@keyframes ").Append(NameFor("@" + name)).Append('{');
-            foreach (var (key, declarations) in frames.Where(frame => ValueSafety.IsSafeInCss(frame.Key)))
+            foreach (var (key, declarations) in frames)
             {
                 css.Append(key).Append('{').Append(Declaration.Format(declarations)).Append('}');
             }

@@ -8,7 +8,7 @@ internal static class ResolveLengths
     /// <summary>Marks a group whose <c>x</c> and <c>y</c> came from a <c>use</c>.</summary>
     public const string WasUse = "#use";
 
-    public static void Run(Drawing drawing) => ResolveChildren(drawing.Root, drawing.ViewBox);
+    public static void Run(Drawing drawing) => ResolveChildren(drawing.Root, drawing.Viewport);
 
     private static void ResolveChildren(SvgElement parent, Box viewport)
     {

@@ -1,5 +1,4 @@
 using IconBlazor.Compiler.Cleaning.Model;
-using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Cleaning.Passes;
 
@@ -22,13 +21,13 @@ internal static class WrapRoot
         // The root turns about its centre; a group turns about the origin.
         var (x, y) = (viewBox.X + (viewBox.Width / 2), viewBox.Y + (viewBox.Height / 2));
         group["transform"] = (Transform.Translate(x, y) * Transform.Of(root) * Transform.Translate(-x, -y)).ToAttribute();
-        if (group["style"] is { } style && !style.Contains("transform-origin") && (style.Contains("transform") || style.Contains("animation")))
+        if (group["style"] is { } style && style != "isolation:isolate")
         {
             group["style"] = $"{style};transform-origin:{Numbers.Format(x)}px {Numbers.Format(y)}px";
         }
 
         root.Children = [group];
-        if (root[Background] is { } background && CssColor.Parse(background) is { Alpha: > 0 })
+        if (root[Background] is { } background)
         {
             root.Children.Insert(0, viewBox.ToRect());
             root.Children[0]["fill"] = background;

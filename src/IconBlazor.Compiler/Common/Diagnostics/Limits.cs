@@ -6,6 +6,7 @@ internal static class Limits
     public const int IconBytes = 8_000_000;
     public const int CollectionBytes = 128_000_000;
     public const int Nesting = 128;
+    public const int ReferenceNesting = 256;
     public const int Elements = 50_000;
     public const int DrawnElements = 2_000_000;
     public const int CollectionElements = 250_000;
@@ -14,7 +15,6 @@ internal static class Limits
     public const int EntityCharacters = 1_000_000;
     public const int ExpandedCharacters = 16_000_000;
     public const int EmbeddedSvgNesting = 4;
-    public const int StyleSheetCharacters = 200_000;
     public const int CssNesting = 32;
     public const int CssVariableSteps = 64;
     public const int SelectorSteps = 5_000_000;
@@ -28,16 +28,4 @@ internal static class Limits
     }
 
     public static InputException Exceeded(long limit, string unit, int line = 0) => new(Problems.PastLimit(limit, unit), line);
-
-    /// <summary>ExCSS recurses on brackets, and a stack overflow cannot be caught.</summary>
-    public static void CheckStyleSheet(string css)
-    {
-        Check(css.Length, StyleSheetCharacters, "characters of CSS");
-        var depth = 0;
-        foreach (var c in css)
-        {
-            depth = c is '(' or '{' or '[' ? depth + 1 : c is ')' or '}' or ']' ? Math.Max(depth - 1, 0) : depth;
-            Check(depth, CssNesting, "levels of CSS nesting");
-        }
-    }
 }

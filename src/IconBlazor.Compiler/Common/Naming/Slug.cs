@@ -3,7 +3,7 @@ using IconBlazor.Compiler.Common.Files;
 
 namespace IconBlazor.Compiler.Common.Naming;
 
-/// <summary>Short ASCII names that are safe in URLs, file names and CSS. Their lengths keep any default icon within 160 bytes of HTML.</summary>
+/// <summary>Short ASCII names that are safe in URLs, file names and CSS. Their lengths keep any default icon within 200 bytes of HTML.</summary>
 internal static class Slug
 {
     private const int HashLength = 8;

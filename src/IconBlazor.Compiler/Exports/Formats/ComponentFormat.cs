@@ -1,4 +1,3 @@
-using IconBlazor.Compiler.Cleaning.Passes;
 using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Exports.Jobs;
@@ -55,8 +54,8 @@ internal static class ComponentFormat
                 ["viewBox"] = icon.Drawing.ViewBox.ToString(),
                 ["body"] = body,
                 ["svg"] = icon.ToDocument(),
-                ["hasIds"] = body.Contains(RenameIds.Prefix),
-                ["idPrefix"] = RenameIds.Prefix,
+                ["hasIds"] = body.Contains(CatalogFormat.IdPlaceholder),
+                ["idPrefix"] = CatalogFormat.IdPlaceholder,
                 ["hasOneColor"] = icon.Drawing.Colors is [not CssColor.Current],
             }));
             return entry;

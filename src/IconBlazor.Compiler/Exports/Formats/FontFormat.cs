@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using IconBlazor.Compiler.Bundling;
-using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Cleaning.Safety;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Delivery;
@@ -20,7 +20,8 @@ internal static class FontFormat
     public static void Write(ExportJob job)
     {
         var (options, stem, classes) = (job.Options, Slug.Of(job.Options.SetName), ExportNames.Words(job, "icon"));
-        var icons = job.Map("Outlining", (icon, _) => DeliveryChooser.Choose(icon.Name, icon.Drawing, IconMode.Font, options.Font));
+        var cropped = options.Font with { KeepsOverflow = false };
+        var icons = job.Map("Outlining", (icon, _) => DeliveryChooser.Choose(icon.Name, icon.Drawing, IconMode.Font, cropped));
         var codePoints = options.CodePointLock is { } path ? InputException.Guard(path, job.Diagnostics, () => CodePointLock.Read(path)) : [];
         if (codePoints is null)
         {

@@ -18,7 +18,7 @@ internal static class IconifyFormat
             {
                 var (name, box) = (Spell(words[icon.Name]), icon.Drawing.ViewBox);
                 json.WriteStartObject(taken.Add(name) ? name : $"{name}-{Hash.Short(icon.Name, 6)}");
-                json.WriteString("body", icon.WithOwnIds(InlineMarkup.Write(icon.Drawing.Root)));
+                json.WriteString("body", icon.WithOwnIds(InlineMarkup.Write(icon.Drawing.ForPage())));
                 foreach (var (member, value) in (ReadOnlySpan<(string, double)>)[("left", box.X), ("top", box.Y), ("width", box.Width), ("height", box.Height)])
                 {
                     if (value != 0)

@@ -2,6 +2,7 @@ using System.Globalization;
 using IconBlazor.Compiler.Exports.Jobs;
 using IconBlazor.Compiler.Geometry;
 using IconBlazor.Compiler.Markup.Css;
+using IconBlazor.Compiler.Sources;
 using SkiaSharp;
 
 namespace IconBlazor.Compiler.Exports.Formats;
@@ -18,15 +19,15 @@ internal static class PictureFormat
         var variants = options.Variants.DistinctBy(variant => variant.Label).ToList();
         job.ForEach("Drawing", (icon, diagnostics) =>
         {
-            if (icon.Drawing.Root.Any(element => element.Name == "text"))
+            if (icon.Drawing.Need is { } need)
             {
-                diagnostics.Add(Problems.TextNotDrawn(icon.Name).At(icon.Source.Path));
+                diagnostics.Add(Problems.MayNotBeDrawn(icon.Name, need).At(icon.Source.Path));
             }
 
             foreach (var (label, color) in variants)
             {
-                var root = icon.Drawing.Recolor((_, own) => color is not null && (own == CssColor.Current || icon.Drawing.Colors.Count == 1) ? color : own);
-                using var scene = new Scene(root, icon.Drawing.ViewBox, 1024);
+                string Paint(string own) => color is not null && (own == CssColor.Current || icon.Drawing.Colors.Count == 1) ? color : own;
+                using var scene = new Scene(icon.Drawing.Recolored(Paint, ColorMode.Keep).Root, icon.Drawing.ViewBox, 1024);
                 foreach (var (size, density) in sizes.SelectMany(size => densities.Select(density => (size, density))))
                 {
                     var name = paths[icon.Name] + Suffix(sizes.Count > 1 ? size : null, label, density);

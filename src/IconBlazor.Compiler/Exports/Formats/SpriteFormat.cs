@@ -56,14 +56,14 @@ internal static class SpriteFormat
             return SymbolMarkup.Write(plain);
         }
 
-        if (!isPasted && !icon.Drawing.FollowsText)
+        if (!isPasted && !icon.Drawing.FollowsPage)
         {
             return SymbolMarkup.ForImage(icon.Drawing.ViewBox, ToUrl(icon.Drawing.ToDocument()));
         }
 
         if (!isPasted)
         {
-            diagnostics.Add(Problems.NotForExternalSprite(icon.Name, Effects.BeyondSprites(icon.Drawing.Root) ?? "a clip").At(icon.Source.Path));
+            diagnostics.Add(Problems.NotForExternalSprite(icon.Name, Effects.BeyondSprites(icon.Drawing) ?? "a clip").At(icon.Source.Path));
         }
 
         return SymbolMarkup.Write(icon.Drawing.WithVariables());

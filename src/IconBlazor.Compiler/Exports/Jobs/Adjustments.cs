@@ -1,5 +1,4 @@
 using IconBlazor.Compiler.Cleaning;
-using IconBlazor.Compiler.Cleaning.Colors;
 using IconBlazor.Compiler.Cleaning.Model;
 using IconBlazor.Compiler.Geometry;
 using IconBlazor.Compiler.Markup.Css;
@@ -22,26 +21,29 @@ internal sealed class Adjustments(ExportOptions options)
 
     public CleanIcon Clean(IconSource source, List<Diagnostic> diagnostics)
     {
-        var icon = CleanIcon.Of(source with { Settings = new(Colors: _replacements.Count > 0 ? ColorMode.Keep : options.Colors) }, diagnostics);
+        var icon = SvgCleaner.Clean(source with { Settings = new(Colors: _replacements.Count > 0 ? ColorMode.Keep : options.Colors) }, diagnostics);
         if (_replacements.Count > 0)
         {
-            var root = icon.Recolor((_, color) => _replacements.GetValueOrDefault(color, color));
-
             // A black that the user asked for stays black.
-            Palette.Apply(root, options.Colors == ColorMode.Auto && icon.Colors.Any(_replacements.ContainsKey) ? ColorMode.Keep : options.Colors);
-            icon = new(root);
+            var mode = options.Colors == ColorMode.Auto && icon.Colors.Any(_replacements.ContainsKey) ? ColorMode.Keep : options.Colors;
+            icon = icon.Recolored(color => _replacements.GetValueOrDefault(color, color), mode);
         }
 
-        return options.Crop ? Crop(icon) : icon;
+        if (options.Crop && icon.Need is { } need)
+        {
+            diagnostics.Add(Problems.NotCropped(source.Name, need).At(source.Path));
+        }
+
+        return options.Crop && icon is ReducedIcon reduced ? Crop(reduced) : icon;
     }
 
     // Measured on pixels, which takes strokes, clips and filters into account alike.
-    private static CleanIcon Crop(CleanIcon icon)
+    private static ReducedIcon Crop(ReducedIcon icon)
     {
         var height = (int)Math.Max(CropResolution / Math.Max(icon.ViewBox.AspectRatio, 1), 1);
         using var scene = new Scene(icon.Root, icon.ViewBox, height);
         var raster = Raster.Draw(scene.Frame, height, scene.Draw);
-        if (icon.Root.Any(element => element.Name == "text") || raster.FindInk() is not { } ink)
+        if (raster.FindInk() is not { } ink)
         {
             return icon;
         }

@@ -1,6 +1,5 @@
 using System.Text;
 using IconBlazor.Compiler.Cleaning;
-using IconBlazor.Compiler.Cleaning.Passes;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Sources;
 
@@ -11,7 +10,8 @@ internal sealed record ExportIcon(IconSource Source, CleanIcon Drawing)
     public string Name => Source.Name;
 
     /// <summary>Gives the ids in this icon's markup a prefix that no other icon has.</summary>
-    public string WithOwnIds(string markup) => markup.Contains(RenameIds.Prefix) ? markup.Replace(RenameIds.Prefix, $"i{Hash.Short(Name, 6)}_") : markup;
+    public string WithOwnIds(string markup) =>
+        markup.Contains(CatalogFormat.IdPlaceholder) ? markup.Replace(CatalogFormat.IdPlaceholder, $"i{Hash.Short(Name, 6)}_") : markup;
 
     public string ToDocument() => WithOwnIds(Drawing.ToDocument());
 }

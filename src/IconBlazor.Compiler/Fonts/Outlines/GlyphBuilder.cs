@@ -12,9 +12,12 @@ internal static class GlyphBuilder
 
     /// <summary>FreeType, which draws text on Linux and Android, holds at most 32,767 points.</summary>
     private const int MaxPoints = 30_000;
+    /// <summary>A drawing that reaches further is a backdrop that the viewBox is meant to cut, and would show around a character.</summary>
+    private const float MaxOverflow = 0.25f;
+
     private const string TooManyPoints = "a layer needs over 30,000 points";
 
-    public static List<GlyphLayer>? TryBuild(CleanIcon icon, FontSettings font, out string? reason)
+    public static List<GlyphLayer>? TryBuild(ReducedIcon icon, FontSettings font, out string? reason)
     {
         reason = CheckedFlattening.FindObstacle(icon);
         if (reason is not null)
@@ -34,12 +37,16 @@ internal static class GlyphBuilder
             }
 
             var advance = font.AdvanceOf(icon.ViewBox);
-            var glyphs = layers.ConvertAll(layer => new GlyphLayer(new(Outline(layer, operations, font), advance), layer[0].Color, layer[0].Opacity));
+            // WebKit thins a stroke around another colour more than any prediction of ours.
+            bool IsOutline(List<FlatShape> layer) => icon.Colors.Count > 1 && layer[0].Opacity == 1 && layer.Exists(shape => shape.IsStroke);
+            var glyphs = layers.ConvertAll(layer =>
+                new GlyphLayer(new(Outline(layer, operations, font), advance) { IsFine = IsOutline(layer) }, layer[0].Color, layer[0].Opacity));
             refusal = glyphs.Exists(layer => layer.Glyph.Points.Length > MaxPoints) ? TooManyPoints : null;
             return refusal is null ? glyphs.FindAll(layer => layer.Glyph.Points.Length > 0) : null;
         }
 
         using var scene = Scene.Trace(icon, font.UnitsPerEm);
+        scene.Margin = font.KeepsOverflow && icon.Overflow is > 0.01 and <= MaxOverflow ? MaxOverflow : 0;
         var result = CheckedFlattening.Run(
             scene, Finish, layers => layers.Select(layer => new FlatShape(layer.Glyph.ToPath(font.Top), layer.Color, layer.Opacity, IsStroke: false)));
         if (result is null or [])

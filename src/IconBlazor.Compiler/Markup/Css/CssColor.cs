@@ -27,8 +27,7 @@ internal readonly record struct CssColor(int Rgb, double Alpha = 1)
         text = text.Trim().ToLowerInvariant();
         if (text.StartsWith('#'))
         {
-            // Inkscape may follow the colour with an icc-color().
-            return ParseHex(text.Split(' ')[0][1..]);
+            return ParseHex(text[1..]);
         }
 
         return text.IndexOf('(') is > 0 and var open && text.EndsWith(')') ? ParseFunction(text[..open], text[(open + 1)..^1]) : ParseName(text);
@@ -48,7 +47,7 @@ internal readonly record struct CssColor(int Rgb, double Alpha = 1)
     private static CssColor? ParseName(string name)
     {
         var color = Color.FromName(name.Replace("grey", "gray"));
-        return color.IsKnownColor && !color.IsSystemColor ? new(color.ToArgb() & 0xffffff, color.A / 255.0) : null;
+        return name == "transparent" ? new(0, 0) : color.IsKnownColor && !color.IsSystemColor ? new(color.ToArgb() & 0xffffff) : null;
     }
 
     private static CssColor? ParseFunction(string name, string arguments)
@@ -59,7 +58,7 @@ internal readonly record struct CssColor(int Rgb, double Alpha = 1)
             (name, parts) = (parts[0], parts[1..]);
         }
 
-        if (parts.Length is not (3 or 4))
+        if (parts.Length is not (3 or 4) || !IsWellSeparated(name, arguments, parts))
         {
             return null;
         }
@@ -81,6 +80,15 @@ internal readonly record struct CssColor(int Rgb, double Alpha = 1)
         };
         var alpha = parts.Length == 4 ? Math.Clamp(Part(3, 1), 0, 1) : 1;
         return double.IsNaN(red + green + blue + alpha) ? null : new((Byte(red) << 16) | (Byte(green) << 8) | Byte(blue), alpha);
+    }
+
+    // The old form has commas throughout and one kind of unit, and the new one has a slash before the alpha.
+    private static bool IsWellSeparated(string name, string arguments, string[] parts)
+    {
+        var (commas, slashes, percentages) = (arguments.AsSpan().Count(','), arguments.AsSpan().Count('/'), parts[..3].Count(part => part[^1] == '%'));
+        return commas == 0
+            ? slashes == parts.Length - 3
+            : commas == parts.Length - 1 && slashes == 0 && (name is "rgb" or "rgba" ? percentages is 0 or 3 : name is "hsl" or "hsla" && percentages == 2);
     }
 
     private static int Byte(double channel) => (int)Math.Round(Math.Clamp(channel, 0, 1) * 255, MidpointRounding.AwayFromZero);

@@ -2,12 +2,12 @@ using System.Text;
 
 namespace IconBlazor.Compiler.Markup.Css;
 
-/// <summary>The custom properties in scope at an element. An icon sees only its own, as it would in an <c>img</c>.</summary>
+/// <summary>The custom properties that the file sets at an element. Any other is the page's to set.</summary>
 internal sealed class CssVariables(Dictionary<string, string> own, CssVariables? parent)
 {
     private int _steps;
 
-    /// <summary>Replaces each <c>var()</c>. Null if one has neither a value nor a fallback.</summary>
+    /// <summary>Replaces each <c>var()</c> that the file defines. Null where they form a cycle.</summary>
     public string? Resolve(string value)
     {
         _steps = 0;
@@ -31,13 +31,15 @@ internal sealed class CssVariables(Dictionary<string, string> own, CssVariables?
             end = close >= 0 ? close + 1 : value.Length;
             var parts = arguments.Split(',', 2, StringSplitOptions.TrimEntries);
 
-            // Counting steps stops both cycles and values that double at every level.
-            if (++_steps > Limits.CssVariableSteps || (Find(parts[0]) ?? parts.ElementAtOrDefault(1)) is not { } found || Substitute(found) is not { } text)
+            // Our own variables are in what we export, and stand for their fallback. Counting steps stops cycles, and values that double.
+            var isOurs = parts[0].StartsWith("--icon-", StringComparison.Ordinal) && parts.Length > 1;
+            var found = Find(parts[0]) ?? (isOurs ? parts[1] : null);
+            if (++_steps > Limits.CssVariableSteps || Substitute(found ?? parts.ElementAtOrDefault(1) ?? "") is not { } text)
             {
                 return null;
             }
 
-            result.Append(text);
+            result.Append(found is not null ? text : $"var({parts[0]},{text})");
         }
 
         return result.Append(value, end, value.Length - end).ToString();

@@ -4,25 +4,25 @@ namespace IconBlazor.Compiler.Markup.Css;
 
 internal sealed record Declaration(string Name, string Value, bool IsImportant = false)
 {
-    /// <summary>Splits a <c>style</c> attribute. Most icons have no other CSS, and so never pay for loading ExCSS.</summary>
-    public static List<Declaration> ParseList(string? text)
+    public bool IsVariable => Name.StartsWith("--", StringComparison.Ordinal);
+
+    /// <summary>Splits a <c>style</c> attribute that has been made safe.</summary>
+    public static List<Declaration> ParseList(string? text) => [.. Split(text ?? "", ';').Select(Parse).OfType<Declaration>()];
+
+    public static Declaration? Parse(string text)
     {
-        var declarations = new List<Declaration>();
-        foreach (var part in Split(text ?? "", ';'))
+        if (text.Split(':', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, { Length: > 0 } value])
         {
-            if (part.Split(':', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, { Length: > 0 } value])
-            {
-                var bang = value.LastIndexOf('!');
-                var isImportant = bang >= 0 && value.AsSpan(bang + 1).Trim().Equals("important", StringComparison.OrdinalIgnoreCase);
-                declarations.Add(Create(name, isImportant ? value[..bang].TrimEnd() : value, isImportant));
-            }
+            return null;
         }
 
-        return declarations;
+        var bang = value.LastIndexOf('!');
+        var isImportant = bang >= 0 && value.AsSpan(bang + 1).Trim().Equals("important", StringComparison.OrdinalIgnoreCase);
+        name = name.StartsWith("--", StringComparison.Ordinal) ? name : name.ToLowerInvariant();
+        return new(name, isImportant ? value[..bang].TrimEnd() : value, isImportant);
     }
 
-    public static Declaration Create(string name, string value, bool isImportant) =>
-        new(name.StartsWith("--", StringComparison.Ordinal) ? name : name.ToLowerInvariant(), value, isImportant);
+    public override string ToString() => $"{Name}:{Value}{(IsImportant ? "!important" : "")}";
 
     /// <summary>Null when there is nothing to write.</summary>
     public static string? Format(IEnumerable<Declaration> declarations) =>

@@ -22,6 +22,27 @@ internal static class ShapeBounds
         return bounds;
     }
 
+    /// <summary>The box of points on a path, which the path passes by a little at most.</summary>
+    public static Box Sample(List<PathSegment> path)
+    {
+        var (left, top, right, bottom, position) = (double.MaxValue, double.MaxValue, double.MinValue, double.MinValue, path[0].End);
+        foreach (var segment in path)
+        {
+            var middle = segment.Kind switch
+            {
+                SegmentKind.Cubic => ((position + segment.End) * 0.125) + ((segment.Control1 + segment.Control2) * 0.375),
+                SegmentKind.Quadratic => position.Lerp(segment.End, 0.5).Lerp(segment.Control1, 0.5),
+                SegmentKind.Arc => Arc.Midpoint(position, segment),
+                _ => segment.End,
+            };
+            position = segment.End;
+            (left, right) = (Math.Min(left, Math.Min(middle.X, position.X)), Math.Max(right, Math.Max(middle.X, position.X)));
+            (top, bottom) = (Math.Min(top, Math.Min(middle.Y, position.Y)), Math.Max(bottom, Math.Max(middle.Y, position.Y)));
+        }
+
+        return Box.FromEdges(left, top, right, bottom);
+    }
+
     /// <summary>A cleaned shape's geometry in its own coordinates, without its stroke. Null for other elements.</summary>
     public static Box? Of(SvgElement shape)
     {

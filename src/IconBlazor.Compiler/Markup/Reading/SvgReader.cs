@@ -7,7 +7,7 @@ internal static class SvgReader
 {
     public const string XLink = "http://www.w3.org/1999/xlink";
 
-    private const string Xhtml = "http://www.w3.org/1999/xhtml";
+    public const string Xhtml = "http://www.w3.org/1999/xhtml";
 
     private static readonly XmlReaderSettings Settings = new()
     {
@@ -51,16 +51,15 @@ internal static class SvgReader
                 case XmlNodeType.Element:
                     Limits.Check(open.Count, Limits.Nesting, "levels of nesting", line);
                     Limits.Check(++count, maxElements, "elements", line);
-                    var element = ReadElement(reader, line);
+                    var element = ReadElement(reader, open.Peek(), line);
                     if (count == 1 && element.Name != "svg")
                     {
                         throw SvgText.NotSvg($"its root element is <{Excerpt.Of(reader.Name)}>", line);
                     }
 
-                    if (count == 1 || reader.NamespaceURI is SvgWriter.Namespace or "" or Xhtml)
-                    {
-                        open.Peek().Children.Add(element);
-                    }
+                    // Selectors count another vocabulary's element, so something stands in its place.
+                    var isOurs = count == 1 || reader.NamespaceURI is SvgWriter.Namespace or "" or Xhtml;
+                    open.Peek().Children.Add(isOurs ? element : new("metadata", line));
 
                     if (!reader.IsEmptyElement)
                     {
@@ -72,7 +71,7 @@ internal static class SvgReader
                     open.Pop();
                     break;
                 case XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace
-                    when open.Peek().Name is "style" or "text" or "tspan" or "textPath":
+                    when open.Peek() is { IsHtml: true } or { Name: "style" or "text" or "tspan" or "textPath" or "a" or "foreignObject" }:
                     open.Peek().Children.Add(new(SvgElement.TextNode, line) { Text = SvgText.WithoutControls(reader.Value) });
                     break;
                 case XmlNodeType.ProcessingInstruction when reader.Name == Vocabulary.StyleSheetLink:
@@ -87,10 +86,12 @@ internal static class SvgReader
         return root;
     }
 
-    private static SvgElement ReadElement(XmlReader reader, int line)
+    private static SvgElement ReadElement(XmlReader reader, SvgElement parent, int line)
     {
         Limits.Check(reader.AttributeCount, Limits.Attributes, "attributes on one element", line);
-        var element = new SvgElement(Vocabulary.RestoreCase(reader.LocalName), line);
+        var isHtml = (parent.IsHtml || parent.Name == "foreignObject") && reader.NamespaceURI == Xhtml;
+        var element = new SvgElement(isHtml ? reader.LocalName : Vocabulary.RestoreCase(reader.LocalName), line) { IsHtml = isHtml };
+        element["xmlns"] = isHtml == parent.IsHtml ? null : isHtml ? Xhtml : SvgWriter.Namespace;
         while (reader.MoveToNextAttribute())
         {
             if (reader.NamespaceURI.Length == 0)
@@ -101,9 +102,9 @@ internal static class SvgReader
             {
                 element["href"] ??= SvgText.WithoutControls(reader.Value);
             }
-            else if (reader.Name == "xml:space")
+            else if (reader.Name is "xml:space" or "xml:lang")
             {
-                element["xml:space"] = reader.Value == "preserve" ? "preserve" : null;
+                element[reader.Name] = SvgText.WithoutControls(reader.Value);
             }
         }
 

@@ -30,6 +30,10 @@ internal static class CollectionReader
         return SymbolScriptReader.TryRead(text) ?? (isCertain ? throw new InputException(Problems.NotASet()) : null);
     }
 
+    // Compiled as one icon, it would be told the limit for one.
+    private static bool IsOversizedSheet(Exception e, string? text) =>
+        e.Message == Limits.Exceeded(Limits.CollectionElements, "elements").Message && text is not null;
+
     private static IconCollection? TryReadSvg(string path, ref string? text)
     {
         SvgElement root;
@@ -43,7 +47,7 @@ internal static class CollectionReader
 
             root = SvgReader.Read(text, Limits.CollectionElements);
         }
-        catch (Exception e) when (e is InputException or IOException or UnauthorizedAccessException)
+        catch (Exception e) when (e is InputException or IOException or UnauthorizedAccessException && !IsOversizedSheet(e, text))
         {
             // Reported when the file is compiled as an icon.
             return null;

@@ -28,7 +28,7 @@ internal sealed class SpriteSheetReader(SvgElement root)
 
     private static bool IsSharedStyle(SvgElement element) => element.Name == "style" && !element.Children.Exists(text => text.Text.Contains(":target"));
 
-    private static bool Draws(SvgElement element) => element.Name is "g" or "a" or "switch"
+    public static bool Draws(SvgElement element) => element.Name is "g" or "a" or "switch"
         ? element.Children.Exists(Draws)
         : Vocabulary.Shapes.Contains(element.Name) || element.Name is "use" or "svg" or "image" or "text";
 
@@ -56,7 +56,7 @@ internal sealed class SpriteSheetReader(SvgElement root)
         while (pending.TryDequeue(out var element))
         {
             var styled = element.Name == "style" ? string.Concat(element.Children.Select(text => text.Text)) : element["style"] ?? "";
-            foreach (var id in Reference.IdsIn(element).Concat(styled.Split("url(").Skip(1).Select(rest => Reference.IdIn("url(" + rest)).OfType<string>()))
+            foreach (var id in Reference.IdsIn(element).Concat(Reference.AllIn(styled)))
             {
                 if (_ids.TryGetValue(id, out var target) && target != root && !included.Contains(target))
                 {

@@ -8,7 +8,7 @@ internal static class SvgFontReader
     public static IconCollection? TryRead(SvgElement root)
     {
         var elements = root.All();
-        if (elements.Find(element => element.Name == "font") is not { } font || elements.Exists(element => element.Name == "text"))
+        if (elements.Find(element => element.Name == "font" && !element.IsHtml) is not { } font || root.Children.Exists(SpriteSheetReader.Draws))
         {
             return null;
         }

@@ -30,7 +30,8 @@ public class RefusalTests
     [InlineData("1,000,000 characters from entities")]
     [InlineData("50,000 elements after <use> expansion")]
     [InlineData("16,000,000 characters after <use> expansion")]
-    [InlineData("levels of nesting after <use> expansion")]
+    [InlineData("128 levels of nesting after <use> expansion")]
+    [InlineData("256 levels of nested references")]
     [InlineData("2,000,000 elements drawn through references")]
     [InlineData("32 levels of CSS nesting")]
     [InlineData("steps to match its CSS selectors")]
@@ -40,14 +41,17 @@ public class RefusalTests
         static string Levels(int count, Func<int, string> level) => string.Concat(Enumerable.Range(1, count).Select(level));
         var svg = limit[..limit.IndexOf(' ')] switch
         {
+            "128" when limit.EndsWith("expansion", StringComparison.Ordinal) => Sample.Svg(Levels(5000, n => $"<use id='n{n}' href='#n{n + 1}'/>")),
             "128" => Sample.Svg(Repeat("<g>", 5000) + Repeat("</g>", 5000)),
+
+            // Each is defined after the one that it leads to.
+            "256" when limit.EndsWith("references", StringComparison.Ordinal) => Sample.Svg(Levels(300, n => $"<mask id='m{n}' mask='url(#m{n - 1})'/>")),
             "50,000" when limit.EndsWith('.') => Sample.Svg(Repeat("<g/>", 50_001)),
             "256" => Sample.Svg($"<g {Levels(300, n => $"a{n}='' ")}/>"),
             "250,000" => Sample.Svg($"<path d='M0 0{Repeat("h1", 250_000)}'/>"),
             "1,000,000" => $"<!DOCTYPE svg [<!ENTITY e0 'lol'>{Levels(9, n => $"<!ENTITY e{n} '{Repeat($"&e{n - 1};", 10)}'>")}]>{Sample.Svg("<text>&e9;</text>")}",
             "50,000" => Sample.Svg("<g id='n0'/>" + Levels(9, n => $"<g id='n{n}'>{Repeat($"<use href='#n{n - 1}'/>", 10)}</g>")),
             "16,000,000" => Sample.Svg($"<path id='a' d='M0 0{Repeat("h1", 50_000)}'/>{Repeat("<use href='#a'/>", 200)}"),
-            "levels" => Sample.Svg(Levels(5000, n => $"<use id='n{n}' href='#n{n + 1}'/>")),
             "2,000,000" => Sample.Svg(Levels(9, n => $"<mask id='m{n}'>{Repeat($"<g mask='url(#m{n + 1})'/>", 10)}</mask>")),
             "32" => Sample.Svg($"<style>{Repeat("@media all{", 5000)}</style>"),
             _ => Sample.Svg($"<style>a {Repeat("g ", 30)}{{fill:red}}</style>{Repeat("<g>", 100)}{Repeat("</g>", 100)}"),
@@ -57,6 +61,15 @@ public class RefusalTests
 
         Assert.Equal(DiagnosticCode.LimitExceeded, refusal.Code);
         Assert.Contains(limit, refusal.Message);
+    }
+
+    [Fact]
+    public void A_sheet_is_told_the_limit_for_a_sheet()
+    {
+        using var folder = new TempFolder();
+        folder.Write("sheet.svg", Sample.Svg($"<symbol id='a'>{string.Concat(Enumerable.Repeat("<g/>", 250_001))}</symbol>", ""));
+
+        Assert.Matches(@"^[^\n]*250,000 elements[^\n]*\n$", Command.Run("list", folder.Root).Output);
     }
 
     [Fact]

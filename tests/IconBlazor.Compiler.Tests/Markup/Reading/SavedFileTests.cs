@@ -16,7 +16,7 @@ public class SavedFileTests
         $"<!DOCTYPE svg PUBLIC '-//W3C//DTD SVG 1.1//EN' 'svg11.dtd' [<!ENTITY ns 'http://www.w3.org/2000/svg'><!ENTITY blue '#36c'>]><svg xmlns='&ns;' viewBox='0 0 24 24'>{Sample.Shapes.Replace("#36c", "&blue;")}</svg>",
         $"<s:svg xmlns:s='http://www.w3.org/2000/svg' viewBox='0 0 24 24'>{Sample.Shapes.Replace("<", "<s:")}</s:svg>",
         Sample.Svg($"<defs><g id='all'>{Sample.Shapes}</g></defs><use xlink:href='#all'/>"),
-        Sample.Svg($"<switch><foreignObject requiredExtensions='adobe'/><g systemLanguage='xx'><circle r='9'/></g><g>{Sample.Shapes}</g><circle r='9'/></switch>"),
+        Sample.Svg($"<switch><foreignObject requiredExtensions='adobe'/><g>{Sample.Shapes}</g><circle r='9'/></switch>"),
         Sample.Svg($"<style><![CDATA[ circle {{ fill: #3366CC }} ]]></style>{Sample.Shapes.Replace("#36c", "red")}"),
         Sample.Svg($"<metadata><r:RDF xmlns:r='rdf'/></metadata><i:view xmlns:i='editor'/><g i:label='Layer' xmlns:i='editor'>{Sample.Shapes}</g>"),
         Sample.Svg(attributes: "width='24' height='24px'"),
