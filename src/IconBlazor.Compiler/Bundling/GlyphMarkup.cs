@@ -23,11 +23,15 @@ internal static class GlyphMarkup
 
         // Chromium and WebKit fade a colour glyph twice. So where the text's colour may be translucent, the glyph only masks it.
         var isMask = icon.Layers is [{ Glyph.IsFine: true }];
+
+        // Firefox does so to a plain glyph in a font that has colour glyphs, unless it draws it as a path, which any opacity makes it do.
+        // Only the page's own colour can be translucent, and a colour glyph in the same text would not survive that.
+        var asPaths = font.Font.ColorGlyphs.Count > 0 && icon.Layers.Count == 1 && !isMask;
         var layers = icon.Layers.Select((layer, index) => new SvgElement(icon.Layers.Count == 1 ? "text" : "tspan")
         {
             ["x"] = index == 0 ? null : "0",
             ["fill"] = isMask ? CssColor.White : PaintOf(layer),
-            ["fill-opacity"] = OpacityOf(layer, font.Font),
+            ["fill-opacity"] = layer.Opacity < 1 ? Numbers.Format(Math.Round(layer.Opacity, 3)) : asPaths ? ".999" : null,
             Children = [new(SvgElement.TextNode) { Text = char.ConvertFromUtf32(font.Font.CodePointOf(layer)) }],
         }).ToList();
         var text = layers is [var only] ? only : new("text") { Children = layers };
@@ -61,10 +65,6 @@ internal static class GlyphMarkup
 
         return css.ToString();
     }
-
-    // Firefox fades a plain glyph twice in a font that has colour glyphs, unless it draws it as a path, which any opacity makes it do.
-    private static string? OpacityOf(GlyphLayer layer, IconFont font) =>
-        layer.Opacity < 1 ? Numbers.Format(Math.Round(layer.Opacity, 3)) : font.ColorGlyphs.Count > 0 && !layer.Glyph.IsFine ? ".999" : null;
 
     private static SvgElement[] Mask(SvgElement glyph, Box box, string paint)
     {
