@@ -61,8 +61,13 @@ internal sealed class Request
             .Where(item => Path.GetExtension(item.ItemSpec).ToLowerInvariant() is ".cs" or ".razor" or ".cshtml")
             .Select(Items.FullPath)
             .Where(path => !generated.Any(folder => DiskPath.IsWithin(path, folder)) && File.Exists(path));
-        Scanned.AddRange(code.Union(task.DataFiles.Select(Items.FullPath)).OrderBy(path => path, StringComparer.Ordinal));
+        var data = task.DataFiles.Select(Items.FullPath).ToList();
+        _file.ValueFiles.AddRange(task.Code.Where(item => HoldsValues(item.ItemSpec)).Select(Items.FullPath).Except(data).Where(File.Exists));
+        Scanned.AddRange(code.Union(data).Union(_file.ValueFiles).OrderBy(path => path, StringComparer.Ordinal));
     }
+
+    private static bool HoldsValues(string path) => Path.GetFileName(path).ToLowerInvariant() is var name
+        && (Path.GetExtension(name) == ".resx" || (name.StartsWith("appsettings", StringComparison.Ordinal) && Path.GetExtension(name) == ".json"));
 
     private void AddReferences(ITaskItem[] references)
     {

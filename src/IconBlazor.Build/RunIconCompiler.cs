@@ -66,6 +66,10 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
     [Output]
     public ITaskItem[] GeneratedCode { get; private set; } = [];
 
+    /// <summary>The files for the analyzer.</summary>
+    [Output]
+    public ITaskItem[] AnalyzerFiles { get; private set; } = [];
+
     /// <summary>The files for the browser, each with its <c>HashedName</c>.</summary>
     [Output]
     public ITaskItem[] Assets { get; private set; } = [];
@@ -105,14 +109,13 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
                 break;
             case "build" when new Request(this) is { IsNeeded: true } request:
                 var result = Compile(build, "build", request);
-                GeneratedCode = [.. result.Code.Select(Items.Of)];
+                OfferToCSharp(result);
                 Assets = [.. result.Assets.Select(Items.Of)];
                 Urls = [.. result.Urls];
                 Written = [.. GeneratedCode, .. Assets, .. result.Files.Where(IsGenerated).Concat(build.Paths).Select(Items.Of)];
                 break;
             case "design" when new Request(this) is { IsNeeded: true } request:
-                var names = Compile(new(OutputDirectory, "design"), "design", request).Code;
-                GeneratedCode = [.. names.Select(Items.Of)];
+                OfferToCSharp(Compile(new(OutputDirectory, "design"), "design", request));
                 if (WatchHost.FindProcessId() is { } watch)
                 {
                     CompilerProcess.StartWatcher(Host, Tools, build.RequestPath, watch);
@@ -121,6 +124,9 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
                 break;
         }
     }
+
+    private void OfferToCSharp(ResultFile result) =>
+        (GeneratedCode, AnalyzerFiles) = ([.. result.Code.Select(Items.Of)], [.. result.AnalyzerFiles.Select(Items.Of)]);
 
     private ResultFile Compile(Exchange exchange, string command, Request request)
     {

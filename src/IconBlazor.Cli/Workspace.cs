@@ -1,11 +1,13 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using IconBlazor.Compiler.Building;
 
 namespace IconBlazor.Cli;
 
 /// <summary>What a command looks at: a project with its settings and code, or bare icons.</summary>
-internal sealed record Workspace(BuildRequest Request, bool IsProject)
+internal sealed partial record Workspace(BuildRequest Request, bool IsProject)
 {
     public const string SourceHelp = "A project, its folder, a folder of icons or a file of many icons.";
 
@@ -36,6 +38,20 @@ internal sealed record Workspace(BuildRequest Request, bool IsProject)
 
     /// <summary>Every icon is looked at, as in a Debug build; <see cref="ProjectPlan.Shipment"/> is still what production ships.</summary>
     public ProjectPlan Plan(List<Diagnostic> diagnostics) => new(Request, ProjectPlan.Scan(Request, diagnostics), _ => true, diagnostics);
+
+    /// <summary>Compiles the project's code aside, for what the analyzer says of its names.</summary>
+    public List<Diagnostic> CheckNames(List<Diagnostic> diagnostics) => !IsProject ? [] : InputException.Guard(Request.Project, diagnostics, () =>
+    {
+        string[] arguments = ["msbuild", Request.Project, "-target:CheckIconNames", "-terminalLogger:off", .. FirstFramework(Request.Project)];
+        var output = Tools.Run("dotnet", Path.GetDirectoryName(Request.Project)!, Problems.ProjectDoesNotLoad, arguments);
+        static int Number(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
+        return Reported().Matches(output).Select(match => match.Groups).Select(found => new Diagnostic(
+            (DiagnosticCode)Number(found["code"]), false, found["message"].Value, found["path"].Value, Number(found["line"]), Number(found["column"])))
+            .Distinct().ToList();
+    }) ?? [];
+
+    [GeneratedRegex(@"^\s*(?<path>.+?)\((?<line>\d+),(?<column>\d+)[,\d]*\): warning IB(?<code>0012|0029|0030): (?<message>.*) \[.*\]", RegexOptions.Multiline)]
+    private static partial Regex Reported();
 
     private static string[] FirstFramework(string project)
     {

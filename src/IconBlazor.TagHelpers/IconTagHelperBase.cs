@@ -11,6 +11,7 @@ public abstract class IconTagHelperBase : ComponentTagHelper
     }
 
     /// <inheritdoc cref="IconBase.Name" />
+    [IconName]
     public string? Name { get; set; }
 
     /// <inheritdoc cref="IconBase.Size" />
@@ -48,6 +49,7 @@ public abstract class IconTagHelperBase : ComponentTagHelper
     public bool Spin { get; set; }
 
     /// <inheritdoc cref="IconBase.Fallback" />
+    [IconName]
     public string? Fallback { get; set; }
 
     /// <inheritdoc cref="IconBase.Loading" />

@@ -18,9 +18,10 @@ public abstract class IconBase : IComponent
     {
     }
 
-    /// <summary>The icon's name: <c>social:facebook</c> for <c>Icons/social/facebook.svg</c>.</summary>
+    /// <summary>The icon's name: <c>social:facebook</c> for <c>Icons/social/facebook.svg</c>. Without one, only <see cref="Fallback"/> is drawn.</summary>
     [Parameter]
     [EditorRequired]
+    [IconName]
     public string? Name { get; set; }
 
     /// <summary>The height, in pixels (<c>24</c>) or as a CSS length (<c>1.5em</c>). The default is <c>1em</c>. The width follows the icon's shape.</summary>
@@ -67,8 +68,9 @@ public abstract class IconBase : IComponent
     [Parameter]
     public bool Spin { get; set; }
 
-    /// <summary>The icon to draw when <see cref="Name"/> is unknown, in place of the built-in question mark.</summary>
+    /// <summary>The icon to draw when <see cref="Name"/> is empty, or is unknown and would draw the built-in question mark.</summary>
     [Parameter]
+    [IconName]
     public string? Fallback { get; set; }
 
     /// <summary><c>Lazy</c> requests the icon's file only when it nears the viewport. The default is <c>Eager</c>.</summary>
@@ -83,7 +85,11 @@ public abstract class IconBase : IComponent
     [Inject]
     private IServiceProvider? Services { get; set; }
 
-    void IComponent.Attach(RenderHandle renderHandle) => _renderHandle = renderHandle;
+    void IComponent.Attach(RenderHandle renderHandle)
+    {
+        _renderHandle = renderHandle;
+        IconLog.Remember(Services);
+    }
 
     Task IComponent.SetParametersAsync(ParameterView parameters)
     {
@@ -115,7 +121,8 @@ public abstract class IconBase : IComponent
     {
         var log = new IconLog(Services);
         var icon = _catalog!.Resolve(Name, Fallback, log);
-        Render(builder, new(icon, icon.HasIds ? _idPrefix ??= IconEntry.NewIdPrefix() : null, _catalog.HasLoader, log), _options);
+        icon = icon?.Rivals is null ? icon : icon.Rivals.Choose(_renderHandle) ?? icon;
+        Render(builder, new(icon, icon?.HasIds == true ? _idPrefix ??= IconEntry.NewIdPrefix() : null, _catalog.HasLoader, log), _options);
     }
 
     // Most icons have a name and nothing else, and so skip Blazor's reflection.

@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using IconBlazor.Catalog;
 using IconBlazor.Rendering;
 
@@ -17,12 +19,18 @@ public static class IconCatalog
     /// <param name="name">A name or an alias, in any accepted spelling.</param>
     public static IconInfo? Find(string? name) => CatalogSnapshot.Current.Find(name)?.Info;
 
-    /// <summary>An icon as an <c>svg</c> element, for another library's icon parameter. An unknown name gives the fallback icon.</summary>
+    /// <summary>An icon as an <c>svg</c> element, for another library's icon parameter. An unknown name is logged, and an empty one gives nothing.</summary>
     /// <param name="name">A name or an alias, in any accepted spelling.</param>
     /// <param name="size">The height, as for <see cref="IconBase.Size"/>. Without it, the icon fills the <c>svg</c> element that it is put in.</param>
-    public static string GetMarkup(string? name, string? size = null)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static string GetMarkup([IconName] string? name, string? size = null)
     {
-        var icon = CatalogSnapshot.Current.Find(name) ?? IconEntry.Unknown;
+        if (CatalogSnapshot.Current.Resolve(name, null, default) is not { } icon)
+        {
+            return "";
+        }
+
+        icon = icon.Rivals?.Choose(Assembly.GetCallingAssembly()) ?? icon;
         var idPrefix = icon.HasIds ? IconEntry.NewIdPrefix() : null;
         return size is null ? IconMarkup.ForSlot(icon, idPrefix) : IconMarkup.Standalone(icon, IconSize.Of(icon, null, size, default), idPrefix);
     }

@@ -1,4 +1,5 @@
 using IconBlazor.Catalog;
+using IconBlazor.Rendering;
 using IconBlazor.Shared;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
@@ -14,9 +15,13 @@ public sealed class IconHead : ComponentBase
     [Parameter]
     public string? Preload { get; set; }
 
+    [Inject]
+    private IServiceProvider? Services { get; set; }
+
     /// <inheritdoc />
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
+        IconLog.Remember(Services);
         var catalog = CatalogSnapshot.Current;
 #if NET9_0_OR_GREATER
         var libraryStyles = Assets[LibraryStyles];

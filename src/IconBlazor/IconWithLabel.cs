@@ -36,7 +36,7 @@ public sealed class IconWithLabel : IconBase
         var isLabelFirst = position is "End" or "Bottom";
 
         // As an attribute, a hidden label stays hidden even where our CSS is not linked.
-        var isLabelInIcon = HideLabel && ChildContent is null;
+        var isLabelInIcon = HideLabel && ChildContent is null && !icon.IsEmpty;
         builder.OpenElement(0, "span");
         builder.AddMultipleAttributes(1, options.Attributes.Items);
         builder.AddAttribute(2, "class", options.Attributes.Append("class", position is "Top" or "Bottom" ? "ib-labelled ib-stacked" : "ib-labelled", ' '));

@@ -15,6 +15,7 @@ internal static class CatalogFormat
     public const string Icon = "icon";
     public const string Alias = "alias";
     public const string Named = "named";
+    public const string Shared = "shared";
     public const string Removed = "removed";
     public const string Problem = "problem";
 

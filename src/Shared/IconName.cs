@@ -29,7 +29,7 @@ internal static class IconName
             }
             else
             {
-                if ((needsDash || StartsWord(name, i)) && result.Length > 0 && result[^1] != ':')
+                if ((needsDash || StartsWord(name, i)) && result.Length > 0 && result[result.Length - 1] != ':')
                 {
                     result.Append('-');
                 }
@@ -43,7 +43,7 @@ internal static class IconName
     }
 
     /// <summary>The part before the last colon; empty for an icon outside any namespace.</summary>
-    public static string NamespaceOf(string name) => name[..Math.Max(name.LastIndexOf(':'), 0)];
+    public static string NamespaceOf(string name) => name.Substring(0, Math.Max(name.LastIndexOf(':'), 0));
 
     // Beyond letters: combining marks, emoji, and the signs that tell c, c++ and c# apart.
     private static bool IsWordCharacter(char c) => char.IsLetterOrDigit(c) || c is '+' or '#'
@@ -62,7 +62,7 @@ internal static class IconName
             {
                 '-' => previous is not ('-' or ':'),
                 ':' => previous != '-',
-                _ => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c),
+                _ => c is (>= 'a' and <= 'z') or (>= '0' and <= '9'),
             };
             if (!fits)
             {
@@ -80,7 +80,7 @@ internal static class IconName
     {
         try
         {
-            return Ascii.IsValid(name) ? name : name.Normalize();
+            return Encoding.UTF8.GetByteCount(name) == name.Length ? name : name.Normalize();
         }
         catch (Exception e) when (e is ArgumentException or PlatformNotSupportedException)
         {

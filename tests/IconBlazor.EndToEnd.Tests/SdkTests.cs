@@ -46,6 +46,33 @@ public abstract class SdkTests
         }
     }
 
+    /// <summary>Each SDK's Razor compiler writes different C#, and its C# compiler must load the analyzer.</summary>
+    private protected static void CheckNames(int sdk)
+    {
+        using var bench = Workbench.On(sdk);
+        var (app, _) = Create(bench, "server");
+        bench.Dotnet(app, "add", "package", "IconBlazor.TagHelpers", "--version", Workbench.Version, "--no-restore").Succeeded();
+        bench.WriteSquare($"{app}/Icons/trash.svg", "#d01010");
+        bench.Folder.Write($"{app}/MyButton.razor", "@code { [Microsoft.AspNetCore.Components.Parameter, IconBlazor.IconName] public string? Icon { get; set; } }");
+        bench.Folder.Write($"{app}/MyList.razor", "@typeparam T\n@code { [Parameter, IconBlazor.IconName] public string? Icon { get; set; } [Parameter] public T? Item { get; set; } }");
+        bench.Folder.Write($"{app}/Icon.razor", "@code { [Parameter] public string? Name { get; set; } }");
+        bench.Folder.Write($"{app}/Page.razor", """
+            @* <MyButton Icon="trsh" /> *@ <Icon Name="user" /> <MyButton Icon="trash" />
+            <MyButton Icon="trsh" />
+            <IconBlazor.Icon Name="user" Fallback="@(GetHashCode() > 0 ? "trash" : "a")" />
+            <MyList Item="1" Icon="b" />
+            @IconBlazor.IconCatalog.GetMarkup("c")
+            <MyButton Icon="trsh" />
+            """);
+        bench.Folder.Write($"{app}/Pages/View.cshtml", "@page\n@addTagHelper *, IconBlazor.TagHelpers\n<icon name=\"d\" />\n<icon name=\"@(true ? \"e\" : null)\" />");
+
+        var output = bench.Dotnet(app, "build", "-c", "Release").Output;
+
+        var errors = System.Text.RegularExpressions.Regex.Matches(output, @"(\w+)\.\w+\((\d+),[,\d]+\): error IB0012: There is no icon '(\w+)'")
+            .Select(match => string.Join(':', match.Groups.Values.Skip(1))).Distinct().Order(StringComparer.Ordinal);
+        Assert.True(string.Join(' ', errors) == "Page:2:trsh Page:3:a Page:3:user Page:4:b Page:5:c Page:6:trsh View:3:d View:4:e", output);
+    }
+
     private static (string App, string Pages) Create(Workbench bench, string host)
     {
         string[] template = host switch
@@ -74,6 +101,9 @@ public sealed class ServerSdkTests : SdkTests
 {
     [Theory, OnSdk(8), OnSdk(9), OnSdk(10)]
     public Task A_server_app_draws(int sdk) => DrawAsync(sdk, "server");
+
+    [Theory, OnSdk(8), OnSdk(9), OnSdk(10)]
+    public void The_analyzer_finds_each_wrong_name_at_its_line(int sdk) => CheckNames(sdk);
 }
 
 public sealed class AutoSdkTests : SdkTests

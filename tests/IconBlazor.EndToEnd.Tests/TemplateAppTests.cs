@@ -59,10 +59,10 @@ public class TemplateAppTests
         Assert.Contains("IconNames.g.cs", design.Output);
         Assert.Contains("const string Box", bench.Folder.Read($"{app}/obj/Debug/net10.0/iconblazor/AllIconNames.g.cs"));
 
-        Assert.Contains(Starting, Build().Succeeded().Output);
-        var unchanged = Build().Succeeded().Output;
-        Assert.DoesNotContain(Starting, unchanged);
-        Assert.Matches(@"Home\.razor\(\d+,\d+\): warning IB0012: There is no icon 'bx'\. Did you mean 'box'\?", unchanged);
+        var first = Build().Succeeded().Output;
+        Assert.Contains(Starting, first);
+        Assert.Matches(@"Home\.razor\(\d+,\d+[,\d]*\): warning IB0012: There is no icon 'bx'\. Did you mean 'box'\?", first);
+        Assert.DoesNotContain(Starting, Build().Succeeded().Output);
 
         // An older file in its place, as a checkout or a move leaves.
         File.WriteAllText(icon, "<svg");

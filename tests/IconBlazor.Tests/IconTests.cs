@@ -117,6 +117,27 @@ public class IconTests : ComponentTest
         Assert.NotNull(Svg(new { Name = (string)null, Fallback = "nope" }).QuerySelector("path"));
     }
 
+    [Theory]
+    [InlineData(null)]
+    [InlineData(" ")]
+    public void No_name_draws_the_fallback_or_nothing_and_logs_nothing(string name)
+    {
+        Assert.Equal("", Show<Icon>(new { Name = name, Size = "20" }).Markup + IconCatalog.GetMarkup(name));
+        Assert.EndsWith("#home", Svg(new { Name = name, Fallback = "home" }).QuerySelector("use").GetAttribute("href"));
+        Assert.Equal("Save", Show<IconWithLabel>(new { Name = name, Label = "Save", HideLabel = true }).Find(".ib-unseen").TextContent);
+        Assert.Empty(Log.Warnings);
+    }
+
+    [Fact]
+    public void GetMarkup_logs_where_the_components_do()
+    {
+        Show<Icon>(new { Name = "home" });
+
+        IconCatalog.GetMarkup(string.Concat("no-", "where"));
+
+        Assert.Contains("'no-where'", Assert.Single(Log.Warnings));
+    }
+
     [Fact]
     public void Unknown_names_cannot_flood_the_log()
     {

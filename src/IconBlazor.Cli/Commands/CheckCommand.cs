@@ -37,6 +37,7 @@ internal static class CheckCommand
     {
         var request = workspace.Request;
         var plan = workspace.Plan(diagnostics);
+        diagnostics.AddRange(workspace.CheckNames(diagnostics));
         var sources = plan.Index.Own.Union(plan.Shipment.ToCompile).ToList();
         var shippedNames = plan.Shipment.ToCompile.Select(source => source.Name).ToHashSet();
         var compiler = new IconCompiler(request.Mode, request.Font) { OnProgress = progress.Start("Checking", sources.Count) };

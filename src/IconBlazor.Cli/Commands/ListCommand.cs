@@ -36,7 +36,7 @@ internal static class ListCommand
             }
 
             // Wrong names are for the check command.
-            return terminal.Report(diagnostics.Where(diagnostic => diagnostic.Code is not (DiagnosticCode.UnknownIcon or DiagnosticCode.UnmatchedKeep)));
+            return terminal.Report(diagnostics.Where(diagnostic => diagnostic.Code is not (DiagnosticCode.NotInClient or DiagnosticCode.UnmatchedKeep)));
         });
         return command;
     }
@@ -55,16 +55,16 @@ internal static class ListCommand
             UsesOf(icon.Name, plan)));
     }
 
-    private static List<string> UsesOf(string icon, ProjectPlan plan) => plan.Named.Places.TryGetValue(icon, out var places)
-        ? places.ConvertAll(place => (place with { Path = Relative(place.Path) }).ToString())
-        : plan.IsNamed(icon) ? ["a referenced library"] : [];
+    private static List<(string Place, string Rule)> UsesOf(string icon, ProjectPlan plan) => plan.Named.Places.TryGetValue(icon, out var uses)
+        ? uses.ConvertAll(use => ((use.Place with { Path = Relative(use.Place.Path) }).ToString(), IconName.Normalize(use.Rule.ToString())))
+        : plan.IsNamed(icon) ? [("a referenced library", "name")] : [];
 
     private static string Relative(string path) => Path.GetRelativePath(".", path).Replace('\\', '/');
 
     private static string ToText(List<Row> rows, bool hasCode)
     {
         var width = rows.Select(row => row.Icon.Name.Length).DefaultIfEmpty().Max();
-        string Where(Row row) => !hasCode ? row.File : row.Uses.Count == 0 ? "unused" : string.Join(", ", row.Uses);
+        string Where(Row row) => !hasCode ? row.File : row.Uses.Count == 0 ? "unused" : string.Join(", ", row.Uses.Select(use => $"{use.Place} ({use.Rule})"));
         static string Why(Row row) => row.Icon.Need is { } need ? $"  (left as written: it needs {need})" : "";
         return string.Concat(rows.Select(row => $"{row.Icon.Name.PadRight(width)}  {row.Delivery,-6}  {row.Icon.Bytes,7} B  {Where(row)}{Why(row)}\n"));
     }
@@ -81,14 +81,15 @@ internal static class ListCommand
             json.WriteNumber("bytes", row.Icon.Bytes);
             json.WriteString("fallbackReason", row.Icon.FallbackReason);
             json.WriteString("asWrittenReason", row.Icon.Need is { } need ? $"it needs {need}" : null);
-            json.WriteStrings("usedIn", row.Uses);
+            json.WriteStrings("usedIn", row.Uses.ConvertAll(use => use.Place));
+            json.WriteStrings("keptBy", row.Uses.ConvertAll(use => use.Rule));
             json.WriteEndObject();
         }
 
         json.WriteEndArray();
     }));
 
-    private sealed record Row(CompiledIcon Icon, string File, List<string> Uses)
+    private sealed record Row(CompiledIcon Icon, string File, List<(string Place, string Rule)> Uses)
     {
         public string Delivery => Icon.Kind.ToString().ToLowerInvariant();
     }

@@ -44,6 +44,7 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         OutputFile.Write(request.PathOf(LastUsage.FileName), LastUsage.Write(request, plan, result.Diagnostics));
         result.Files.AddRange(((string[])[LiveChanges.BaselineFile, LastUsage.FileName, IconCache.FileName]).Select(request.PathOf).Where(File.Exists));
         result.Files.AddRange(File.Exists(request.CodePointLock) ? [request.CodePointLock] : []);
+        result.WriteNames(request.PathOf("build"), AnalyzerNames.Of(request, plan.Index));
         if (request.LibraryFile is { } path)
         {
             // Touched even if unchanged: its time tells the projects that reference this one that its icons may have changed.
@@ -94,6 +95,11 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             catalog.Add(CatalogFormat.Named, name);
         }
 
+        foreach (var name in plan.Index.Ambiguous.Keys.Where(plan.IsNamed).Order(StringComparer.Ordinal))
+        {
+            catalog.Add(CatalogFormat.Shared, name);
+        }
+
         var aliases = plan.Index.Aliases.Where(alias => !request.Prune || plan.IsNamed(alias.Value));
         foreach (var (alias, target) in aliases.OrderBy(alias => alias.Key, StringComparer.Ordinal))
         {
@@ -112,6 +118,8 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         Named = [.. plan.Named.Places.Keys.Order(StringComparer.Ordinal)],
         Aliases = plan.Index.Aliases.Where(alias => request.Aliases.ContainsKey(alias.Key)).ToDictionary(),
         Sets = request.Sets,
+        References = plan.Libraries.ConvertAll(library => library.Assembly),
+        Client = ClientHandover.Describe(request, plan),
         Urls = [.. AssetUrls.Own(request, bundle)],
     };
 }

@@ -62,6 +62,9 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
     /// <summary>Code, data files and the assemblies of referenced projects.</summary>
     public IReadOnlyList<string> Scanned { get; init; } = [];
 
+    /// <summary>The settings and resources among <see cref="Scanned"/>.</summary>
+    public IReadOnlyList<string> ValueFiles { get; init; } = [];
+
     public IReadOnlyList<string> Libraries { get; init; } = [];
 
     public IReadOnlyList<string> LazyAssemblies { get; init; } = [];

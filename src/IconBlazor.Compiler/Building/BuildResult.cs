@@ -14,12 +14,19 @@ internal sealed class BuildResult : ResultFile
         Code.Add(path);
     }
 
+    public void WriteNames(string stem, NamesFile names)
+    {
+        OutputFile.Write(stem + NamesFile.Extension, names.Format());
+        AnalyzerFiles.Add(stem + NamesFile.Extension);
+        Files.Add(stem + NamesFile.Extension);
+    }
+
     /// <summary>Turns into warnings the errors that the project has chosen to live with.</summary>
     public void Relax(BuildRequest request)
     {
         var relaxed = Diagnostics.Distinct().Select(diagnostic => diagnostic switch
         {
-            { Code: DiagnosticCode.UnknownIcon } when request.NoWarn.Contains(diagnostic.Id) => diagnostic with { IsError = false },
+            { Code: DiagnosticCode.NotInClient } when request.NoWarn.Contains(diagnostic.Id) => diagnostic with { IsError = false },
             _ => request.SkipInvalid ? diagnostic.Skipped() : diagnostic,
         }).ToList();
         Diagnostics.Clear();

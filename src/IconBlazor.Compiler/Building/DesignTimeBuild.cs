@@ -9,7 +9,9 @@ internal static class DesignTimeBuild
 {
     public static void Run(BuildRequest request, BuildResult result)
     {
-        WriteNames(request, CreateIndex(request), result);
+        var index = CreateIndex(request);
+        WriteNames(request, index, result);
+        result.WriteNames(request.PathOf("editor"), AnalyzerNames.Of(request with { Prune = false }, index));
 
         // Hot reload follows only the files that the project had when it was loaded, which may be before its first build.
         var changes = request.PathOf(BuildOutput.ChangesFile);

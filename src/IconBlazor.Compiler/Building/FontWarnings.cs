@@ -8,7 +8,7 @@ internal static class FontWarnings
     public static IEnumerable<Diagnostic> Find(BuildRequest request, ProjectPlan plan, List<CompiledIcon> icons)
     {
         var glyphs = icons.Where(icon => icon.Kind == DeliveryKind.Font).Select(icon => icon.Name).ToHashSet();
-        foreach (var (name, place) in plan.Usage.Stroked.Where(stroked => glyphs.Contains(plan.Index.Resolve(stroked.What) ?? "")))
+        foreach (var (name, place, _) in plan.Usage.Stroked.Where(stroked => glyphs.Contains(plan.Index.Resolve(stroked.What) ?? "")))
         {
             yield return place.Report(Problems.GlyphHasNoStroke(name));
         }

@@ -28,7 +28,7 @@ internal sealed class ProjectPlan
         Named = new(Index, Usage);
         Shipment = new(new(request.Mode, request.Prune, request.HasWebAssets, request.LazyAssemblies), Index, Libraries, Named);
 
-        diagnostics.AddRange(NamedIcons.FindWrongNames(Index, Usage, isError: request.Prune, new(() => ServerIcons.Find(request))));
+        diagnostics.AddRange(ClientHandover.Check(request, this));
         diagnostics.AddRange(Usage.StrayTags.Select(tag => tag.Place.Report(Problems.TagNeedsHelper(tag.What))));
         foreach (var keep in Keeps(request).Where(keep => !Index.Names.Any(keep.Matches)))
         {
@@ -49,8 +49,8 @@ internal sealed class ProjectPlan
     /// <summary>What the project's code and its <c>IconKeep</c> items say.</summary>
     public static CodeUsage Scan(BuildRequest request, List<Diagnostic> diagnostics)
     {
-        var usage = UsageScanner.Scan(request.Scanned, diagnostics);
-        usage.Patterns.AddRange(Keeps(request).Select(keep => new Mention<NamePattern>(keep, new(request.Project))));
+        var usage = UsageScanner.Scan(request.Scanned, diagnostics, request.ValueFiles);
+        usage.Patterns.AddRange(Keeps(request).Select(keep => new Mention<NamePattern>(keep, new(request.Project), KeepRule.IconKeep)));
         return usage;
     }
 

@@ -60,6 +60,7 @@ internal sealed class RequestReader
                 .GroupBy(alias => IconName.Normalize(alias.Name))
                 .ToDictionary(alias => alias.Key, alias => IconName.Normalize(alias.Last().For)),
             Scanned = _file.Scanned,
+            ValueFiles = _file.ValueFiles,
             Libraries = _file.Libraries,
             LazyAssemblies = _file.LazyAssemblies,
             ServiceWorkers = _file.ServiceWorkers,

@@ -19,12 +19,15 @@ internal sealed class CatalogReader
             Read(registration.Assembly, registration.Catalog() + registration.Changes());
         }
 
-        foreach (var icon in Icons.Values)
+        foreach (var last in Icons.Values)
         {
-            icon.Settle(_baseUrl, isNamed: _named.Contains(icon.Name));
-            if (icon.StyleSheet is { } styleSheet && !StyleSheets.Contains(styleSheet))
+            for (var icon = last; icon is not null; icon = last.Rivals is null ? null : icon.Replaced)
             {
-                StyleSheets.Add(styleSheet);
+                icon.Settle(_baseUrl, isNamed: _named.Contains(icon.Name));
+                if (icon.StyleSheet is { } styleSheet && !StyleSheets.Contains(styleSheet))
+                {
+                    StyleSheets.Add(styleSheet);
+                }
             }
         }
     }
@@ -62,7 +65,8 @@ internal sealed class CatalogReader
                     url = record.Next();
                     break;
                 case CatalogFormat.Icon:
-                    var icon = new IconEntry(IconRecord.Parse(record), url, styleSheet);
+                    var parsed = IconRecord.Parse(record);
+                    var icon = new IconEntry(parsed, url, styleSheet) { Assembly = assembly, Replaced = Icons.GetValueOrDefault(parsed.Name) };
                     Icons[icon.Name] = icon;
                     Aliases.Remove(icon.Name);
                     break;
@@ -72,6 +76,9 @@ internal sealed class CatalogReader
                     break;
                 case CatalogFormat.Named:
                     _named.Add(record.Next());
+                    break;
+                case CatalogFormat.Shared when Icons.TryGetValue(record.Next(), out var shared):
+                    shared.Rivals = new(shared);
                     break;
                 case CatalogFormat.Removed:
                     Icons.Remove(record.Next());

@@ -59,11 +59,17 @@ internal sealed class CatalogSnapshot
     // Other spellings are normalised each time rather than remembered, so names from a database cannot grow memory.
     public IconEntry? Find(string? name) => name is null or { Length: > MaxNameLength } ? null : FindExact(name) ?? FindExact(IconName.Normalize(name));
 
-    public IconEntry Resolve(string? name, string? fallback, IconLog log)
+    /// <summary>Null if there is neither a name nor a fallback.</summary>
+    public IconEntry? Resolve(string? name, string? fallback, IconLog log)
     {
         foreach (var problem in _problems)
         {
             log.BadEdit(problem);
+        }
+
+        if (string.IsNullOrWhiteSpace(name))
+        {
+            return string.IsNullOrWhiteSpace(fallback) ? null : Resolve(fallback, null, log);
         }
 
         if (Find(name) is not { } icon)
@@ -72,7 +78,7 @@ internal sealed class CatalogSnapshot
             return Find(fallback) ?? IconEntry.Unknown;
         }
 
-        if (icon.WouldBePruned && !HotReloadHandler.HasReloaded)
+        if (icon.WouldBePruned && !HotReloadHandler.IsNamedSinceBuild(name))
         {
             log.WouldBePruned(icon.Name);
         }

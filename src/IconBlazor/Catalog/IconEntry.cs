@@ -53,6 +53,14 @@ internal sealed class IconEntry
 
     public string Namespace => IconName.NamespaceOf(Name);
 
+    public string? Assembly { get; init; }
+
+    /// <summary>The icon of this name that an earlier catalog has.</summary>
+    public IconEntry? Replaced { get; init; }
+
+    /// <summary>Set where the libraries that have this name do not know of each other.</summary>
+    public RivalIcons? Rivals { get; set; }
+
     public IconDelivery Delivery { get; }
 
     public string? Url { get; private set; }

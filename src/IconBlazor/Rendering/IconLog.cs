@@ -13,6 +13,20 @@ internal readonly struct IconLog(IServiceProvider? services)
 
     private static readonly ConditionalWeakTable<ILoggerFactory, HashSet<string>> Logged = [];
 
+    private static readonly WeakReference<ILoggerFactory?> LastFactory = new(null);
+    private static readonly HashSet<string> Printed = [];
+    private static int _lastServices;
+
+    /// <summary>Static methods have no services, and so log where the last component would.</summary>
+    public static void Remember(IServiceProvider? services)
+    {
+        if (RuntimeHelpers.GetHashCode(services) is var id && id != _lastServices && services?.GetService(typeof(ILoggerFactory)) is ILoggerFactory factory)
+        {
+            _lastServices = id;
+            LastFactory.SetTarget(factory);
+        }
+    }
+
     public void UnknownIcon(string? name) => Warn(
         new(1, nameof(UnknownIcon)),
         $"There is no icon '{Shorten(name)}' in this build. Check the name. "
@@ -51,12 +65,8 @@ internal readonly struct IconLog(IServiceProvider? services)
 
     private void Warn(EventId id, string message)
     {
-        if (services?.GetService(typeof(ILoggerFactory)) is not ILoggerFactory factory)
-        {
-            return;
-        }
-
-        var logged = Logged.GetValue(factory, _ => []);
+        var factory = services?.GetService(typeof(ILoggerFactory)) as ILoggerFactory ?? (LastFactory.TryGetTarget(out var last) ? last : null);
+        var logged = factory is null ? Printed : Logged.GetValue(factory, _ => []);
         lock (logged)
         {
             if (logged.Count == MaxWarnings || !logged.Add(message))
@@ -67,6 +77,18 @@ internal readonly struct IconLog(IServiceProvider? services)
             message += logged.Count == MaxWarnings ? " Further icon warnings are not logged." : "";
         }
 
-        factory.CreateLogger("IconBlazor").Log(LogLevel.Warning, id, message, null, static (text, _) => text);
+        try
+        {
+            factory?.CreateLogger("IconBlazor").Log(LogLevel.Warning, id, message, null, static (text, _) => text);
+        }
+        catch (ObjectDisposedException)
+        {
+            factory = null;
+        }
+
+        if (factory is null)
+        {
+            Console.WriteLine("warn: IconBlazor: " + message);
+        }
     }
 }

@@ -4,14 +4,21 @@ using Microsoft.AspNetCore.Components.Rendering;
 namespace IconBlazor.Rendering;
 
 /// <summary>Writes one icon's render tree. The outer element is the same for every delivery; only its content differs.</summary>
-internal readonly struct IconRenderer(IconEntry icon, string? idPrefix, bool hasLoader, IconLog log)
+internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, bool hasLoader, IconLog log)
 {
     private static readonly string[] Loadings = ["Eager", "Lazy"];
 
     public IconLog Log => log;
 
+    public bool IsEmpty => icon is null;
+
     public void Render(RenderTreeBuilder builder, IconOptions? options)
     {
+        if (icon is null)
+        {
+            return;
+        }
+
         if (options is null)
         {
             builder.AddMarkupContent(0, icon.DefaultMarkup(idPrefix));
@@ -24,7 +31,7 @@ internal readonly struct IconRenderer(IconEntry icon, string? idPrefix, bool has
             builder.AddAttribute(2, "class", IconMarkup.FontWrapperClass);
         }
 
-        RenderSvg(builder, options);
+        RenderSvg(builder, icon, options);
         if (icon.StyleSheet is not null)
         {
             builder.CloseElement();
@@ -41,7 +48,7 @@ internal readonly struct IconRenderer(IconEntry icon, string? idPrefix, bool has
         }
     }
 
-    private void RenderSvg(RenderTreeBuilder builder, IconOptions options)
+    private void RenderSvg(RenderTreeBuilder builder, IconEntry icon, IconOptions options)
     {
         var size = IconSize.Of(icon, options.Width, options.Height ?? options.Size, log);
         var style = new IconStyle(icon, options, size, log);

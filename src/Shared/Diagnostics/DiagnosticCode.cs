@@ -30,4 +30,7 @@ internal enum DiagnosticCode
     TagWithoutHelper = 25,
     NotCachedOffline = 26,
     DiffersInPage = 27,
+    NotInClient = 28,
+    AmbiguousIcon = 29,
+    NameInMarkupSlot = 30,
 }

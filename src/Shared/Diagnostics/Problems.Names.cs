@@ -5,8 +5,23 @@ namespace IconBlazor.Shared;
 // Names, and the code that uses them.
 internal static partial class Problems
 {
-    public static Problem NoSuchIcon(string name, string hint) =>
-        Error(UnknownIcon, $"There is no icon '{name}'.{hint} To add it, save it as Icons/{name.Replace(':', '/')}.svg.");
+    public static Problem NoSuchIcon(string name, string hint, bool canBeAdded) => Error(
+        UnknownIcon,
+        $"There is no icon '{name}'.{hint} To add it, " + (canBeAdded ? $"run 'iconblazor add {name}'." : $"save it as Icons/{name.Replace(':', '/')}.svg."));
+
+    public static Problem DroppedByClient(string name, string component, string client) => Error(
+        NotInClient,
+        $"<{component}> runs in the browser, where '{name}' is not shipped, because {client} does not name it. "
+        + $"Add <IconKeep Include=\"{name}\" /> to the project file of {client}, and move the icon there if it is this project's own.");
+
+    public static Problem SeveralLibraries(string name, string[] libraries) => Warning(
+        AmbiguousIcon,
+        $"{string.Join(" and ", libraries)} each have an icon '{name}', and here it is that of {libraries[libraries.Length - 1]}. "
+        + $"Save the one that you mean under another name, or as Icons/{name.Replace(':', '/')}.svg to replace both.");
+
+    public static Problem NameForMarkup(string parameter, string constant) => Warning(
+        NameInMarkupSlot,
+        $"MudBlazor's {parameter} takes markup, and draws nothing for a name. Write {constant.Replace("IconNames.", "IconSvg.")}.");
 
     public static Problem NotInSet(string name, string hint) => Error(UnknownIcon, $"The set has no icon '{name}'.{hint}");
 

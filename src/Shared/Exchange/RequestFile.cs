@@ -21,6 +21,9 @@ internal sealed class RequestFile
 
     public List<string> Scanned { get; } = [];
 
+    /// <summary>The settings and resources among <see cref="Scanned"/>, in which only a whole value is a name.</summary>
+    public List<string> ValueFiles { get; } = [];
+
     public List<string> Libraries { get; } = [];
 
     public List<string> LazyAssemblies { get; } = [];
@@ -31,6 +34,7 @@ internal sealed class RequestFile
     {
         ["IconKeep"] = Keeps,
         ["Scan"] = Scanned,
+        ["Values"] = ValueFiles,
         ["Library"] = Libraries,
         ["LazyAssembly"] = LazyAssemblies,
         ["ServiceWorker"] = ServiceWorkers,

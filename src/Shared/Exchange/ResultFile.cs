@@ -21,6 +21,9 @@ internal class ResultFile
     /// <summary>The C# files to compile.</summary>
     public List<string> Code { get; } = [];
 
+    /// <summary>The files for the analyzer.</summary>
+    public List<string> AnalyzerFiles { get; } = [];
+
     /// <summary>Other files that must still be as they were for this result to hold.</summary>
     public List<string> Files { get; } = [];
 
@@ -34,6 +37,7 @@ internal class ResultFile
         ["summary"] = Summary,
         ["detail"] = Details,
         ["code"] = Code,
+        ["analyzer"] = AnalyzerFiles,
         ["file"] = Files,
         ["url"] = Urls,
     };

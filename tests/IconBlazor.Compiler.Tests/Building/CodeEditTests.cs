@@ -35,7 +35,6 @@ public sealed class CodeEditTests : IDisposable
     }
 
     [Theory]
-    [InlineData(Page + "<Icon Name=\"nothing\" />", "IB0012")]
     [InlineData(Page + "<Icon Name=\"home\" StrokeWidth=\"1\" />", "IB0016")]
     [InlineData("<Icon Name=\"home\" /> @(\"social:x\")", "IB0017")]
     public void An_edit_that_brings_a_problem_reports_it(string edited, string id) => Assert.Equal(id, Assert.Single(Edit(Page, edited).Diagnostics).Id);

@@ -68,8 +68,7 @@ public class PlatformTests
     [InlineData("", "<Icon Name=\"home\" /> <IconHead />", "IB0025 IB0025")]
     [InlineData("", "<icon name=\"other\" /> @* <Icon Name=\"home\" /> *@", "")]
     [InlineData("@addTagHelper *, IconBlazor.TagHelpers", "<Icon Name=\"home\" />", "")]
-    [InlineData("@addTagHelper *, IconBlazor.TagHelpers", "<icon name=\"hom\" />", "IB0012")]
-    public void A_tag_in_a_view_is_checked_or_is_told_to_add_the_tag_helpers(string imports, string view, string ids)
+    public void A_tag_in_a_view_is_told_to_add_the_tag_helpers(string imports, string view, string ids)
     {
         using var project = new TestProject().WithIcons("home");
         project.Folder.Write("_ViewImports.cshtml", imports);

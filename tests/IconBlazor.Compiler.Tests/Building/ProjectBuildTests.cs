@@ -25,14 +25,45 @@ public sealed class ProjectBuildTests : IDisposable
     }
 
     [Theory]
-    [InlineData(true, "error")]
-    [InlineData(false, "warning")]
-    public void A_wrong_name_is_reported_with_its_place_and_the_nearest_name(bool prune, string severity)
+    [InlineData("""<Badge IconName="social:facebook" @rendermode="InteractiveWebAssembly" />""", true)]
+    [InlineData("""<Badge Symbol="@IconNames.Social.Facebook" @rendermode="InteractiveAuto" />""", true)]
+    [InlineData("""<Card Icon="@icon" /> @code { string icon = "social:facebook"; }""", true)]
+    [InlineData("""<Badge IconName="social:facebook" @rendermode="InteractiveServer" />""", false)]
+    [InlineData("""<Card Title="social:facebook" />""", false)]
+    public void A_name_that_a_server_gives_to_the_browser_must_be_shipped_there(string page, bool fails)
     {
-        var result = _project.WithPage("\n  <Icon Name=\"social:facebok\" />").Build(request => request with { Prune = prune });
+        _project.WithPage("""<Icon Name="@Symbol" />""").Folder.Write("Card.razor", "@rendermode InteractiveWebAssembly");
+        using var server = new TestProject("Server").WithPage(page);
+        BuildResult Build(params string[] keeps)
+        {
+            _project.Build(request => request with { IsClient = true, IsApp = true, Keeps = keeps });
+            return server.Build(request => request with { Libraries = [_project.LibraryFile] });
+        }
 
-        Assert.StartsWith($"{_project.Folder["Page.razor"]}(3,15): {severity} IB0012: There is no icon 'social:facebok'. Did you mean 'social:facebook'?", Assert.Single(result.Diagnostics).ToString());
-        Assert.False(_project.Build(request => request with { NoWarn = ["IB0012"] }).Failed);
+        Assert.Equal(fails ? ["IB0028"] : [], Build().Diagnostics.Select(diagnostic => diagnostic.Id));
+        Assert.Empty(Build("social:facebook").Diagnostics);
+    }
+
+    [Fact]
+    public void A_name_is_ambiguous_only_between_libraries_that_do_not_know_each_other()
+    {
+        using TestProject a = new TestProject("A").WithIcons("logo"), b = new TestProject("B").WithIcons("logo"), app = new TestProject().WithPage("\"logo\"");
+        void BuildApp() => app.Build(request => request with { Libraries = [a.LibraryFile, b.LibraryFile] });
+        a.Build();
+        b.Build();
+
+        BuildApp();
+        Assert.Equal(["A", "B"], app.Names.Ambiguous["logo"]);
+        Assert.Contains(@"shared\tlogo", app.Catalog);
+
+        b.Build(request => request with { Libraries = [a.LibraryFile] });
+        BuildApp();
+        Assert.Empty(app.Names.Ambiguous);
+
+        b.Build();
+        app.WithIcons("logo");
+        BuildApp();
+        Assert.Empty(app.Names.Ambiguous);
     }
 
     [Fact]

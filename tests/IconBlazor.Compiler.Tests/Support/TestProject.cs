@@ -19,6 +19,7 @@ internal sealed class TestProject(string name = "App") : IDisposable
         LibraryFile = LibraryFile,
         Sets = Directory.Exists(Folder["Icons"]) ? [new(Folder["Icons"], null, new())] : [],
         Scanned = Directory.GetFiles(Folder.Root),
+        ValueFiles = [.. Directory.GetFiles(Folder.Root, "appsettings*.json"), .. Directory.GetFiles(Folder.Root, "*.resx")],
     };
 
     public TestProject WithIcons(params string[] paths)
@@ -43,6 +44,9 @@ internal sealed class TestProject(string name = "App") : IDisposable
         ProjectBuild.Run(adjust is null ? Request : adjust(Request), result);
         return result;
     }
+
+    /// <summary>What the analyzer is told.</summary>
+    public NamesFile Names => NamesFile.Parse(Folder.Read("obj/build" + NamesFile.Extension));
 
     public void Dispose() => Folder.Dispose();
 }

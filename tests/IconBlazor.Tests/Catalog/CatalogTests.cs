@@ -25,7 +25,7 @@ public class CatalogTests : ComponentTest
     {
         Assert.StartsWith("<svg viewBox=\"0 0 36 24\" fill=\"currentColor\" aria-hidden=\"true\"><use ", IconCatalog.GetMarkup("wide"));
         Assert.StartsWith("<svg class=\"ib\" width=\"30\" height=\"20\"", IconCatalog.GetMarkup("wide", "20"));
-        Assert.DoesNotContain("script", IconCatalog.GetMarkup("<script>", "\"><script>"));
+        Assert.DoesNotContain("script", IconCatalog.GetMarkup("<script>".Trim(), "\"><script>"));
     }
 
     [Fact]
@@ -50,10 +50,24 @@ public class CatalogTests : ComponentTest
     [Fact]
     public void Drawing_an_icon_that_pruning_would_drop_logs_the_line_to_add()
     {
-        var catalog = Read(Library, "named\ta\n");
+        var unnamed = Guid.NewGuid().ToString("N");
+        var catalog = Read(Library, $"named\ta\nicon\t{unnamed}\tInline\tu\t0 0 1 1\t\t4\t<g/>\n");
 
-        Assert.All(["a", "b", "b"], name => Assert.Equal(name, catalog.Resolve(name, null, new IconLog(Services)).Name));
-        Assert.Contains("<IconKeep Include=\"b\" />", Assert.Single(Log.Warnings));
+        Assert.All(["a", unnamed, unnamed], name => Assert.Equal(name, catalog.Resolve(name, null, new IconLog(Services)).Name));
+        Assert.Contains($"<IconKeep Include=\"{unnamed}\" />", Assert.Single(Log.Warnings));
+    }
+
+    [Fact]
+    public void After_hot_reload_only_a_name_that_is_not_in_code_is_logged()
+    {
+        var fromData = Guid.NewGuid().ToString("N");
+        string[] names = ["written", $"prefixed:{fromData}", fromData];
+        var catalog = Read(string.Concat(names.Select(name => $"icon\t{name}\tInline\tu\t0 0 1 1\t\t4\t<g/>\n")));
+
+        Infrastructure.HotReloadHandler.ClearCache(null);
+
+        Assert.All(names, name => Assert.Equal(name, catalog.Resolve(name, null, new IconLog(Services)).Name));
+        Assert.Contains($"'{fromData}'", Assert.Single(Log.Warnings));
     }
 
     [Fact]

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using IconBlazor.Compiler.Common.Files;
-using IconBlazor.Compiler.Common.Naming;
 
 namespace IconBlazor.Compiler.Sources.Collections;
 

@@ -1,5 +1,11 @@
 namespace IconBlazor.Compiler.Sources.Libraries;
 
+/// <summary>What a WebAssembly client tells its server.</summary>
+/// <param name="Names">The names that it can draw in production.</param>
+/// <param name="Components">Its components that choose to run in the browser.</param>
+/// <param name="NameParameters">The parameters that its components pass on as a name.</param>
+internal sealed record ClientFacts(IReadOnlyList<string> Names, IReadOnlyList<string> Components, IReadOnlyList<string> NameParameters);
+
 /// <summary>What an assembly tells those who reference it: which icons it ships, and which it offers.</summary>
 /// <param name="Assembly">The assembly's name.</param>
 /// <param name="Rank">One above the highest of the libraries that it references. For one name, the higher rank wins.</param>
@@ -8,6 +14,11 @@ internal sealed record IconLibrary(string Assembly, int Rank, IconMode Mode)
 {
     /// <summary>An app, such as a WebAssembly client, draws with its own files, so its host must use those too.</summary>
     public bool IsApp { get; init; }
+
+    public ClientFacts? Client { get; init; }
+
+    /// <summary>The icon libraries that it was built with, whose icons it overrides on purpose. Null if the file does not say.</summary>
+    public IReadOnlyList<string>? References { get; init; }
 
     public bool HasFonts { get; init; }
 

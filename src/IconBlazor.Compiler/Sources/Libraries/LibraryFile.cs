@@ -18,6 +18,10 @@ internal static class LibraryFile
             HasIconHead = root.GetProperty("hasIconHead").GetBoolean(),
             Shipped = Strings(root, "shipped"),
             Named = Strings(root, "named"),
+            References = root.TryGetProperty("references", out _) ? Strings(root, "references") : null,
+            Client = root.TryGetProperty("client", out var client)
+                ? new(Strings(client, "names"), Strings(client, "components"), Strings(client, "nameParameters"))
+                : null,
             Urls = root.TryGetProperty("urls", out _) ? Strings(root, "urls") : [],
             Aliases = root.GetProperty("aliases").EnumerateObject().ToDictionary(alias => alias.Name, alias => alias.Value.GetString()!),
             Sets = [.. root.GetProperty("sets").EnumerateArray().Select(ReadSet)],
@@ -36,6 +40,16 @@ internal static class LibraryFile
         json.WriteStrings("shipped", library.Shipped);
         json.WriteStrings("named", library.Named);
         json.WriteStrings("urls", library.Urls);
+        json.WriteStrings("references", library.References ?? []);
+        if (library.Client is { } client)
+        {
+            json.WriteStartObject("client");
+            json.WriteStrings("names", client.Names);
+            json.WriteStrings("components", client.Components);
+            json.WriteStrings("nameParameters", client.NameParameters);
+            json.WriteEndObject();
+        }
+
         json.WriteMap("aliases", library.Aliases);
         WriteEntries(json, "sets", library.Sets.Select(set => (set.Name, set.Settings, "path", set.Path)));
         WriteEntries(json, "icons", library.Icons.Select(icon => ((string?)icon.Name, icon.Settings, "svg", icon.ReadText())));

@@ -17,9 +17,46 @@ internal static class AssemblyScanner
         }
 
         var (metadata, place) = (image.GetMetadataReader(), new Place(path));
-        foreach (var text in Literals(metadata).Concat(Constants(metadata)).Concat(AttributeArguments(metadata)))
+        foreach (var text in Literals(metadata).Concat(Constants(metadata)).Concat(AttributeArguments(metadata)).Concat(Resources(image, metadata)))
         {
-            LiteralFinder.Add(text, isContinued: text.EndsWith('-'), place, usage);
+            LiteralFinder.Add(text, place, usage);
+
+            // Whether more is added to a string cannot be seen here, so one with a namespace may be.
+            if (text.Length < 50 && text.AsSpan().ContainsAny(':', '/') && !text.Contains(' '))
+            {
+                usage.Stems.Add(new(IconName.Normalize(text), place, KeepRule.Joined));
+            }
+        }
+
+        // An enum's first field holds its value, and has a special name.
+        foreach (var type in metadata.TypeDefinitions.Select(metadata.GetTypeDefinition))
+        {
+            var fields = type.GetFields().Select(metadata.GetFieldDefinition);
+            if (fields.Take(1).Any(field => field.Attributes.HasFlag(System.Reflection.FieldAttributes.RTSpecialName)))
+            {
+                fields.Skip(1).ToList().ForEach(field => LiteralFinder.AddMember(metadata.GetString(field.Name), place, usage));
+            }
+        }
+    }
+
+    // The raw data of each entry is read, so that nothing is deserialised.
+    private static IEnumerable<string> Resources(PEReader image, MetadataReader metadata)
+    {
+        var tables = metadata.ManifestResources.Select(metadata.GetManifestResource)
+            .Where(resource => resource.Implementation.IsNil && metadata.GetString(resource.Name).EndsWith(".resources", StringComparison.Ordinal));
+        foreach (var table in tables)
+        {
+            var section = image.GetSectionData(image.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress + (int)table.Offset).GetReader();
+            using var reader = new System.Resources.ResourceReader(new MemoryStream(section.ReadBytes(section.ReadInt32())));
+            for (var entries = reader.GetEnumerator(); entries.MoveNext();)
+            {
+                reader.GetResourceData((string)entries.Key, out var type, out var data);
+                if (type == "ResourceTypeCode.String")
+                {
+                    using var value = new BinaryReader(new MemoryStream(data));
+                    yield return value.ReadString();
+                }
+            }
         }
     }
 

@@ -7,6 +7,9 @@ internal class CSharpLexer(SourceText source)
 
     private int _depth;
 
+    /// <summary>The content of each string, and where it starts.</summary>
+    public List<(string Text, int Start)> Strings { get; } = [];
+
     protected SourceText Source { get; } = source;
 
     public virtual void BlankComments() => SkipCode(0, '\0');
@@ -54,7 +57,9 @@ internal class CSharpLexer(SourceText source)
         var quotes = Source.SkipWhile(start, c => c == '"') - start;
         if (quotes >= 3 && !isVerbatim)
         {
-            return Source.Find(start + quotes, new string('"', quotes)) + quotes;
+            var end = Source.Find(start + quotes, new string('"', quotes));
+            Strings.Add((Source.Slice(start + quotes, end).Trim(), start + quotes));
+            return end + quotes;
         }
 
         var i = start + 1;
@@ -71,6 +76,7 @@ internal class CSharpLexer(SourceText source)
                     i = SkipHole(i + 1);
                     break;
                 case ('"', _):
+                    Strings.Add((isVerbatim ? Source.Slice(start + 1, i) : LiteralFinder.Unescape(Source.Slice(start + 1, i)), start + 1));
                     return i + 1;
                 default:
                     i++;

@@ -11,7 +11,26 @@ internal sealed record Place(string Path, int Line = 0, int Column = 0)
     public override string ToString() => Line == 0 ? Path : $"{Path}:{Line}";
 }
 
-internal sealed record Mention<T>(T What, Place Place);
+/// <summary>How a piece of code keeps an icon.</summary>
+internal enum KeepRule
+{
+    Name,
+    Constant,
+    EnumMember,
+    Prefix,
+    Suffix,
+    Namespace,
+    Joined,
+    IconKeep,
+}
+
+internal sealed record Mention<T>(T What, Place Place, KeepRule Rule = KeepRule.Name);
+
+/// <summary>A string, or the path of a constant, that a tag gives to a component.</summary>
+internal sealed record Argument(string Component, string Parameter, string Value, bool IsConstant, bool RunsInBrowser)
+{
+    public bool IsForIcon => Parameter.Contains("icon", StringComparison.OrdinalIgnoreCase) || (TagChecker.IsOurs(Component) && Parameter is "Name" or "Fallback");
+}
 
 /// <summary>All that a project's code says that may be about icons. Most of it is not, and matches none.</summary>
 internal sealed class CodeUsage
@@ -22,13 +41,27 @@ internal sealed class CodeUsage
     /// <summary>The fixed parts of strings that are completed at run time.</summary>
     public List<Mention<NamePattern>> Patterns { get; } = [];
 
+    /// <summary>Strings that start with a dash, and so may end a name.</summary>
+    public List<Mention<string>> Suffixes { get; } = [];
+
+    /// <summary>Words that something is added to, with no separator in sight.</summary>
+    public List<Mention<string>> Stems { get; } = [];
+
+    /// <summary>Strings that start and end with a dash, and so may stand between two parts of a name.</summary>
+    public List<Mention<string>> Joiners { get; } = [];
+
     /// <summary>The identifiers after each <c>IconNames</c>.</summary>
     public List<Mention<string[]>> Constants { get; } = [];
 
-    /// <summary>Literals given to our components, which must be icons.</summary>
-    public List<Mention<string>> Required { get; } = [];
+    public List<Mention<Argument>> Arguments { get; } = [];
 
-    /// <summary>Those of <see cref="Required"/> whose tag sets <c>StrokeWidth</c>.</summary>
+    /// <summary>The components that choose to run in the browser.</summary>
+    public List<Mention<string>> BrowserComponents { get; } = [];
+
+    /// <summary>The members that are passed on as an icon's name, or are marked as one.</summary>
+    public List<Mention<string>> NameParameters { get; } = [];
+
+    /// <summary>The names in our tags that set <c>StrokeWidth</c>.</summary>
     public List<Mention<string>> Stroked { get; } = [];
 
     /// <summary>Every capitalised word. Gathered only if a <c>using</c> lets code name a constant without <c>IconNames</c>.</summary>
@@ -39,9 +72,6 @@ internal sealed class CodeUsage
 
     public bool ImportsConstants { get; set; }
 
-    /// <summary>Without our namespace, an <c>Icon</c> tag is another library's.</summary>
-    public bool ImportsComponents { get; set; }
-
     public bool HasIconHead { get; set; }
 
     public bool LoadsLazily { get; set; }
@@ -51,16 +81,22 @@ internal sealed class CodeUsage
     public string Digest(Func<string, bool> mayBeName)
     {
         static string SetOf(IEnumerable<string> words) => string.Join('\t', new SortedSet<string>(words, StringComparer.Ordinal));
+        static string InItsFile(Mention<string> mention) => $"{mention.What} {mention.Rule} {mention.Place.Path}";
         string[] parts =
         [
-            SetOf(Literals.Select(literal => literal.What).Where(mayBeName)),
+            SetOf(Literals.Where(literal => mayBeName(literal.What)).Select(literal => Joiners.Count > 0 ? InItsFile(literal) : literal.What)),
+            SetOf(Suffixes.Select(suffix => suffix.What).Where(mayBeName)),
+            SetOf(Stems.Select(stem => stem.What).Where(mayBeName)),
+            SetOf(Joiners.Select(InItsFile)),
             SetOf(Patterns.Select(pattern => pattern.What.Text)),
             SetOf(Constants.Select(constant => $"[{string.Join('.', constant.What)}]")),
-            SetOf(Required.Select(name => $"[{name.What}]")),
+            SetOf(Arguments.Select(given => given.What).Where(given => given.IsConstant || mayBeName(IconName.Normalize(given.Value))).Select(given => $"{given}")),
+            SetOf(BrowserComponents.Select(component => component.What)),
+            SetOf(NameParameters.Select(parameter => parameter.What)),
             SetOf(Stroked.Select(name => name.What)),
             SetOf(Identifiers.Select(identifier => identifier.What)),
             SetOf(StrayTags.Select(tag => tag.What)),
-            $"{ImportsConstants} {ImportsComponents} {HasIconHead} {LoadsLazily}",
+            $"{ImportsConstants} {HasIconHead} {LoadsLazily}",
         ];
         return Hash.Short(string.Join('\n', parts), 12);
     }
@@ -68,7 +104,7 @@ internal sealed class CodeUsage
     /// <summary>A test of whether the code may name an icon inside a namespace.</summary>
     public Func<string, bool> CreateNamespaceTest()
     {
-        var mentioned = Literals.Select(literal => IconName.NamespaceOf(literal.What)).ToHashSet();
+        var mentioned = Literals.SelectMany(literal => (string[])[literal.What, IconName.NamespaceOf(literal.What)]).ToHashSet();
         var classes = Constants.SelectMany(constant => constant.What.SkipLast(1).DefaultIfEmpty(constant.What.FirstOrDefault() ?? "")).ToHashSet();
         return space => ImportsConstants || mentioned.Contains(space)
             || (classes.Count > 0 && classes.Contains(Identifier.Pascal(space[(space.LastIndexOf(':') + 1)..])))

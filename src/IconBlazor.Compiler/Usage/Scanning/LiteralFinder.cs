@@ -1,18 +1,19 @@
-using IconBlazor.Compiler.Common.Naming;
+using System.Text.RegularExpressions;
 
 namespace IconBlazor.Compiler.Usage.Scanning;
 
-/// <summary>
-/// Takes whatever follows any quote as a possible name. It never decides which quote opens a string, so no
-/// stray apostrophe or nested quote can hide one.
-/// </summary>
-internal static class LiteralFinder
+/// <summary>Takes strings as names, or as parts of names.</summary>
+internal static partial class LiteralFinder
 {
     private const int MaxLength = 200;
 
+    /// <summary>
+    /// Takes whatever plain text follows any quote. It never decides which quote opens a string, so no stray
+    /// apostrophe or nested quote can hide one.
+    /// </summary>
     public static void Find(SourceText source, CodeUsage usage)
     {
-        for (var i = 0; source.Span[i..].IndexOfAny('"', '\'', '}') is >= 0 and var offset;)
+        for (var i = 0; source.Span[i..].IndexOfAny("\"'})") is >= 0 and var offset;)
         {
             var start = i += offset + 1;
             var end = source.SkipWhile(start, IsNameCharacter);
@@ -23,9 +24,9 @@ internal static class LiteralFinder
 
             var endsString = source[end] is '"' or '\'' or '\\';
             var isContinued = source[end] is '{' or '@' || (endsString && source[source.SkipWhile(end + 1, char.IsWhiteSpace)] == '+');
-            if ((endsString || isContinued) && (source[start - 1] != '}' || source[start] == ':'))
+            if ((endsString || isContinued) && (source[start - 1] is '"' or '\'' || IsSeparator(source[start])))
             {
-                Add(source.Slice(start, end), isContinued, source.PlaceOf(start), usage);
+                AddPiece(source.Slice(start, end), isContinued, source.PlaceOf(start), usage);
             }
         }
     }
@@ -44,27 +45,74 @@ internal static class LiteralFinder
         }
     }
 
-    /// <param name="text">A string's content.</param>
-    /// <param name="isContinued">Whether more is added to it at run time.</param>
-    /// <param name="place">Where it stands.</param>
-    /// <param name="usage">Takes the name, and the pattern if the string is a prefix or a suffix.</param>
-    public static void Add(string text, bool isContinued, Place place, CodeUsage usage)
+    /// <summary>Takes the content of what is known to be a string, in any spelling, and split at its format's holes.</summary>
+    public static void Add(string text, Place place, CodeUsage usage)
     {
-        if (text.Length > MaxLength || !text.All(IsNameCharacter) || !text.Any(c => char.IsLetterOrDigit(c) || c > '\u00a0'))
+        var pieces = text.Length > MaxLength ? [] : text.Contains('{') ? Hole().Split(text) : [text];
+        for (var i = 0; i < pieces.Length; i++)
+        {
+            if (pieces[i].Length > 0 && (i == 0 || IsSeparator(pieces[i][0])) && !pieces[i].Contains('<'))
+            {
+                AddPiece(pieces[i], isContinued: i + 1 < pieces.Length, place, usage);
+            }
+        }
+    }
+
+    /// <summary><c>InProgress</c> names <c>in-progress</c>, and in lower case <c>inprogress</c>.</summary>
+    public static void AddMember(string member, Place place, CodeUsage usage)
+    {
+        usage.Literals.Add(new(IconName.Normalize(member), place, KeepRule.EnumMember));
+        usage.Literals.Add(new(IconName.Normalize(member.ToLowerInvariant()), place, KeepRule.EnumMember));
+    }
+
+    /// <summary>The text of a string with C#'s or JSON's escapes.</summary>
+    public static string Unescape(string text) => !text.Contains('\\') ? text : Escape().Replace(text, escape => escape.Value[1] switch
+    {
+        'u' when escape.Length == 6 => ((char)Convert.ToInt32(escape.Value[2..], 16)).ToString(),
+        'n' or 'r' or 't' => " ",
+        _ => escape.Value[1..],
+    });
+
+    private static void AddPiece(string text, bool isContinued, Place place, CodeUsage usage)
+    {
+        var name = IconName.Normalize(text);
+        var (followsDash, leadsOn) = (text[0] is '-' or '_', IsSeparator(text[^1]));
+        if (followsDash && text[^1] is '-' or '_')
+        {
+            usage.Joiners.Add(new(name.Length == 0 ? "-" : $"-{name}-", place, KeepRule.Joined));
+        }
+
+        if (name.AsSpan().Trim(':').IsEmpty)
         {
             return;
         }
 
-        usage.Literals.Add(new(IconName.Normalize(text), place));
+        usage.Literals.Add(new(name, place));
+        if (followsDash)
+        {
+            usage.Suffixes.Add(new("-" + name, place, KeepRule.Suffix));
+        }
 
         // Without a separator, $"a{n}" would keep every icon that starts with an a.
-        var isPrefix = text[^1] == ':' || (isContinued && text.AsSpan().ContainsAny(':', '/', '-')) || (isContinued && text[^1] == '_');
+        var isPrefix = leadsOn || (isContinued && text.AsSpan().ContainsAny(':', '/', '-'));
         var isSuffix = text[0] == ':';
-        if ((isPrefix || isSuffix) && !text.Contains(' '))
+        if ((isPrefix || isSuffix) && !followsDash && !text.AsSpan().ContainsAny(' ', '*'))
         {
-            usage.Patterns.Add(new(new NamePattern($"{(isSuffix ? "*" : "")}{text}{(isPrefix ? "*" : "")}"), place));
+            usage.Patterns.Add(new(new($"{(isSuffix ? "*" : "")}{text}{(isPrefix ? "*" : "")}"), place, isPrefix ? KeepRule.Prefix : KeepRule.Suffix));
+        }
+        else if (isContinued)
+        {
+            usage.Stems.Add(new(name, place, KeepRule.Joined));
         }
     }
 
-    private static bool IsNameCharacter(char c) => char.IsAsciiLetterOrDigit(c) || c is ':' or '/' or '-' or '_' or '.' or ' ' or '+' or '#' or > '\u00a0';
+    private static bool IsSeparator(char c) => c is ':' or '/' or '-' or '_';
+
+    private static bool IsNameCharacter(char c) => char.IsAsciiLetterOrDigit(c) || IsSeparator(c) || c is '.' or ' ' or '+' or '#' or > '\u00a0';
+
+    [GeneratedRegex(@"\{+[^{}]*\}+")]
+    private static partial Regex Hole();
+
+    [GeneratedRegex(@"\\(u[0-9a-fA-F]{4}|.)")]
+    private static partial Regex Escape();
 }

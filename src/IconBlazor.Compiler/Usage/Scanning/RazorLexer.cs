@@ -1,9 +1,15 @@
 namespace IconBlazor.Compiler.Usage.Scanning;
 
 /// <summary>An attribute's value lies from <paramref name="Start"/> to just before <paramref name="End"/>.</summary>
-internal sealed record TagAttribute(string Name, int Start, int End);
+internal sealed record TagAttribute(string Name, int Start, int End)
+{
+    public string In(SourceText source) => source.Slice(Start, End);
+}
 
-internal sealed record Tag(string Name, int Start, List<TagAttribute> Attributes);
+internal sealed record Tag(string Name, int Start, List<TagAttribute> Attributes)
+{
+    public TagAttribute? Find(string name) => Attributes.Find(attribute => attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+}
 
 /// <summary>Follows Razor in and out of C#, because <c>//</c> is a comment in one and part of a URL in the other.</summary>
 internal sealed class RazorLexer(SourceText source) : CSharpLexer(source)
@@ -11,7 +17,7 @@ internal sealed class RazorLexer(SourceText source) : CSharpLexer(source)
     private static readonly HashSet<string> VoidElements = [.. "area base br col embed hr img input link meta source track wbr".Split(' ')];
     private static readonly HashSet<string> Statements = [.. "code functions if for foreach while switch using lock try do".Split(' ')];
 
-    /// <summary>The opening tags of our components.</summary>
+    /// <summary>The opening tags of components and of our tag helpers.</summary>
     public List<Tag> Tags { get; } = [];
 
     public override void BlankComments() => SkipMarkup(0, Source.Length, isOneElement: false);
@@ -61,7 +67,7 @@ internal sealed class RazorLexer(SourceText source) : CSharpLexer(source)
         }
 
         open += Source[i - 1] == '/' || VoidElements.Contains(tag.Name) ? 0 : 1;
-        if (TagChecker.IsOurs(tag.Name))
+        if (char.IsUpper(Source[start + 1]) || TagChecker.IsOurs(tag.Name))
         {
             Tags.Add(tag);
         }
@@ -87,6 +93,11 @@ internal sealed class RazorLexer(SourceText source) : CSharpLexer(source)
         }
 
         tag.Attributes.Add(new(Source.Slice(start, nameEnd), valueStart, i));
+        if (Source.Slice(valueStart, i) is var value && !value.Replace("@@", "").Contains('@'))
+        {
+            Strings.Add((value, valueStart));
+        }
+
         return quote == '\0' ? i : i + 1;
     }
 

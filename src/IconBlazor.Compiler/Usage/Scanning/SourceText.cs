@@ -1,16 +1,21 @@
 namespace IconBlazor.Compiler.Usage.Scanning;
 
 /// <summary>A user's file, in which a lexer blanks out the comments.</summary>
-internal sealed class SourceText(string path, string text)
+internal sealed partial class SourceText(string path, string text)
 {
     private readonly char[] _characters = text.ToCharArray();
     private List<int>? _lineStarts;
+    private ILookup<string, string>? _assigned;
 
     public string Path => path;
 
     public int Length => _characters.Length;
 
     public ReadOnlySpan<char> Span => _characters;
+
+    /// <summary>The strings that are assigned to each variable.</summary>
+    public ILookup<string, string> AssignedStrings =>
+        _assigned ??= Assignment().Matches(new string(_characters)).ToLookup(match => match.Groups[1].Value, match => match.Groups[2].Value);
 
     /// <summary>Zero outside the text.</summary>
     public char this[int index] => (uint)index < _characters.Length ? _characters[index] : '\0';
@@ -60,4 +65,7 @@ internal sealed class SourceText(string path, string text)
         var line = _lineStarts.BinarySearch(index) is var found and >= 0 ? found : ~_lineStarts.BinarySearch(index) - 1;
         return new(path, line + 1, index - _lineStarts[line] + 1);
     }
+
+    [System.Text.RegularExpressions.GeneratedRegex(@"\b(\w+)\s*=>?\s*""([^""\n]+)""\s*;")]
+    private static partial System.Text.RegularExpressions.Regex Assignment();
 }

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace IconBlazor.Compiler.Usage.Scanning;
 
-/// <summary>Reads what a tag of one of our components asks for.</summary>
-internal static class TagChecker
+/// <summary>Reads what a tag asks of the build. Whether its names exist is for the analyzer to say.</summary>
+internal static partial class TagChecker
 {
     private static readonly string[] Names = ["Icon", "IconWithLabel", "IconHead"];
 
@@ -9,74 +11,77 @@ internal static class TagChecker
     public static bool IsOurs(string tag, bool matchCase = false) =>
         Names.Contains(tag.Replace("IconBlazor.", ""), matchCase ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>For one of our own tags.</summary>
     public static void Read(Tag tag, SourceText source, CodeUsage usage)
     {
-        TagAttribute? Find(string name) => tag.Attributes.Find(attribute => attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        usage.ImportsComponents |= tag.Name.StartsWith("IconBlazor.", StringComparison.Ordinal);
         usage.HasIconHead |= tag.Name.EndsWith("IconHead", StringComparison.OrdinalIgnoreCase);
-        usage.LoadsLazily |= Find("Loading") is { } loading && !source.Slice(loading.Start, loading.End).Equals("Eager", StringComparison.OrdinalIgnoreCase);
-
-        var names = NamesIn(Find("Name"), source);
-        var fallbacks = NamesIn(Find("Fallback"), source);
-        usage.Literals.AddRange([.. names, .. fallbacks]);
-        usage.Required.AddRange([.. names, .. fallbacks]);
-        usage.Stroked.AddRange(Find("StrokeWidth") is null ? [] : names);
-    }
-
-    private static List<Mention<string>> NamesIn(TagAttribute? attribute, SourceText source)
-    {
-        if (attribute is null || attribute.Start >= attribute.End)
+        usage.LoadsLazily |= tag.Find("Loading") is { } loading && !loading.In(source).Equals("Eager", StringComparison.OrdinalIgnoreCase);
+        if (tag.Find("Name") is not { } name)
         {
-            return [];
+            return;
         }
 
-        var value = source.Slice(attribute.Start, attribute.End);
-        var spans = !value.Contains('@') ? [(0, value.Length)] : value.StartsWith("@(", StringComparison.Ordinal) ? Results(value) : [];
-        return spans.ConvertAll(span => new Mention<string>(IconName.Normalize(value[span.Start..span.End]), source.PlaceOf(attribute.Start + span.Start)));
+        var names = StringsIn(name, source).Select(text => text with { What = IconName.Normalize(text.What) });
+        usage.Stroked.AddRange(tag.Find("StrokeWidth") is null ? [] : names);
+        usage.NameParameters.AddRange(name.In(source) is ['@', .. var member] ? [new(member.Trim('(', ')'), source.PlaceOf(name.Start))] : []);
     }
 
-    // The strings that an expression can end in: the whole of it, or a branch of ?:, ?? or switch.
-    // A string that is compared, joined or passed to a method is none.
-    private static List<(int Start, int End)> Results(string expression)
+    /// <summary>For a component's file, with all of its tags.</summary>
+    public static void ReadComponent(SourceText source, List<Tag> tags, CodeUsage usage)
     {
-        var (results, brackets, depth) = (new List<(int, int)>(), new Stack<bool>(), 0);
-        for (var i = 1; i < expression.Length; i++)
+        if (Directive().IsMatch(source.Span))
         {
-            var before = expression.AsSpan(0, i).TrimEnd();
-            var isResultPosition = before is "@" or [.., '?' or ':' or '('] || before.EndsWith("=>");
-            if (expression[i] is '(' or '[' or '{')
-            {
-                brackets.Push(expression[i] == '{' ? before.EndsWith("switch") : expression[i] == '(' && isResultPosition);
-                depth += brackets.Peek() ? 0 : 1;
-            }
-            else if (expression[i] is ')' or ']' or '}' && brackets.TryPop(out var passesResult))
-            {
-                depth -= passesResult ? 0 : 1;
-
-                // In (a ? "x" : "y") + z, the branches are only parts of a name.
-                if (passesResult && expression.AsSpan(i + 1).TrimStart() is not ([] or [')' or ':' or ',' or '}', ..]))
-                {
-                    results.Clear();
-                }
-            }
-            else if (expression[i] == '"')
-            {
-                var end = expression.IndexOf('"', i + 1);
-                var text = expression.AsSpan(i, Math.Max(end - i, 0));
-                if (end < 0 || (expression[i - 1] == '$' && text.Count('{') != text.Count('}')) || expression[end - 1] == '\\')
-                {
-                    return [];
-                }
-
-                if (depth == 0 && isResultPosition && end > i + 1 && expression.AsSpan(end + 1).TrimStart() is [')' or ':' or ',' or '}', ..])
-                {
-                    results.Add((i + 1, end));
-                }
-
-                i = end;
-            }
+            usage.BrowserComponents.Add(new(Path.GetFileNameWithoutExtension(source.Path), new(source.Path)));
         }
 
-        return results;
+        foreach (var tag in tags.Where(tag => char.IsUpper(tag.Name[0])))
+        {
+            var runsInBrowser = tag.Find("rendermode") is { } mode && BrowserMode().IsMatch(mode.In(source));
+            foreach (var attribute in tag.Attributes.Where(attribute => attribute.Name != "rendermode"))
+            {
+                var argument = new Argument(tag.Name[(tag.Name.LastIndexOf('.') + 1)..], attribute.Name, "", false, runsInBrowser);
+                var strings = StringsIn(attribute, source).Select(text => new Mention<Argument>(argument with { Value = text.What }, text.Place));
+                var constants = Constant().Matches(attribute.In(source)).Select(path => argument with { Value = path.Value, IsConstant = true });
+                usage.Arguments.AddRange(strings.Concat(constants.Select(constant => new Mention<Argument>(constant, source.PlaceOf(attribute.Start)))));
+            }
+        }
     }
+
+    public static void ReadMarkedMembers(SourceText source, CodeUsage usage)
+    {
+        foreach (var member in source.Span.Contains("IconName]", StringComparison.Ordinal) || source.Span.Contains("[IconName,", StringComparison.Ordinal)
+            ? MarkedMember().Matches(source.Span.ToString())
+            : Enumerable.Empty<Match>())
+        {
+            usage.NameParameters.Add(new(member.Groups[1].Value, source.PlaceOf(member.Index)));
+        }
+    }
+
+    // The value itself, the strings in its expression, or what the file assigns to the one variable that it names.
+    private static IEnumerable<Mention<string>> StringsIn(TagAttribute attribute, SourceText source)
+    {
+        var value = attribute.In(source);
+        if (!value.Contains('@'))
+        {
+            return [new(value, source.PlaceOf(attribute.Start))];
+        }
+
+        var strings = Quoted().Matches(value).Select(text => new Mention<string>(text.Groups[1].Value, source.PlaceOf(attribute.Start + text.Index + 1)));
+        return strings.Concat(source.AssignedStrings[value.TrimStart('@')].Select(text => new Mention<string>(text, source.PlaceOf(attribute.Start))));
+    }
+
+    [GeneratedRegex(@"(?<!==\s*|!=\s*|\$)""([^""\s]+)""(?!\s*(==|!=|=>|\+))")]
+    private static partial Regex Quoted();
+
+    [GeneratedRegex(@"(?<=\bIconNames\.)[\w.]+")]
+    private static partial Regex Constant();
+
+    [GeneratedRegex(@"@rendermode\s[^\n]*Interactive(WebAssembly|Auto)")]
+    private static partial Regex Directive();
+
+    [GeneratedRegex("WebAssembly|Auto")]
+    private static partial Regex BrowserMode();
+
+    [GeneratedRegex(@"\bIconName[\],][^{;=]*?(\w+)\s*[{;=]")]
+    private static partial Regex MarkedMember();
 }

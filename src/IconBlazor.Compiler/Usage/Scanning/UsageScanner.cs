@@ -5,7 +5,7 @@ namespace IconBlazor.Compiler.Usage.Scanning;
 /// <summary>Searches a project for icon names. It errs toward keeping an icon: only comments keep nothing.</summary>
 internal static class UsageScanner
 {
-    public static CodeUsage Scan(IEnumerable<string> paths, List<Diagnostic> diagnostics)
+    public static CodeUsage Scan(IEnumerable<string> paths, List<Diagnostic> diagnostics, IReadOnlyList<string>? valueFiles = null)
     {
         var (usage, sources, views) = (new CodeUsage(), new List<SourceText>(), new ViewTags());
         foreach (var path in paths.Distinct())
@@ -15,6 +15,10 @@ internal static class UsageScanner
                 if (Path.GetExtension(path).Equals(".dll", StringComparison.OrdinalIgnoreCase))
                 {
                     AssemblyScanner.Scan(path, usage);
+                }
+                else if (valueFiles?.Contains(path) == true)
+                {
+                    ValueFinder.Find(new(path, InputFile.ReadText(path, Limits.CollectionBytes)), usage);
                 }
                 else
                 {
@@ -40,19 +44,21 @@ internal static class UsageScanner
         switch (Path.GetExtension(path).ToLowerInvariant())
         {
             case ".razor":
-                ReadRazor(source).FindAll(tag => TagChecker.IsOurs(tag.Name, matchCase: true)).ForEach(tag => TagChecker.Read(tag, source, usage));
-                usage.ImportsComponents |= source.Span.Contains("using IconBlazor", StringComparison.Ordinal);
+                var components = ReadCode(new RazorLexer(source), source, usage).Tags;
+                components.FindAll(tag => TagChecker.IsOurs(tag.Name, matchCase: true)).ForEach(tag => TagChecker.Read(tag, source, usage));
+                TagChecker.ReadComponent(source, components, usage);
                 break;
             case ".cshtml":
-                var tags = ReadRazor(source);
-                views?.AddView(source, tags);
+                var tags = ReadCode(new RazorLexer(source), source, usage).Tags;
+                views?.AddView(source, tags.FindAll(tag => TagChecker.IsOurs(tag.Name)));
                 break;
             case ".cs":
-                new CSharpLexer(source).BlankComments();
+                ReadCode(new CSharpLexer(source), source, usage);
                 views?.AddCode(source);
                 break;
             default:
                 LiteralFinder.FindBareWords(source, usage);
+                ValueFinder.Find(source, usage);
                 break;
         }
 
@@ -64,10 +70,13 @@ internal static class UsageScanner
         return source;
     }
 
-    private static List<Tag> ReadRazor(SourceText source)
+    private static T ReadCode<T>(T lexer, SourceText source, CodeUsage usage)
+        where T : CSharpLexer
     {
-        var lexer = new RazorLexer(source);
         lexer.BlankComments();
-        return lexer.Tags;
+        lexer.Strings.ForEach(text => LiteralFinder.Add(text.Text, source.PlaceOf(text.Start), usage));
+        MemberFinder.Find(source, usage);
+        TagChecker.ReadMarkedMembers(source, usage);
+        return lexer;
     }
 }

@@ -29,7 +29,6 @@ internal sealed partial class ViewTags
         {
             if (_scopes.Exists(scope => DiskPath.IsWithin(source.Path, scope)))
             {
-                usage.ImportsComponents = true;
                 tags.ForEach(tag => TagChecker.Read(tag, source, usage));
             }
             else if (!_hasOwnHelper)

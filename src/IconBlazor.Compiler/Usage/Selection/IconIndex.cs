@@ -5,7 +5,7 @@ using IconBlazor.Compiler.Sources.Libraries;
 namespace IconBlazor.Compiler.Usage.Selection;
 
 /// <summary>An icon with the rank of the assembly that offers it.</summary>
-internal sealed record RankedIcon(IconSource Source, int Rank);
+internal sealed record RankedIcon(IconSource Source, int Rank, IconLibrary? Library);
 
 /// <summary>Every name that a project can use: its own icons and aliases, over those that its libraries offer.</summary>
 internal sealed class IconIndex
@@ -19,7 +19,7 @@ internal sealed class IconIndex
         foreach (var library in libraries.OrderBy(library => library.Rank).ThenBy(library => library.Assembly, StringComparer.Ordinal))
         {
             // A library's own build has reported what is wrong with its sets.
-            Add(library.Icons.Concat(new SourceFinder(mayOpen, []).Find(library.Sets)), library.Rank);
+            Add(library.Icons.Concat(new SourceFinder(mayOpen, []).Find(library.Sets)), library.Rank, library);
             foreach (var (alias, target) in library.Aliases)
             {
                 _aliases[alias] = target;
@@ -28,7 +28,7 @@ internal sealed class IconIndex
 
         Rank = libraries.Select(library => library.Rank + 1).DefaultIfEmpty().Max();
         Own = new SourceFinder(mayOpen, diagnostics).Find(sets);
-        Add(Own, Rank);
+        Add(Own, Rank, null);
     }
 
     public int Rank { get; }
@@ -36,6 +36,9 @@ internal sealed class IconIndex
     public List<IconSource> Own { get; }
 
     public int Count => _icons.Count;
+
+    /// <summary>For each name that libraries have without knowing of each other, those libraries. The last one wins.</summary>
+    public Dictionary<string, List<string>> Ambiguous { get; } = [];
 
     public IEnumerable<RankedIcon> Icons => _icons.Values;
 
@@ -67,6 +70,7 @@ internal sealed class IconIndex
             if (problem is null)
             {
                 _aliases[alias] = Resolve(target)!;
+                Ambiguous.Remove(alias);
             }
             else
             {
@@ -75,11 +79,21 @@ internal sealed class IconIndex
         }
     }
 
-    private void Add(IEnumerable<IconSource> sources, int rank)
+    private void Add(IEnumerable<IconSource> sources, int rank, IconLibrary? library)
     {
         foreach (var source in sources)
         {
-            _icons[source.Name] = new(source, rank);
+            if (_icons.TryGetValue(source.Name, out var earlier) && earlier.Library is { } other)
+            {
+                var rivals = Ambiguous.Remove(source.Name, out var known) ? known : [other.Assembly];
+                rivals.RemoveAll(rival => library is null || (library.References?.Contains(rival) ?? rank > other.Rank));
+                if (rivals.Count > 0)
+                {
+                    Ambiguous[source.Name] = [.. rivals, library!.Assembly];
+                }
+            }
+
+            _icons[source.Name] = new(source, rank, library);
             _aliases.Remove(source.Name);
         }
     }

@@ -1,7 +1,9 @@
-using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Usage.Scanning;
 
 namespace IconBlazor.Compiler.Usage.Selection;
+
+/// <summary>Where an icon is named, and how.</summary>
+internal sealed record Use(Place Place, KeepRule Rule);
 
 /// <summary>Matches what the code says against the names that exist.</summary>
 internal sealed class NamedIcons
@@ -12,63 +14,56 @@ internal sealed class NamedIcons
     public NamedIcons(IconIndex index, CodeUsage usage)
     {
         _index = index;
-        usage.Literals.ForEach(literal => Add(literal.What, literal.Place));
-        foreach (var pattern in usage.Patterns.GroupBy(pattern => pattern.What))
-        {
-            foreach (var name in index.Names.Where(pattern.Key.Matches))
-            {
-                Add(name, pattern.First().Place);
-            }
-        }
+        usage.Literals.ForEach(literal => Add(literal.What, new(literal.Place, literal.Rule)));
+        AddConstants(usage);
 
-        foreach (var (path, place) in usage.Constants)
+        var patterns = usage.Patterns.DistinctBy(pattern => pattern.What).ToList();
+        var composer = new NameComposer(usage, Constants);
+        foreach (var names in index.Names.GroupBy(IconName.NamespaceOf))
         {
-            foreach (var name in index.Constants.Resolve(path))
+            var isRoot = names.Key.Length == 0;
+            foreach (var (pattern, place, rule) in patterns.Where(pattern => isRoot || pattern.What.ReachesInto(names.Key + ":")))
             {
-                AddConstant(name, place);
+                names.Where(pattern.Matches).ToList().ForEach(name => Add(name, new(place, rule)));
             }
-        }
 
-        if (usage.Identifiers.Count > 0)
-        {
-            var constants = index.Constants.AllConstants().ToLookup(constant => constant.Key, constant => constant.Value);
-            usage.Identifiers.ForEach(identifier => constants[identifier.What].ToList().ForEach(name => AddConstant(name, identifier.Place)));
+            foreach (var name in composer.Reaches(names.Key) ? names : Enumerable.Empty<string>())
+            {
+                if (!Places.ContainsKey(name) && composer.Find(name, takesAnyStem: isRoot) is { } part)
+                {
+                    Add(name, new(part.Place, part.Rule));
+                }
+            }
         }
     }
 
     /// <summary>Where each icon is named, directly or through an alias.</summary>
-    public Dictionary<string, List<Place>> Places { get; } = [];
+    public Dictionary<string, List<Use>> Places { get; } = [];
 
     /// <summary>The names and aliases whose constants the code uses.</summary>
     public HashSet<string> Constants { get; } = [];
 
-    public static IEnumerable<Diagnostic> FindWrongNames(IconIndex index, CodeUsage usage, bool isError, Lazy<Dictionary<string, string>> serverIcons)
+    private void AddConstants(CodeUsage usage)
     {
-        foreach (var (name, place) in usage.Required.Where(required => usage.ImportsComponents && index.Resolve(required.What) is null))
+        var used = usage.Constants.SelectMany(constant => _index.Constants.Resolve(constant.What).Select(name => (Name: name, constant.Place)));
+        if (usage.Identifiers.Count > 0)
         {
-            var problem = serverIcons.Value.TryGetValue(name, out var file)
-                ? Problems.IconInServer(name, file)
-                : Problems.NoSuchIcon(name, NearestName.Hint(name, index.Names));
-            yield return place.Report(problem with { IsError = isError });
+            var constants = _index.Constants.AllConstants().ToLookup(constant => constant.Key, constant => constant.Value);
+            used = used.Concat(usage.Identifiers.SelectMany(identifier => constants[identifier.What].Select(name => (name, identifier.Place))));
+        }
+
+        foreach (var (name, place) in used)
+        {
+            Constants.Add(name);
+            Add(name, new(place, KeepRule.Constant));
         }
     }
 
-    private void AddConstant(string name, Place place)
+    private void Add(string name, Use use)
     {
-        Constants.Add(name);
-        Add(name, place);
-    }
-
-    private void Add(string name, Place place)
-    {
-        if (_index.Resolve(name) is not { } icon)
+        if (_index.Resolve(name) is { } icon && _lines.Add((icon, use.Place.Path, use.Place.Line)) && !Places.TryAdd(icon, [use]))
         {
-            return;
-        }
-
-        if (_lines.Add((icon, place.Path, place.Line)) && !Places.TryAdd(icon, [place]))
-        {
-            Places[icon].Add(place);
+            Places[icon].Add(use);
         }
     }
 }

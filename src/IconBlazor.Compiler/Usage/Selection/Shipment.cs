@@ -27,7 +27,7 @@ internal sealed class Shipment
             }
         }
 
-        foreach (var (source, rank) in index.Icons.OrderBy(icon => icon.Source.Name, StringComparer.Ordinal))
+        foreach (var (source, rank, _) in index.Icons.OrderBy(icon => icon.Source.Name, StringComparer.Ordinal))
         {
             var isWanted = !rules.Prune || named.Places.ContainsKey(source.Name) || NamedByLibraries.Contains(source.Name);
             var isShipped = shippers.TryGetValue(source.Name, out var shipper) && shipper.Rank >= rank

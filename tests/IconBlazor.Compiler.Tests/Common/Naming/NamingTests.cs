@@ -38,5 +38,9 @@ public class NamingTests
     [InlineData("social:facebok", "social:facebook")]
     [InlineData("facebook", "social:facebook")]
     [InlineData("hme", "home")]
+    [InlineData("hmoe", "home")]
+    [InlineData("user", null)]
+    [InlineData("y", null)]
+    [InlineData("bi:hose", null)]
     public void The_nearest_name_is_suggested(string wrong, string nearest) => Assert.Equal(nearest, NearestName.Find(wrong, ["notebook", "home", "social:facebook", "social:x"]));
 }

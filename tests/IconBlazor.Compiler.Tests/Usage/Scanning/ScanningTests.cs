@@ -28,6 +28,20 @@ public class ScanningTests
         ("a.cs", "using static App.IconNames.Flags;\nvar a = De;", "flags:de"),
         ("a.json", """{ "icon": "flags:fr" }""", "flags:fr"),
         ("a.yaml", "- icon: arrow-up\n", "arrow-up"),
+        ("a.cs", """var a = $"{name}-up";""", "arrow-up"),
+        ("a.cs", """var a = "arrow" + (on ? "-down" : "");""", "arrow-down"),
+        ("a.cs", """var a = IconNames.Flags.De + "-round"; var b = $"{id}-square";""", "flags:de flags:de-round"),
+        ("a.cs", """enum Page { [Display(Order = 1)] Home = 2, ArrowUp }""", "arrow-up home"),
+        ("a.cs", """var a = nameof(Other.Home); var b = Other.ArrowDown.ToString(); var c = Other.ArrowUp;""", "arrow-down home"),
+        ("a.cs", """const string Arrow = "arrow-"; var a = string.Concat(Arrow, way);""", "arrow-down arrow-up"),
+        ("a.cs", """var a = $"{Set}:{name}"; const string Set = "flags"; var name = "fr";""", "flags:fr"),
+        ("a.cs", """var a = $"{Set}/{name}-round"; const string Set = "flags"; var name = "de";""", "flags:de flags:de-round"),
+        ("a.cs", """var a = $"{"arrow"}-{way}"; var way = "up";""", "arrow-up"),
+        ("a.cs", """var a = "arrow" + way; var way = "Down";""", "arrow-down"),
+        ("a.cs", """var a = "Arrow, Up!"; var b = @"flags\de"; var c = "\u0068ome";""", "arrow-up flags:de home"),
+        ("a.razor", """<Menu Icon="Arrow&Down" />""", "arrow-down"),
+        ("appsettings.Production.json", """{ "Home": { "Icon": "Arrow=Up" } }""", "arrow-up"),
+        ("Texts.resx", """<root><data name="home"><value>Arrow&amp;Down</value></data><data><value>Go home</value></data></root>""", "arrow-down"),
     ];
 
     public static TheoryData<int> Indexes => [.. Enumerable.Range(0, Cases.Length)];
@@ -36,27 +50,28 @@ public class ScanningTests
     [MemberData(nameof(Indexes))]
     public void Code_keeps_what_it_names_and_comments_keep_nothing(int index)
     {
-        using var project = new TestProject().WithIcons("home", "arrow-up", "arrow-down", "flags/de", "flags/fr");
+        string[] variants = Cases[index].Code.Contains("-round") ? ["flags/de-round", "flags/fr-round", "flags/fr-square"] : [];
+        using var project = new TestProject().WithIcons(["home", "arrow-up", "arrow-down", "flags/de", "flags/fr", .. variants]);
         project.Folder.Write(Cases[index].File, Cases[index].Code);
 
         Assert.Empty(project.Build().Diagnostics);
         Assert.Equal(Cases[index].Kept, string.Join(' ', project.Shipped));
     }
 
-    [Theory]
-    [InlineData("""<Icon Name="a" Fallback="b" /> <IconWithLabel Label="x > y" Name="c">d</IconWithLabel>""", "a b c")]
-    [InlineData("""<Icon Name="@(x == "no" ? "a" : (y ? "b" : z ?? "c"))" />""", "a b c")]
-    [InlineData("""<Icon Name="@(x switch { "no" => "a", _ => "b" })" />""", "a b")]
-    [InlineData("""<Icon Name="@Find(x ? "no" : "no")" /> <Icon Name="@(Map["no"])" /> <Icon Name="@("no" + x)" /> <Icon Name="@((x ? "no" : "no") + y)" /> <Icon Name="@($"no{x}")" />""", "")]
-    [InlineData("""<Icon Name="@(x is "no" or "no" ? y : z)" /> <Icon Name="@((x ?? "no") switch { _ => y })" />""", "")]
-    [InlineData("""<MudIcon Name="no" /> @code { string Sample = "<Icon Name='no' />"; }""", "")]
-    public void Only_a_whole_literal_in_our_own_tags_must_be_an_icon(string razor, string required)
+    [Fact]
+    public void A_referenced_assembly_keeps_by_the_same_rules()
     {
-        var usage = new CodeUsage();
+        using var project = new TestProject().WithIcons("lga/x", "lgb/x", "lgc/x", "vie/tnemele-rebmem", "vie/other", "fromanenum");
+        Assert.Equal("lga/1 lgb:1", string.Join(' ', $"lga/{Indexes.Count / Indexes.Count}", string.Format(null, "lgb:{0}", 1)));
 
-        UsageScanner.Scan("a.razor", razor, usage);
+        project.Build(request => request with { Scanned = [typeof(ScanningTests).Assembly.Location] });
 
-        Assert.Equal(required, string.Join(' ', usage.Required.Select(name => name.What)));
+        Assert.Contains(string.Join(':', "lga", "x"), project.Shipped);
+        Assert.Contains(string.Join(':', "lgb", "x"), project.Shipped);
+        var usage = UsageScanner.Scan([typeof(ScanningTests).Assembly.Location, typeof(Uri).Assembly.Location], []);
+        Assert.Contains(usage.Literals, literal => literal is { What: "relative-or-absolute", Rule: KeepRule.EnumMember });
+        Assert.Contains(usage.Literals, literal => literal.What == "invalid-uri:the-uri-is-empty" && literal.Place.Path == typeof(Uri).Assembly.Location);
+        Assert.Equal(["lga:*", "lgb:*"], usage.Patterns.Select(pattern => pattern.What.Text).Where(text => text.StartsWith("lg", StringComparison.Ordinal)).Order());
     }
 
     [Fact]

@@ -1,0 +1,98 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace IconBlazor.Analyzers;
+
+/// <summary>Checks each constant that flows into a member marked <c>[IconName]</c>, in C# and in the C# that Razor generates.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class IconNameAnalyzer : DiagnosticAnalyzer
+{
+    /// <summary>The key of a diagnostic's property that holds the nearest name.</summary>
+    public const string NearestKey = "Nearest";
+
+    private static readonly Dictionary<DiagnosticCode, DiagnosticDescriptor> Rules = new[]
+    {
+        (Code: DiagnosticCode.UnknownIcon, Title: "Unknown icon"),
+        (Code: DiagnosticCode.AmbiguousIcon, Title: "Icon in several libraries"),
+        (Code: DiagnosticCode.NameInMarkupSlot, Title: "Icon name in place of markup"),
+    }.ToDictionary(
+        rule => rule.Code,
+        rule => new DiagnosticDescriptor(Shared.Diagnostic.IdOf(rule.Code), rule.Title, "{0}", "IconBlazor", DiagnosticSeverity.Warning, true));
+
+    /// <inheritdoc />
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.CreateRange(Rules.Values);
+
+    /// <inheritdoc />
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.RegisterCompilationStartAction(start =>
+        {
+            var file = start.Options.AdditionalFiles.FirstOrDefault(file => file.Path.EndsWith(NamesFile.Extension, StringComparison.Ordinal));
+            if (file?.GetText(start.CancellationToken) is { } text)
+            {
+                var names = new Lazy<NamesFile>(() => NamesFile.Parse(text.ToString()));
+                var marked = new Lazy<MarkedMembers>(() => new(start.Compilation));
+                start.RegisterSemanticModelAction(tree => Check(tree, names.Value, marked.Value));
+            }
+        });
+    }
+
+    // Binding is what costs time, so syntax picks the few places that are worth it, and a right literal is never bound.
+    private static void Check(SemanticModelAnalysisContext context, NamesFile names, MarkedMembers marked)
+    {
+        var (model, locator) = (context.SemanticModel, new RazorLocator(context.SemanticModel.SyntaxTree, context.Options.AdditionalFiles));
+        void Report(Problem problem, Location location, string? nearest = null) => context.ReportDiagnostic(Microsoft.CodeAnalysis.Diagnostic.Create(
+            Rules[problem.Code],
+            location,
+            problem.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            additionalLocations: null,
+            ImmutableDictionary<string, string?>.Empty.Add(NearestKey, nearest),
+            problem.Message));
+
+        foreach (var flow in new FlowFinder(model, marked).Find(context.CancellationToken))
+        {
+            foreach (var result in Constants.ResultsOf(flow.Value))
+            {
+                if (Constants.IsGenerated(result))
+                {
+                    if (flow.Parameter?.Contains("Icon") == true && flow.Target.Value?.ContainingAssembly?.Name == "MudBlazor")
+                    {
+                        Report(Problems.NameForMarkup(flow.Parameter, result.ToString()), result.GetLocation());
+                    }
+
+                    if (names.Ambiguous.Count == 0)
+                    {
+                        continue;
+                    }
+                }
+
+                if (flow.MayBeMarked && Constants.ValueOf(result, model) is { } value && !string.IsNullOrWhiteSpace(value)
+                    && IconName.Normalize(value) is var name && (!names.Names.Contains(name) || names.Ambiguous.ContainsKey(name))
+                    && flow.Target.Value is { } target && MarkedMembers.IsMarked(target))
+                {
+                    var nearest = names.Names.Contains(name) ? null : NearestName.Find(name, names.Names);
+                    Report(Explain(name, target, names), locator.Locate(result, flow, target, value), nearest);
+                }
+            }
+        }
+    }
+
+    private static Problem Explain(string name, ISymbol target, NamesFile names)
+    {
+        if (names.Ambiguous.TryGetValue(name, out var libraries))
+        {
+            return Problems.SeveralLibraries(name, libraries);
+        }
+
+        var space = IconName.NamespaceOf(name);
+        var problem = names.InServer.TryGetValue(name, out var file)
+            ? Problems.IconInServer(name, file)
+            : Problems.NoSuchIcon(name, NearestName.Hint(name, names.Names), IconifySets.Has(space) && !names.Offered.Contains(space));
+
+        // Outside our own tags, a library or a test may name what only its app has, or a wrong name on purpose.
+        var isOurTag = target is IPropertySymbol && target.ContainingAssembly.Name is "IconBlazor" or "IconBlazor.TagHelpers";
+        return problem with { IsError = names.Prunes && (isOurTag || !names.IsLibrary) };
+    }
+}

@@ -1,0 +1,35 @@
+using IconBlazor.Compiler.Sources;
+using IconBlazor.Compiler.Usage.Selection;
+
+namespace IconBlazor.Compiler.Building;
+
+/// <summary>Tells the analyzer which names exist.</summary>
+internal static class AnalyzerNames
+{
+    public static NamesFile Of(BuildRequest request, IconIndex index)
+    {
+        var file = new NamesFile { Prunes = request.Prune, IsLibrary = !request.IsApp };
+        file.Names.UnionWith(index.Names);
+        file.Offered.UnionWith(index.Icons.Where(icon => icon.Rank != index.Rank).Select(icon => IconName.NamespaceOf(icon.Source.Name)));
+        foreach (var (name, libraries) in index.Ambiguous)
+        {
+            file.Ambiguous[name] = [.. libraries];
+        }
+
+        foreach (var source in FindServerIcons(request))
+        {
+            file.InServer[source.Name] = source.Path;
+        }
+
+        return file;
+    }
+
+    // A client cannot draw its server's icons, and is built first.
+    private static List<IconSource> FindServerIcons(BuildRequest request)
+    {
+        var folders = !request.IsClient ? [] : ProjectFiles.ServersOf(request.Project)
+            .Select(server => Path.Combine(Path.GetDirectoryName(server)!, Path.GetFileName(request.Folder)))
+            .Where(Directory.Exists);
+        return new SourceFinder(_ => false, []).Find([.. folders.Select(folder => new IconSet(folder, null, new()))]);
+    }
+}

@@ -1,0 +1,62 @@
+using System.Text;
+
+namespace IconBlazor.Shared;
+
+/// <summary>What the analyzer must know of a project's icons. It reaches the C# compiler as an additional file.</summary>
+internal sealed class NamesFile
+{
+    public const string Extension = ".icon-names";
+
+    /// <summary>Whether the build drops what is not named, so that a wrong name is an error.</summary>
+    public bool Prunes { get; set; }
+
+    /// <summary>A library's wrappers may name what only the app that uses it has.</summary>
+    public bool IsLibrary { get; set; }
+
+    /// <summary>Icons and aliases.</summary>
+    public HashSet<string> Names { get; } = [];
+
+    /// <summary>The namespaces that libraries offer, which <c>iconblazor add</c> would not add to.</summary>
+    public HashSet<string> Offered { get; } = [];
+
+    /// <summary>The files of the icons that only a client's server has.</summary>
+    public Dictionary<string, string> InServer { get; } = [];
+
+    /// <summary>For each name that several libraries have, those libraries. The last one wins.</summary>
+    public Dictionary<string, string[]> Ambiguous { get; } = [];
+
+    public static NamesFile Parse(string text)
+    {
+        var file = new NamesFile();
+        foreach (var record in Records.Parse(text))
+        {
+            switch (record.Kind)
+            {
+                case "project":
+                    (file.Prunes, file.IsLibrary) = (record.Next() == "prunes", record.Next() == "library");
+                    break;
+                case "names":
+                    file.Names.UnionWith(record.Next().Split(' '));
+                    break;
+                case "offered":
+                    file.Offered.UnionWith(record.Next().Split(' '));
+                    break;
+                case "server":
+                    file.InServer[record.Next()] = record.Next();
+                    break;
+                case "ambiguous":
+                    file.Ambiguous[record.Next()] = record.Next().Split('/');
+                    break;
+            }
+        }
+
+        return file;
+    }
+
+    public string Format() => new StringBuilder(Records.Format("project", Prunes ? "prunes" : "", IsLibrary ? "library" : ""))
+        .Append(Records.Format("names", string.Join(" ", Names)))
+        .Append(Records.Format("offered", string.Join(" ", Offered)))
+        .Append(string.Concat(InServer.Select(icon => Records.Format("server", icon.Key, icon.Value))))
+        .Append(string.Concat(Ambiguous.Select(icon => Records.Format("ambiguous", icon.Key, string.Join("/", icon.Value)))))
+        .ToString();
+}
