@@ -40,8 +40,9 @@ internal sealed class FlowFinder(SemanticModel model, MarkedMembers marked)
     {
         InvocationExpressionSyntax call => NameOf(call.Expression) switch
         {
-            "AddComponentParameter" or "AddAttribute" when call.ArgumentList.Arguments.Count == 3 => ToComponent(call, call.ArgumentList.Arguments[2].Expression),
-            { } name when call.Expression is MemberAccessExpressionSyntax { Expression: var type } && NameOf(type) == "TypeInference" => ToGenericComponent(call, name),
+                        "AddComponentParameter" or "AddAttribute" when call.ArgumentList.Arguments.Count == 3 =>
+                            ToComponent(call, call.ArgumentList.Arguments[2].Expression),
+                        { } name when NameOf((call.Expression as MemberAccessExpressionSyntax)?.Expression) == "TypeInference" => ToGenericComponent(call, name),
             { } name when marked.Callables.Contains(name) => ToParameters(call.ArgumentList),
             _ => [],
         },
@@ -50,7 +51,7 @@ internal sealed class FlowFinder(SemanticModel model, MarkedMembers marked)
         ConstructorInitializerSyntax call when marked.HasConstructors => ToParameters(call.ArgumentList),
         PrimaryConstructorBaseTypeSyntax call when marked.HasConstructors => ToParameters(call.ArgumentList),
         AttributeArgumentSyntax { Parent.Parent: AttributeSyntax attribute } argument => ToAttribute(attribute, argument),
-        AssignmentExpressionSyntax assignment when !assignment.IsKind(SyntaxKind.AddAssignmentExpression) && marked.Variables.Contains(NameOf(assignment.Left) ?? "") =>
+                AssignmentExpressionSyntax { OperatorToken.Text: not "+=" } assignment when marked.Variables.Contains(NameOf(assignment.Left) ?? "") =>
             [new(TagHelperValue(assignment.Right), new(() => model.GetSymbolInfo(assignment.Left).Symbol))],
         PropertyDeclarationSyntax property when marked.Variables.Contains(property.Identifier.ValueText) =>
             ToDeclared(property, property.Initializer?.Value ?? property.ExpressionBody?.Expression),

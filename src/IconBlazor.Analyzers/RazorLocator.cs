@@ -20,15 +20,17 @@ internal sealed class RazorLocator(SyntaxTree tree, ImmutableArray<AdditionalTex
             return location;
         }
 
-        // The attribute may stand in other tags too, so those of the member's own type come first.
+        // The attribute may stand in other tags too, so those of the member's own type come first, and of those the qualified.
         var pattern = $@"@\*[\s\S]*?\*@|<!--[\s\S]*?-->|\s{Regex.Escape(flow.Parameter ?? target.Name)}\s*=\s*[""']?(?<value>{Regex.Escape(value)})[""'\s/>]";
         var source = text.ToString();
         var owner = target.ContainingType.Name is "IconBase" or "IconTagHelperBase" ? "Icon(WithLabel)?" : Regex.Escape(target.ContainingType.Name);
-        var tag = new Regex($@"\G<([\w.]+\.)?{owner}\s", RegexOptions.IgnoreCase);
+        var space = Regex.Escape(target.ContainingNamespace.ToDisplayString());
+        bool IsIn(string tag, Group value) =>
+            new Regex($@"\G<{tag}\s", RegexOptions.IgnoreCase).IsMatch(source, Math.Max(source.LastIndexOf('<', value.Index), 0));
         var found = Regex.Matches(source, pattern, RegexOptions.IgnoreCase).Cast<Match>()
             .Select(match => match.Groups["value"])
             .Where(group => group.Success)
-            .OrderBy(group => !tag.IsMatch(source, Math.Max(source.LastIndexOf('<', group.Index), 0)))
+            .OrderBy(group => IsIn($@"{space}\.{owner}", group) ? 0 : IsIn(owner, group) ? 1 : 2)
             .FirstOrDefault(group => _reported.Add(group.Index));
         var span = found is null ? default : new TextSpan(found.Index, found.Length);
         return Location.Create(path!, span, text.Lines.GetLinePositionSpan(span));

@@ -22,15 +22,15 @@ internal static class GlyphMarkup
             icon.OuterPaint == OuterPaint.Fill ? OuterPaints.Inheriting : Palette.Variable(layer.Color, icon.Colors[layer.Color]));
 
         // Chromium and WebKit fade a colour glyph twice. So where the text's colour may be translucent, the glyph only masks it.
-        var isMask = icon.Layers is [{ Glyph.IsFine: true }];
+        var followsText = icon.Layers.Count == 1 && icon.OuterPaint == OuterPaint.Fill;
+        var isMask = followsText && icon.Layers[0].Glyph.IsFine;
 
         // Firefox does so to a plain glyph in a font that has colour glyphs, unless it draws it as a path, which any opacity makes it do.
-        // Only the page's own colour can be translucent, and a colour glyph in the same text would not survive that.
-        var asPaths = font.Font.ColorGlyphs.Count > 0 && icon.Layers.Count == 1 && !isMask;
+        var asPaths = followsText && !isMask && font.Font.ColorGlyphs.Count > 0;
         var layers = icon.Layers.Select((layer, index) => new SvgElement(icon.Layers.Count == 1 ? "text" : "tspan")
         {
             ["x"] = index == 0 ? null : "0",
-            ["fill"] = isMask ? CssColor.White : PaintOf(layer),
+            ["fill"] = isMask ? null : PaintOf(layer),
             ["fill-opacity"] = layer.Opacity < 1 ? Numbers.Format(Math.Round(layer.Opacity, 3)) : asPaths ? ".999" : null,
             Children = [new(SvgElement.TextNode) { Text = char.ConvertFromUtf32(font.Font.CodePointOf(layer)) }],
         }).ToList();
@@ -69,8 +69,12 @@ internal static class GlyphMarkup
     private static SvgElement[] Mask(SvgElement glyph, Box box, string paint)
     {
         var (id, area) = (CatalogFormat.IdPlaceholder + "m", box.Inflate(box.Height / 4).ToRect());
-        (area["fill"], area["mask"]) = (paint, Reference.To(id));
-        return [new("mask") { ["id"] = id, Children = [glyph] }, area];
+        (area["fill"], area["mask"], area["class"]) = (paint, Reference.To(id), "ib-m");
+
+        // Firefox thickens a glyph in a mask, and fades it only once, so the style sheet shows it the plain one.
+        var plain = new SvgElement("use") { ["class"] = glyph["class"] + " ib-u", ["href"] = glyph["href"], ["fill"] = paint };
+        glyph["fill"] = CssColor.White;
+        return [new("mask") { ["id"] = id, Children = [glyph] }, area, plain];
     }
 
     private static string ClassOf(FontPart font, string owner) => "ib" + Hash.Short($"{owner}/{font.Woff2.Stem}", 6);

@@ -64,6 +64,7 @@ public sealed class CodeEditTests : IDisposable
                 case List<Mention<string>> names: names.Add(new("a", place)); break;
                 case List<Mention<string[]>> constants: constants.Add(new([], place)); break;
                 case List<Mention<NamePattern>> patterns: patterns.Add(new(new("*"), place)); break;
+                case List<Mention<Argument>> arguments: arguments.Add(new(new("A", "B", "c", false, false), place)); break;
                 default: property.SetValue(usage, true); break;
             }
 

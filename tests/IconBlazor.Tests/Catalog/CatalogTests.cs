@@ -71,6 +71,21 @@ public class CatalogTests : ComponentTest
     }
 
     [Fact]
+    public void A_library_draws_its_own_icon_of_a_shared_name()
+    {
+        static Registration Logo(string assembly, int rank, string more = "") =>
+            new(assembly, rank, () => $"icon\tlogo\tInline\t\t0 0 1 1\t\t4\t<{assembly}/>\n{more}", () => "");
+        var mine = typeof(CatalogTests).Assembly;
+        Registration[] libraries = [Logo(mine.GetName().Name, 0), Logo("Other", 1, "shared\tlogo\n")];
+        var logo = new CatalogSnapshot(libraries).Find("logo");
+
+        Assert.Equal("<Other/>", logo.Body(null));
+        Assert.Equal("<IconBlazor.Tests/>", logo.Rivals.Choose(Render<HandleKeeper>().Instance.Handle).Body(null));
+        Assert.Equal("<IconBlazor.Tests/>", logo.Rivals.Choose(mine).Body(null));
+        Assert.Null(new CatalogSnapshot([.. libraries, Logo("App", 2)]).Find("logo").Rivals);
+    }
+
+    [Fact]
     public void It_is_safe_under_many_threads()
     {
         var catalog = Read("icon\tm\tInline\t\t0 0 1 1\t\t9\t<g id=\"_ib_0\"/>\n");

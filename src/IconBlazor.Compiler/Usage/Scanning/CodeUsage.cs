@@ -29,7 +29,8 @@ internal sealed record Mention<T>(T What, Place Place, KeepRule Rule = KeepRule.
 /// <summary>A string, or the path of a constant, that a tag gives to a component.</summary>
 internal sealed record Argument(string Component, string Parameter, string Value, bool IsConstant, bool RunsInBrowser)
 {
-    public bool IsForIcon => Parameter.Contains("icon", StringComparison.OrdinalIgnoreCase) || (TagChecker.IsOurs(Component) && Parameter is "Name" or "Fallback");
+        public bool IsForIcon =>
+            Parameter.Contains("icon", StringComparison.OrdinalIgnoreCase) || (TagChecker.IsOurs(Component) && Parameter is "Name" or "Fallback");
 }
 
 /// <summary>All that a project's code says that may be about icons. Most of it is not, and matches none.</summary>
@@ -90,7 +91,7 @@ internal sealed class CodeUsage
             SetOf(Joiners.Select(InItsFile)),
             SetOf(Patterns.Select(pattern => pattern.What.Text)),
             SetOf(Constants.Select(constant => $"[{string.Join('.', constant.What)}]")),
-            SetOf(Arguments.Select(given => given.What).Where(given => given.IsConstant || mayBeName(IconName.Normalize(given.Value))).Select(given => $"{given}")),
+                        SetOf(Arguments.Where(given => given.What.IsConstant || mayBeName(IconName.Normalize(given.What.Value))).Select(given => $"{given.What}")),
             SetOf(BrowserComponents.Select(component => component.What)),
             SetOf(NameParameters.Select(parameter => parameter.What)),
             SetOf(Stroked.Select(name => name.What)),
