@@ -7,6 +7,9 @@ public sealed record GalleryIcon(IconInfo Sprite, IconInfo Font)
 {
     private const string FontPrefix = "font:";
 
+    private static readonly Dictionary<string, string[]> Tags =
+        System.Text.Json.JsonSerializer.Deserialize<Dictionary<string, string[]>>(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "tags.json")))!;
+
     public static IReadOnlyList<GalleryIcon> All { get; } =
     [
         .. IconCatalog.Icons
@@ -18,6 +21,8 @@ public sealed record GalleryIcon(IconInfo Sprite, IconInfo Font)
     public static IReadOnlyList<KeyValuePair<string, int>> Sets { get; } = [.. All.CountBy(icon => icon.Set)];
 
     public string Name => Sprite.Name;
+
+    public string Words { get; } = Cli.Search.IconSearch.WordsOf(Sprite.Name, string.Join(' ', Tags.GetValueOrDefault(Sprite.Name.Replace("lucide:", ""), [])));
 
     public string Set { get; } = SetOf(Sprite);
 

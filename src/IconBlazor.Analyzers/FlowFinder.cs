@@ -42,7 +42,8 @@ internal sealed class FlowFinder(SemanticModel model, MarkedMembers marked)
         {
                         "AddComponentParameter" or "AddAttribute" when call.ArgumentList.Arguments.Count == 3 =>
                             ToComponent(call, call.ArgumentList.Arguments[2].Expression),
-                        { } name when NameOf((call.Expression as MemberAccessExpressionSyntax)?.Expression) == "TypeInference" => ToGenericComponent(call, name),
+                                    { } name when NameOf((call.Expression as MemberAccessExpressionSyntax)?.Expression) == "TypeInference" =>
+                                        ToGenericComponent(call, name),
             { } name when marked.Callables.Contains(name) => ToParameters(call.ArgumentList),
             _ => [],
         },

@@ -17,6 +17,7 @@ internal sealed class Request
 
         _file.Sets.AddRange(task.Sets.Select(set => new SetItem(set.FullPath(), set.GetMetadata("Name"), set.GetMetadata("Mode"), set.GetMetadata("Colors"))));
         _file.Aliases.AddRange(task.Aliases.Select(alias => new AliasItem(alias.ItemSpec, alias.GetMetadata("For"))));
+        _file.Classes.AddRange(task.Classes.Select(item => new ClassesItem(item.ItemSpec, item.GetMetadata("Prefix"), item.GetMetadata("With"))));
         _file.LazyAssemblies.AddRange(task.LazyAssemblies.Select(assembly => assembly.GetMetadata("Filename")));
         _file.ServiceWorkers.AddRange(task.ServiceWorkers.Select(Items.FullPath).Where(File.Exists));
         AddKeeps(task);
@@ -39,19 +40,23 @@ internal sealed class Request
     private string Folder => _file.Settings["Folder"];
 
     // MSBuild leaves "flags:*" alone, but takes "arrow-*" and "*" for file globs, so those are read from the XML.
-    private static IEnumerable<string> GlobbedKeeps(string project) => !File.Exists(project) || !File.ReadAllText(project).Contains("IconKeep")
-        ? []
-        : XDocument.Load(project)
-            .Descendants()
-            .Where(element => element.Name.LocalName == "IconKeep")
-            .SelectMany(element => ((string?)element.Attribute("Include") ?? "").Split(';'))
-            .Select(pattern => pattern.Trim())
-            .Where(pattern => pattern.Contains('*') && !pattern.Contains('(') && pattern.LastIndexOf(':') <= 1);
+    private static IEnumerable<(string Pattern, string Inline)> GlobbedKeeps(string project) =>
+        !File.Exists(project) || !File.ReadAllText(project).Contains("IconKeep")
+            ? []
+            : from element in XDocument.Load(project).Descendants()
+              where element.Name.LocalName == "IconKeep"
+              from pattern in ((string?)element.Attribute("Include") ?? "").Split(';')
+              where pattern.Contains('*') && !pattern.Contains('(') && pattern.Trim().LastIndexOf(':') <= 1
+              select (pattern.Trim(), (string?)element.Attribute("Inline") ?? (string?)element.Element(element.Name.Namespace + "Inline") ?? "");
 
     private void AddKeeps(RunIconCompiler task)
     {
-        var plain = task.Keeps.Select(keep => keep.ItemSpec).Where(keep => !File.Exists(keep));
-        _file.Keeps.AddRange(plain.Union(task.ProjectFiles.SelectMany(GlobbedKeeps)));
+        var keeps = task.Keeps.Where(keep => !File.Exists(keep.ItemSpec))
+            .Select(keep => (Pattern: keep.ItemSpec, Inline: keep.GetMetadata("Inline")))
+            .Union(task.ProjectFiles.SelectMany(GlobbedKeeps))
+            .ToList();
+        _file.Keeps.AddRange(keeps.Select(keep => keep.Pattern));
+        _file.InlineKeeps.AddRange(keeps.Where(keep => keep.Inline.Equals("true", StringComparison.OrdinalIgnoreCase)).Select(keep => keep.Pattern));
     }
 
     private void AddCode(RunIconCompiler task)
@@ -67,7 +72,8 @@ internal sealed class Request
     }
 
     private static bool HoldsValues(string path) => Path.GetFileName(path).ToLowerInvariant() is var name
-        && (Path.GetExtension(name) == ".resx" || (name.StartsWith("appsettings", StringComparison.Ordinal) && Path.GetExtension(name) == ".json"));
+        && (Path.GetExtension(name) is ".resx" or ".css" or ".scss" or ".less"
+            || (name.StartsWith("appsettings", StringComparison.Ordinal) && Path.GetExtension(name) == ".json"));
 
     private void AddReferences(ITaskItem[] references)
     {

@@ -40,6 +40,9 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
     /// <summary>The <c>IconAlias</c> items.</summary>
     public ITaskItem[] Aliases { get; set; } = [];
 
+    /// <summary>The <c>IconClasses</c> items.</summary>
+    public ITaskItem[] Classes { get; set; } = [];
+
     /// <summary>The <c>IconScan</c> items.</summary>
     public ITaskItem[] DataFiles { get; set; } = [];
 

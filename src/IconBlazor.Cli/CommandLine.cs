@@ -19,6 +19,7 @@ internal static class CommandLine
             AddCommand.Create(terminal),
             ImportCommand.Create(terminal),
             ListCommand.Create(terminal),
+            SearchCommand.Create(terminal),
             CheckCommand.Create(terminal),
             PreviewCommand.Create(terminal),
             ExportCommand.Create(terminal),

@@ -41,9 +41,21 @@ internal sealed class IconWatcher(string requestPath)
             return [requestPath];
         }
 
+        var isFirst = _request is null;
         _request = RequestReader.Read(requestPath, []);
+        if (isFirst)
+        {
+            _changes.Start(_request);
+        }
+
+        // A watcher for each folder, as the system allows only so many.
+        var code = _request.Scanned.Where(path => _changes.FollowsCode && Path.GetExtension(path) is ".razor" or ".cs" or ".cshtml")
+            .Select(path => Path.GetRelativePath(Path.GetDirectoryName(_request.Project)!, path).Split(Path.DirectorySeparatorChar)[0])
+            .Where(top => top != "..")
+            .Distinct()
+            .Select(top => Path.Combine(Path.GetDirectoryName(_request.Project)!, top));
         var sets = _request.Sets.Concat(ProjectPlan.ReadLibraries(_request, []).SelectMany(library => library.Sets));
-        return [requestPath, _request.Folder, .. sets.Select(set => set.Path)];
+        return [requestPath, _request.Folder, .. sets.Select(set => set.Path), .. code];
     }
 
     private void Update(List<string> changed)

@@ -6,8 +6,11 @@ using System.Text.Json.Nodes;
 namespace IconBlazor.Cli;
 
 /// <summary>An <c>@iconify-json</c> package. It is read as an archive: nothing is installed, and none of its scripts run.</summary>
-internal sealed record IconifyPackage(JsonObject Icons, JsonNode? Info, string Version)
+internal sealed record IconifyPackage(JsonObject Icons, JsonNode? Info, JsonNode? Metadata, string Version)
 {
+    /// <summary>Of its icons and aliases.</summary>
+    public IEnumerable<string> Names => ((string[])["icons", "aliases"]).SelectMany(member => Icons[member] as JsonObject ?? []).Select(icon => icon.Key);
+
     public static IconifyPackage Download(string set, string version)
     {
         var folder = Directory.CreateTempSubdirectory("iconblazor");
@@ -18,7 +21,8 @@ internal sealed record IconifyPackage(JsonObject Icons, JsonNode? Info, string V
                 "npm", Environment.CurrentDirectory, Problems.SetNotDownloaded,
                 "pack", $"@iconify-json/{set}@{version}", "--ignore-scripts", "--loglevel=error", "--pack-destination", folder.FullName);
             var files = ReadJsonFiles(folder.GetFiles("*.tgz").Single());
-            return new(files["icons.json"].AsObject(), files.GetValueOrDefault("info.json"), files["package.json"]["version"]?.ToString() ?? version);
+            var actual = files["package.json"]["version"]?.ToString() ?? version;
+            return new(files["icons.json"].AsObject(), files.GetValueOrDefault("info.json"), files.GetValueOrDefault("metadata.json"), actual);
         }
         catch (Exception e) when (e is KeyNotFoundException or JsonException or InvalidDataException or InvalidOperationException)
         {
@@ -36,7 +40,7 @@ internal sealed record IconifyPackage(JsonObject Icons, JsonNode? Info, string V
         var files = new Dictionary<string, JsonNode>();
         while (tar.GetNextEntry() is { } entry)
         {
-            if (entry.Name.Split('/') is [_, ("icons.json" or "info.json" or "package.json") and var name]
+            if (entry.Name.Split('/') is [_, ("icons.json" or "info.json" or "metadata.json" or "package.json") and var name]
                 && entry.DataStream is { } data && JsonNode.Parse(data) is { } json)
             {
                 files[name] = json;

@@ -36,6 +36,18 @@ internal sealed partial record Workspace(BuildRequest Request, bool IsProject)
             _ => throw new InputException(Problems.SeveralProjects()),
         };
 
+    /// <summary>The nearest folder, from the current one upward, that has a project. Without one, the current folder.</summary>
+    public static string Nearest()
+    {
+        var folder = new DirectoryInfo(Environment.CurrentDirectory);
+        while (folder is not null && !folder.EnumerateFiles("*.csproj", new EnumerationOptions()).Any())
+        {
+            folder = folder.Parent;
+        }
+
+        return folder is null ? "." : Path.GetRelativePath(".", folder.FullName);
+    }
+
     /// <summary>Every icon is looked at, as in a Debug build; <see cref="ProjectPlan.Shipment"/> is still what production ships.</summary>
     public ProjectPlan Plan(List<Diagnostic> diagnostics) => new(Request, ProjectPlan.Scan(Request, diagnostics), _ => true, diagnostics);
 

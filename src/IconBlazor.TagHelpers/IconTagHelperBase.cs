@@ -54,4 +54,10 @@ public abstract class IconTagHelperBase : ComponentTagHelper
 
     /// <inheritdoc cref="IconBase.Loading" />
     public string? Loading { get; set; }
+
+    /// <inheritdoc cref="IconBase.Inline" />
+    public bool Inline { get; set; }
+
+    /// <inheritdoc cref="IconBase.Center" />
+    public bool Center { get; set; }
 }

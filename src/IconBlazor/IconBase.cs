@@ -77,6 +77,14 @@ public abstract class IconBase : IComponent
     [Parameter]
     public string? Loading { get; set; }
 
+    /// <summary>Whether the icon's markup is in the page, so that it needs no other file, as in an e-mail.</summary>
+    [Parameter]
+    public bool Inline { get; set; }
+
+    /// <summary>Whether an icon that is taller than its text is centred on that text, and leaves the line's height alone.</summary>
+    [Parameter]
+    public bool Center { get; set; }
+
     /// <summary>Other attributes for the outer element. <c>class</c> and <c>style</c> add to its own.</summary>
     [Parameter(CaptureUnmatchedValues = true)]
     public IReadOnlyDictionary<string, object>? AdditionalAttributes { get; set; }
@@ -94,14 +102,14 @@ public abstract class IconBase : IComponent
     Task IComponent.SetParametersAsync(ParameterView parameters)
     {
         IconOptions? options = null;
-        if (_options is not null || !TrySetOnlyName(parameters))
+        var catalog = CatalogSnapshot.Current;
+        if (_options is not null || catalog.Defaults is not null || !TrySetOnlyName(parameters))
         {
             AdditionalAttributes = null;
             parameters.SetParameterProperties(this);
             options = CaptureOptions();
         }
 
-        var catalog = CatalogSnapshot.Current;
         if (catalog != _catalog || Name != _renderedName || options != _options || options?.HasContent == true)
         {
             (_catalog, _renderedName, _options) = (catalog, Name, options);
@@ -112,7 +120,11 @@ public abstract class IconBase : IComponent
     }
 
     private protected virtual IconOptions CaptureOptions() =>
-        new(Size, Width, Height, Color, new(Colors), StrokeWidth, Title, Description, Rotate, Flip, Spin, Fallback, Loading, new(AdditionalAttributes));
+        new(Size, Width, Height, Color, new(Colors), StrokeWidth, Title, Description, Rotate, Flip, Spin, Fallback, Loading, new(AdditionalAttributes))
+        {
+            Inline = Inline,
+            Center = Center,
+        };
 
     /// <summary>Options are null when <see cref="Name"/> is the only parameter.</summary>
     private protected abstract void Render(RenderTreeBuilder builder, in IconRenderer icon, IconOptions? options);
@@ -122,7 +134,8 @@ public abstract class IconBase : IComponent
         var log = new IconLog(Services);
         var icon = _catalog!.Resolve(Name, Fallback, log);
         icon = icon?.Rivals is null ? icon : icon.Rivals.Choose(_renderHandle) ?? icon;
-        Render(builder, new(icon, icon?.HasIds == true ? _idPrefix ??= IconEntry.NewIdPrefix() : null, _catalog.HasLoader, log), _options);
+        icon = Inline && icon is not null ? _catalog.FindInline(icon, log) ?? icon : icon;
+        Render(builder, new(icon, icon?.HasIds == true ? _idPrefix ??= IconEntry.NewIdPrefix() : null, _catalog, log), _options);
     }
 
     // Most icons have a name and nothing else, and so skip Blazor's reflection.

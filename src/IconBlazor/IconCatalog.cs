@@ -34,4 +34,16 @@ public static class IconCatalog
         var idPrefix = icon.HasIds ? IconEntry.NewIdPrefix() : null;
         return size is null ? IconMarkup.ForSlot(icon, idPrefix) : IconMarkup.Standalone(icon, IconSize.Of(icon, null, size, default), idPrefix);
     }
+
+    /// <summary>An icon as an SVG file that needs no other, for e-mail, PDF and the like. An empty name gives nothing.</summary>
+    /// <param name="name">A name or an alias. One that is known only at run time needs <c>IconKeep</c> with <c>Inline="true"</c>.</param>
+    public static string GetSvg([IconName] string? name) => CatalogSnapshot.Current.Resolve(name, null, default) is not { } icon
+        ? ""
+        : CatalogSnapshot.Current.FindInline(icon, default)?.Document
+            ?? IconMarkup.ForSlot(IconEntry.Unknown, null).Insert("<svg".Length, " xmlns=\"http://www.w3.org/2000/svg\"");
+
+    /// <summary>What <see cref="GetSvg"/> gives, as a <c>data:</c> URI for an image or a favicon.</summary>
+    /// <inheritdoc cref="GetSvg" />
+    public static string GetDataUri([IconName] string? name) =>
+        GetSvg(name) is { Length: > 0 } svg ? "data:image/svg+xml;base64," + Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(svg)) : "";
 }

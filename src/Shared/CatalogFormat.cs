@@ -16,6 +16,10 @@ internal static class CatalogFormat
     public const string Alias = "alias";
     public const string Named = "named";
     public const string Shared = "shared";
+    public const string Sheet = "sheet";
+    public const string Defaults = "defaults";
+    public const string Inline = "inline";
+    public const string Document = "svg";
     public const string Removed = "removed";
     public const string Problem = "problem";
 
@@ -66,8 +70,8 @@ internal sealed class IconRecord
         return icon;
     }
 
-    public string Format() => Records.Format(
-        CatalogFormat.Icon,
+    public string Format(string kind = CatalogFormat.Icon) => Records.Format(
+        kind,
         Name,
         Delivery,
         (WouldBePruned ? "u" : "") + (IsOfFontSet ? "f" : "") + (InheritsFill ? "p" : "") + (InheritsStroke ? "s" : ""),

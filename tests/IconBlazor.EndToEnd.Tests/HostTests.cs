@@ -61,5 +61,32 @@ public class HostTests
         await tab.ExpectAsync("#mud svg", "#d01010", 0.8, 0.8);
         await tab.ExpectAsync("#mud-ink svg", "#008000");
         await tab.ExpectAsync("#fluent svg", "#d01010", 0.8, 0.8);
+        await tab.ExpectAsync("#radzen svg", "#d01010", 0.8, 0.8);
+        await tab.ExpectAsync("#blazor-bootstrap i", "#008000");
+    }
+
+    [Theory]
+    [InlineData("Sprite")]
+    [InlineData("Font")]
+    public async Task An_app_keeps_its_classes_and_gets_variables_inline_markup_and_defaults(string mode)
+    {
+        using var bench = new Workbench(mode);
+        bench.Publish("Adopted");
+        using var server = await bench.RunPublishedAsync("Adopted");
+
+        await using var tab = await Tab.OpenAsync(server.Url);
+
+        await tab.ExpectAsync("#classes i", "#008000");
+        await tab.ExpectAsync(".masked", "#0000ff");
+        await tab.ExpectAsync("#inline svg", "#d01010");
+        await tab.ExpectAsync("#late", "#d01010");
+        Assert.DoesNotContain("href", await tab.Page.InnerHTMLAsync("#inline"));
+        Task<string> Ask(string selector, string what) => tab.Page.EvalOnSelectorAsync<string>(selector, $"e => String({what})");
+        Assert.Equal("40 ib app-icon", await Ask("#plain svg", "e.clientHeight + ' ' + e.classList"));
+        Assert.Equal("20 ib app-icon mine", await Ask("#small svg", "e.clientHeight + ' ' + e.classList"));
+        Assert.Equal("underline", await Ask("a .ib-labelled", "getComputedStyle(e).textDecorationLine"));
+        Assert.Equal("24", await Ask("#tall", "e.offsetHeight"));
+        Assert.InRange(double.Parse(await Ask("#tall svg", "e.getBoundingClientRect().top - e.closest('button').getBoundingClientRect().top"), null), -5, -3);
+        Assert.InRange(Directory.GetFiles(bench.Folder["Adopted-published/wwwroot/_icons"]).Sum(file => new FileInfo(file).Length), 1, 10_000);
     }
 }

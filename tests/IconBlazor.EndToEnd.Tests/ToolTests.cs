@@ -74,7 +74,7 @@ public class ToolTests
         Assert.Equal(
             ["linux-arm64", "linux-musl-arm64", "linux-musl-x64", "linux-x64", "osx", "win-arm64", "win-x64"],
             Entries("IconBlazor").Where(entry => entry.Contains("libSkiaSharp")).Select(entry => entry.Split('/')[^3]).Order(StringComparer.Ordinal));
-        Assert.All(["IconBlazor.Lucide", "IconBlazor.Tabler"], package => Assert.Contains("LICENSE.txt", Entries(package)));
+        Assert.All("Bootstrap Fluent FontAwesome Heroicons Lucide MaterialSymbols Tabler".Split(' '), set => Assert.Contains("LICENSE.txt", Entries("IconBlazor." + set)));
     }
 
     private static string Install(Workbench bench)

@@ -4,6 +4,8 @@ using IconBlazor.Compiler.Building;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Exports.Jobs;
+using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Selection;
 
 namespace IconBlazor.Cli.Commands;
 
@@ -45,7 +47,7 @@ internal static class ListCommand
     {
         var plan = workspace.Plan(diagnostics);
         var sources = plan.Index.Icons.Select(icon => icon.Source)
-            .Where(source => terms.TrueForAll(source.Name.Contains) && !(onlyUnused && plan.IsNamed(source.Name)))
+            .Where(source => terms.TrueForAll(source.Name.Contains) && !(onlyUnused && UsesOf(source.Name, plan).Count > 0))
             .OrderBy(source => source.Name, StringComparer.Ordinal)
             .ToDictionary(source => source.Name);
         var compiler = new IconCompiler(workspace.Request.Mode, workspace.Request.Font) { OnProgress = progress.Start("Compiling", sources.Count) };
@@ -55,9 +57,15 @@ internal static class ListCommand
             UsesOf(icon.Name, plan)));
     }
 
-    private static List<(string Place, string Rule)> UsesOf(string icon, ProjectPlan plan) => plan.Named.Places.TryGetValue(icon, out var uses)
-        ? uses.ConvertAll(use => ((use.Place with { Path = Relative(use.Place.Path) }).ToString(), IconName.Normalize(use.Rule.ToString())))
-        : plan.IsNamed(icon) ? [("a referenced library", "name")] : [];
+    private static List<(string Place, string Rule)> UsesOf(string icon, ProjectPlan plan)
+    {
+        var uses = plan.Named.Places.GetValueOrDefault(icon, [])
+            .Concat(plan.Classes.Where(use => use.Icon == icon).Select(use => new Use(use.Place, KeepRule.Class)))
+            .Concat(plan.Variables.Where(use => use.Icon == icon).Select(use => new Use(use.Place, KeepRule.Variable)))
+            .Select(use => ((use.Place with { Path = Relative(use.Place.Path) }).ToString(), IconName.Normalize(use.Rule.ToString())))
+            .ToList();
+        return uses.Count == 0 && plan.IsNamed(icon) ? [("a referenced library", "name")] : uses;
+    }
 
     private static string Relative(string path) => Path.GetRelativePath(".", path).Replace('\\', '/');
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IconBlazor.Cli.Search;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Exports;
@@ -36,7 +37,9 @@ internal static class PreviewCommand
                     new IconCompiler(IconMode.Inline, new()) { OnProgress = progress.Start("Compiling", sources.Count) }.Compile(sources, diagnostics));
                 if (icons.Count > 0 || diagnostics.Count == 0)
                 {
-                    OutputFile.WriteText(path, System.Text.Encoding.UTF8.GetBytes(PreviewPage.Write(workspace.Request.Assembly, icons)));
+                    var (byName, tags) = (sources.ToDictionary(icon => icon.Name), new SetTags());
+                    var page = PreviewPage.Write(workspace.Request.Assembly, icons, name => IconSearch.WordsOf(name, tags.Of(byName[name])));
+                    OutputFile.WriteText(path, System.Text.Encoding.UTF8.GetBytes(page));
                     terminal.Output.WriteLine($"Wrote {icons.Count:N0} icons to {path}.");
                 }
             }

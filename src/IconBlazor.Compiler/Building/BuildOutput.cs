@@ -1,7 +1,6 @@
 using IconBlazor.Compiler.Bundling;
 using IconBlazor.Compiler.Bundling.CodeGeneration;
 using IconBlazor.Compiler.Common.Files;
-using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Sources.Libraries;
 
@@ -28,10 +27,7 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
 
     private void WriteCode()
     {
-        // Only the constants in use: thousands more would slow every compile, and cost every WebAssembly visitor.
-        var used = plan.Named.Constants;
-        var constants = used.Count == 0 && !plan.Usage.ImportsConstants ? ConstantTree.Of([]) : plan.Index.Constants;
-        var names = IconNamesWriter.Write(constants, request.RootNamespace, used.Contains, keepsEmptyClasses: plan.Usage.ImportsConstants);
+        var names = GeneratedNames.ForBuild(request, plan);
         var registration = RegistrationWriter.Write(request.Assembly, plan.Index.Rank, plan.Shipment.Shippers, WriteCatalog(), request.IsDebug);
         result.WriteCode(request.PathOf(NamesFile), names);
         result.WriteCode(request.PathOf(CatalogFile), registration);
@@ -40,7 +36,7 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
 
     private void WriteOtherFiles()
     {
-        OutputFile.Write(request.PathOf(LiveChanges.BaselineFile), LiveChanges.WriteBaseline(plan.Index));
+        OutputFile.Write(request.PathOf(LiveChanges.BaselineFile), LiveChanges.WriteBaseline(plan));
         OutputFile.Write(request.PathOf(LastUsage.FileName), LastUsage.Write(request, plan, result.Diagnostics));
         result.Files.AddRange(((string[])[LiveChanges.BaselineFile, LastUsage.FileName, IconCache.FileName]).Select(request.PathOf).Where(File.Exists));
         result.Files.AddRange(File.Exists(request.CodePointLock) ? [request.CodePointLock] : []);
@@ -89,6 +85,22 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             catalog.AddStyleSheet(styleSheet);
         }
 
+        if (bundle.IconStyleSheet is { } styles)
+        {
+            catalog.Add(CatalogFormat.Sheet, request.AssetPath + styles.HashedName);
+        }
+
+        if (request.Defaults != ("", "", ""))
+        {
+            catalog.Add(CatalogFormat.Defaults, request.Defaults.Size, request.Defaults.Class, request.Defaults.StrokeWidth);
+        }
+
+        foreach (var (icon, document) in bundle.Inlined)
+        {
+            catalog.AddIcon(Bundle.PlaceInline(icon), isNamed: true, CatalogFormat.Inline);
+            catalog.Add(CatalogFormat.Document, icon.Name, document);
+        }
+
         bundle.Placements.ForEach(placement => catalog.AddIcon(placement, !request.PrunesInProduction || plan.IsNamed(placement.Icon.Name)));
         foreach (var name in plan.Named.Places.Keys.Except(plan.Shipment.ToCompile.Select(source => source.Name)).Order(StringComparer.Ordinal))
         {
@@ -114,6 +126,8 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         IsApp = request.IsApp,
         HasFonts = bundle.FontStyleSheet is not null,
         HasIconHead = plan.Usage.HasIconHead,
+        HasStyles = bundle.IconStyleSheet is not null,
+        Inlined = [.. plan.Inlined],
         Shipped = bundle.Placements.ConvertAll(placement => placement.Icon.Name),
         Named = [.. plan.Named.Places.Keys.Order(StringComparer.Ordinal)],
         Aliases = plan.Index.Aliases.Where(alias => request.Aliases.ContainsKey(alias.Key)).ToDictionary(),

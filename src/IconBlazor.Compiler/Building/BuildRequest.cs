@@ -57,6 +57,13 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
 
     public IReadOnlyList<string> Keeps { get; init; } = [];
 
+    public IReadOnlyList<string> InlineKeeps { get; init; } = [];
+
+    public IReadOnlyList<ClassesItem> Classes { get; init; } = [];
+
+    /// <summary>The size, class and stroke width of every icon. Each may be empty.</summary>
+    public (string Size, string Class, string StrokeWidth) Defaults { get; init; } = ("", "", "");
+
     public IReadOnlyDictionary<string, string> Aliases { get; init; } = new Dictionary<string, string>();
 
     /// <summary>Code, data files and the assemblies of referenced projects.</summary>

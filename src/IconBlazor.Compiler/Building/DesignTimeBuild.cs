@@ -26,7 +26,7 @@ internal static class DesignTimeBuild
     /// <summary>All constants, in place of the build's file of those in use. Constants are inlined, so hot reload can use any of them.</summary>
     public static void WriteNames(BuildRequest request, IconIndex index, BuildResult result)
     {
-        var code = IconNamesWriter.Write(index.Constants, request.RootNamespace, _ => true, keepsEmptyClasses: true);
+        var code = GeneratedNames.ForEditor(request, index, ProjectPlan.Scan(request, []));
         result.WriteCode(request.PathOf("All" + BuildOutput.NamesFile), code);
     }
 

@@ -1,4 +1,5 @@
 using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Building;
 
@@ -14,9 +15,15 @@ internal static class FontWarnings
         }
 
         var usesFonts = glyphs.Count > 0 || plan.Libraries.Exists(library => library.HasFonts && (library.Mode == request.Mode || library.IsApp));
-        if (request.OwnsPage && usesFonts && !plan.Usage.HasIconHead && !plan.Libraries.Exists(library => library.HasIconHead))
+        var usesStyles = plan.Classes.Count + plan.Variables.Count > 0 || plan.Libraries.Exists(library => library.HasStyles);
+        if (request.OwnsPage && (usesFonts || usesStyles) && !plan.Usage.HasIconHead && !plan.Libraries.Exists(library => library.HasIconHead))
         {
-            yield return Problems.FontsNotLinked().At(request.Project);
+            yield return (usesFonts ? Problems.FontsNotLinked() : Problems.StylesNotLinked()).At(request.Project);
+        }
+
+        if (request is { Mode: IconMode.Font, Defaults.StrokeWidth.Length: > 0 })
+        {
+            yield return Problems.DefaultStrokeOnGlyphs().At(request.Project);
         }
     }
 }

@@ -12,10 +12,11 @@ internal static class LibraryPacker
     {
         var library = InputException.Guard(request.LibraryFile!, result.Diagnostics, () => LibraryFile.Read(request.LibraryFile!));
         var sources = new SourceFinder(_ => true, result.Diagnostics).Find(request.Sets);
+        var tags = new SetTags();
         var icons = Batch.Map(sources, result.Diagnostics, (source, diagnostics) =>
         {
             var svg = SvgCleaner.Clean(source with { Settings = new(Colors: ColorMode.Keep) }, diagnostics).ToDocument();
-            return source with { Extract = () => svg };
+            return source with { Extract = () => svg, Tags = tags.Of(source) };
         });
         result.Relax(request);
         if (library is not null && !result.Failed)

@@ -1,7 +1,6 @@
 using System.Globalization;
 using IconBlazor.Compiler.Bundling;
 using IconBlazor.Compiler.Bundling.CodeGeneration;
-using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Sources;
 using IconBlazor.Compiler.Usage.Selection;
@@ -19,14 +18,22 @@ internal sealed class LiveChanges
     // The last good drawing of each changed icon, so that a half-written file leaves the icon as it was.
     private readonly Dictionary<string, (ulong Key, CompiledIcon Icon)> _changed = [];
 
-    public static string WriteBaseline(IconIndex index) =>
-        string.Concat(index.Icons.Select(icon => Records.Format(icon.Source.Name, icon.Source.Key.ToString(CultureInfo.InvariantCulture))));
+    public static string WriteBaseline(ProjectPlan plan) => string.Concat(plan.Index.Icons
+        .Where(icon => !icon.IsOfHugeSet || plan.IsNamed(icon.Source.Name))
+        .Select(icon => Records.Format(icon.Source.Name, icon.Source.Key.ToString(CultureInfo.InvariantCulture))));
+
+    /// <summary>Whether the build leaves out icons that an edit of the code may come to name.</summary>
+    public bool FollowsCode { get; private set; }
+
+    public void Start(BuildRequest request) => FollowsCode = !request.Prune && DesignTimeBuild.CreateIndex(request).Icons.Any(icon => icon.IsOfHugeSet);
 
     public void Update(BuildRequest request, List<Diagnostic> diagnostics)
     {
         var built = Records.Parse(File.ReadAllText(request.PathOf(BaselineFile))).ToDictionary(record => record.Kind, record => record.Next());
         var index = DesignTimeBuild.CreateIndex(request);
+        var named = FollowsCode ? new NamedIcons(index, ProjectPlan.Scan(request, [])).Places : [];
         var current = index.Icons
+            .Where(icon => !icon.IsOfHugeSet || named.ContainsKey(icon.Source.Name))
             .Select(icon => icon.Source)
             .Where(source => built.GetValueOrDefault(source.Name) != source.Key.ToString(CultureInfo.InvariantCulture))
             .ToDictionary(source => source.Name);
@@ -52,6 +59,12 @@ internal sealed class LiveChanges
         DesignTimeBuild.WriteNames(request, index, new());
         var isUnchanged = current.Count == 0 && built.Keys.All(name => index.Resolve(name) is not null);
         var code = RegistrationWriter.WriteChanges(request.Assembly, isUnchanged ? "" : changes.ToString());
-        OutputFile.Write(request.PathOf(BuildOutput.ChangesFile), code);
+
+        // In place, as SDK 9 takes a renamed file for a new one, and then applies nothing.
+        var path = request.PathOf(BuildOutput.ChangesFile);
+        if (!File.Exists(path) || File.ReadAllText(path) != code)
+        {
+            BusyFile.Retry(path, () => File.WriteAllText(path, code));
+        }
     }
 }

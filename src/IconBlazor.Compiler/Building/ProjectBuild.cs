@@ -1,5 +1,6 @@
 using System.Text;
 using IconBlazor.Compiler.Bundling;
+using IconBlazor.Compiler.Cleaning;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Fonts;
@@ -29,7 +30,9 @@ internal static class ProjectBuild
     /// <param name="icons">The icons that it ships.</param>
     /// <param name="diagnostics">Takes what is wrong with the fonts' use.</param>
     /// <param name="newLock">The lock file's new content, if icons were added to it.</param>
-    public static Bundle Pack(BuildRequest request, ProjectPlan plan, List<CompiledIcon> icons, List<Diagnostic> diagnostics, out byte[]? newLock)
+    /// <param name="cache">The icons of earlier builds.</param>
+    public static Bundle Pack(
+        BuildRequest request, ProjectPlan plan, List<CompiledIcon> icons, List<Diagnostic> diagnostics, out byte[]? newLock, IconCache? cache = null)
     {
         var codePoints = request.CodePointLock is { } path ? InputException.Guard(path, diagnostics, () => CodePointLock.Read(path)) ?? [] : [];
         var pinned = codePoints.Count;
@@ -54,6 +57,9 @@ internal static class ProjectBuild
             request.SplitBytes,
             byTopFolder: request.IsDebug && DebugShortcuts.HasManyNamespaces(icons));
         bundle.AddFonts(fonts ?? [], request.Assembly);
+        IconStyles.Add(bundle, request, plan, cache, diagnostics);
+        var inlined = new IconCompiler(IconMode.Inline, request.Font).Compile([.. plan.Inlined.Select(name => plan.Index[name].Source.InDefaultMode())], []);
+        bundle.Inlined.AddRange(inlined.Select(icon => (icon, SvgCleaner.Clean(plan.Index[icon.Name].Source, []).ToDocument())));
         if (NeedsLoader(request, plan))
         {
             bundle.Add(new("iconblazor", Bundle.LoaderExtension, Encoding.UTF8.GetBytes(Resource.Text("loader.js"))));
@@ -75,9 +81,9 @@ internal static class ProjectBuild
         IconCache Cache() => cache.GetAwaiter().GetResult();
         var plan = new ProjectPlan(request, usage, file => Cache().Has(file) ? false : null, result.Diagnostics);
         var icons = new IconCompiler(request.Mode, request.Font) { Cache = Cache() }.Compile(plan.Shipment.ToCompile, result.Diagnostics);
-        var saving = Task.Run(Cache().Save);
-        var bundle = Pack(request, plan, icons, result.Diagnostics, out var newLock);
-        saving.GetAwaiter().GetResult();
+        var saving = plan.Classes.Count == 0 ? Task.Run(Cache().Save) : null;
+        var bundle = Pack(request, plan, icons, result.Diagnostics, out var newLock, Cache());
+        (saving ?? Task.Run(Cache().Save)).GetAwaiter().GetResult();
         result.Relax(request);
         if (result.Failed)
         {

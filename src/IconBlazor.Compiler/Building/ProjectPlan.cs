@@ -20,17 +20,21 @@ internal sealed class ProjectPlan
 
         var isMentioned = Usage.CreateNamespaceTest();
         var namedElsewhere = request.Aliases.Values.Concat(Libraries.SelectMany(library => library.Named.Concat(library.Aliases.Values)));
-        var otherwiseNeeded = namedElsewhere.Select(IconName.NamespaceOf).ToHashSet();
+        var otherwiseNeeded = namedElsewhere.Select(IconName.NamespaceOf).Concat(request.Classes.Select(item => item.Set)).ToHashSet();
         bool MayOpen(IconSource file) => mayBeSheet(file) ?? (!request.Prune || isMentioned(file.Name) || otherwiseNeeded.Contains(file.Name));
 
         Index = new(request.Sets, Libraries, MayOpen, diagnostics);
         Index.AddAliases(request.Aliases, request.Project, diagnostics);
         Named = new(Index, Usage);
-        Shipment = new(new(request.Mode, request.Prune, request.HasWebAssets, request.LazyAssemblies), Index, Libraries, Named);
+        Shipment = new(new(request.Mode, request.Prune, request.PrunesInProduction, request.HasWebAssets, request.LazyAssemblies), Index, Libraries, Named);
+        Classes = [.. request.Classes.SelectMany(item => StyledIcons.FindClasses(item, Index, Usage, request.Project, diagnostics))];
+        Variables = StyledIcons.FindVariables(Index, Usage, diagnostics);
+        Inlined = FindInlined(request);
+        diagnostics.AddRange(StyledIcons.FindNearMisses(request.Classes, Classes, Index, Usage));
 
         diagnostics.AddRange(ClientHandover.Check(request, this));
         diagnostics.AddRange(Usage.StrayTags.Select(tag => tag.Place.Report(Problems.TagNeedsHelper(tag.What))));
-        foreach (var keep in Keeps(request).Where(keep => !Index.Names.Any(keep.Matches)))
+        foreach (var keep in Keeps(request).Where(keep => !Index.Names.Concat(Classes.Select(found => found.Class)).Any(keep.Matches)))
         {
             diagnostics.Add(Problems.KeepsNothing(keep.Text, NearestName.Hint(keep.Text, Index.Names)).At(request.Project));
         }
@@ -46,10 +50,18 @@ internal sealed class ProjectPlan
 
     public Shipment Shipment { get; }
 
+    public List<IconClass> Classes { get; }
+
+    public List<IconVariable> Variables { get; }
+
+    /// <summary>The icons whose markup the assembly carries.</summary>
+    public SortedSet<string> Inlined { get; }
+
     /// <summary>What the project's code and its <c>IconKeep</c> items say.</summary>
     public static CodeUsage Scan(BuildRequest request, List<Diagnostic> diagnostics)
     {
-        var usage = UsageScanner.Scan(request.Scanned, diagnostics, request.ValueFiles);
+        string[] prefixes = [.. request.Classes.Select(item => item.Prefix).Where(prefix => prefix.Length > 0).Distinct()];
+        var usage = UsageScanner.Scan(request.Scanned, diagnostics, request.ValueFiles, prefixes);
         usage.Patterns.AddRange(Keeps(request).Select(keep => new Mention<NamePattern>(keep, new(request.Project), KeepRule.IconKeep)));
         return usage;
     }
@@ -60,4 +72,14 @@ internal sealed class ProjectPlan
     public bool IsNamed(string icon) => Named.Places.ContainsKey(icon) || Shipment.NamedByLibraries.Contains(icon);
 
     private static IEnumerable<NamePattern> Keeps(BuildRequest request) => request.Keeps.Select(keep => new NamePattern(keep));
+
+    // A library's are carried again, so that they follow the app's overrides.
+    private SortedSet<string> FindInlined(BuildRequest request)
+    {
+        var usage = new CodeUsage();
+        Usage.InlineCode.ForEach(code => UsageScanner.Scan("inline.cs", code.What, usage));
+        usage.Patterns.AddRange(request.InlineKeeps.Select(keep => new Mention<NamePattern>(new(keep), new(request.Project))));
+        var own = Usage.InlineCode.Count + request.InlineKeeps.Count == 0 ? [] : new NamedIcons(Index, usage).Places.Keys.ToList();
+        return new(own.Concat(Libraries.SelectMany(library => library.Inlined).Select(Index.Resolve).OfType<string>()), StringComparer.Ordinal);
+    }
 }

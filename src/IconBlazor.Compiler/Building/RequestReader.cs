@@ -1,11 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using IconBlazor.Compiler.Markup.Reading;
 using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Building;
 
 /// <summary>Checks a <see cref="RequestFile"/>, and gives its text types and defaults.</summary>
-internal sealed class RequestReader
+internal sealed partial class RequestReader
 {
     private readonly RequestFile _file;
     private readonly List<Diagnostic> _diagnostics;
@@ -56,6 +57,12 @@ internal sealed class RequestReader
             Folder = _folder,
             Sets = ReadSets(hasWebAssets),
             Keeps = _file.Keeps,
+            InlineKeeps = _file.InlineKeeps,
+            Classes = _file.Classes.ConvertAll(item => item with { Set = IconName.Normalize(item.Set).Trim(':') }),
+            Defaults = (
+                Matching("IconBlazorDefaultSize", Length(), "Use a number of pixels or a CSS length, such as 20 or 1.25em."),
+                Text("IconBlazorDefaultClass") ?? "",
+                Matching("IconBlazorDefaultStrokeWidth", Decimal(), "Use a number, with a point for decimals.")),
             Aliases = _file.Aliases
                 .GroupBy(alias => IconName.Normalize(alias.Name))
                 .ToDictionary(alias => alias.Key, alias => IconName.Normalize(alias.Last().For)),
@@ -107,6 +114,22 @@ internal sealed class RequestReader
     }
 
     private string? Text(string key) => _file.Settings.GetValueOrDefault(key)?.Trim() is { Length: > 0 } text ? text : null;
+
+    private string Matching(string key, Regex pattern, string advice)
+    {
+        if (Text(key) is { } text && !pattern.IsMatch(text))
+        {
+            Refuse(key, text, advice);
+        }
+
+        return Text(key) ?? "";
+    }
+
+    [GeneratedRegex(@"^([0-9]*\.?[0-9]+([a-z]*|%)|[a-z]+\([-\w %.,()+*/]+\))\z")]
+    private static partial Regex Length();
+
+    [GeneratedRegex(@"^[0-9]*\.?[0-9]+\z")]
+    private static partial Regex Decimal();
 
     private bool? Flag(string key)
     {

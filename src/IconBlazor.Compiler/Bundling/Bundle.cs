@@ -22,6 +22,12 @@ internal sealed class Bundle
 
     public Asset? FontStyleSheet { get; private set; }
 
+    /// <summary>The style sheet of classes and variables.</summary>
+    public Asset? IconStyleSheet { get; set; }
+
+    /// <summary>The icons that the assembly carries, as markup for a page and as a file.</summary>
+    public List<(CompiledIcon Icon, string Document)> Inlined { get; } = [];
+
     public static Placement PlaceInline(CompiledIcon icon) => new(icon, null, icon.ViewBox, icon.Markup);
 
     /// <summary>Adds every icon that is not drawn by glyphs.</summary>

@@ -18,6 +18,9 @@ internal sealed record IconSource(string Name, string Path, SetSettings Settings
     /// <summary>The file's text, where it has been read already.</summary>
     public string? Text { get; init; }
 
+    /// <summary>Words to find it by, where a package has brought them along.</summary>
+    public string? Tags { get; init; }
+
     /// <summary>Equal for sources that compile to the same.</summary>
     public ulong Key => Hash.Of(Name, (long)Hash.Of(Path, Version) + (16 * ((int?)Settings.Mode ?? -1)) + (int)Settings.Colors);
 

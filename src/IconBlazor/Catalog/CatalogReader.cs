@@ -6,6 +6,7 @@ namespace IconBlazor.Catalog;
 internal sealed class CatalogReader
 {
     private readonly HashSet<string> _named = [];
+    private readonly List<string> _sheets = [];
 
     // The app says where assets are served from, for its libraries too.
     private string _baseUrl = "";
@@ -19,6 +20,7 @@ internal sealed class CatalogReader
             Read(registration.Assembly, registration.Catalog() + registration.Changes());
         }
 
+        StyleSheets.AddRange(_sheets.ConvertAll(sheet => _baseUrl + sheet));
         foreach (var last in Icons.Values)
         {
             for (var icon = last; icon is not null; icon = last.Rivals is null ? null : icon.Replaced)
@@ -33,6 +35,11 @@ internal sealed class CatalogReader
     }
 
     public Dictionary<string, IconEntry> Icons { get; } = [];
+
+    /// <summary>The icons whose markup an assembly carries.</summary>
+    public Dictionary<string, IconEntry> Inlined { get; } = [];
+
+    public IconDefaults? Defaults { get; private set; }
 
     public Dictionary<string, string> Aliases { get; } = [];
 
@@ -69,6 +76,19 @@ internal sealed class CatalogReader
                     var icon = new IconEntry(parsed, url, styleSheet) { Assembly = assembly, Replaced = Icons.GetValueOrDefault(parsed.Name) };
                     Icons[icon.Name] = icon;
                     Aliases.Remove(icon.Name);
+                    break;
+                case CatalogFormat.Sheet:
+                    _sheets.Add(record.Next());
+                    break;
+                case CatalogFormat.Defaults:
+                    Defaults = new(size: record.Next(), cssClass: record.Next(), strokeWidth: record.Next());
+                    break;
+                case CatalogFormat.Inline:
+                    var inlined = new IconEntry(IconRecord.Parse(record), null, null);
+                    Inlined[inlined.Name] = inlined;
+                    break;
+                case CatalogFormat.Document:
+                    Inlined[record.Next()].Document = record.Next();
                     break;
                 case CatalogFormat.Alias:
                     var alias = record.Next();

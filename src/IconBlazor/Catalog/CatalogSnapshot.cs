@@ -16,6 +16,7 @@ internal sealed class CatalogSnapshot
 
     private readonly Dictionary<string, IconEntry> _icons;
     private readonly Dictionary<string, string> _aliases;
+    private readonly Dictionary<string, IconEntry> _inlined;
     private readonly List<string> _problems;
     private IconEntry[]? _sorted;
     private IReadOnlyList<IconInfo>? _infos;
@@ -24,7 +25,8 @@ internal sealed class CatalogSnapshot
     {
         var reader = new CatalogReader(registrations);
         (_icons, _aliases, _problems) = (reader.Icons, reader.Aliases, reader.Problems);
-        (LoaderUrl, StyleSheets) = (reader.LoaderUrl, reader.StyleSheets);
+        _inlined = reader.Inlined;
+        (LoaderUrl, StyleSheets, Defaults) = (reader.LoaderUrl, reader.StyleSheets, reader.Defaults);
     }
 
     public static CatalogSnapshot Current => _current ?? Build();
@@ -33,6 +35,8 @@ internal sealed class CatalogSnapshot
     public bool HasLoader => LoaderUrl is not null;
 
     public string? LoaderUrl { get; }
+
+    public IconDefaults? Defaults { get; }
 
     public IReadOnlyList<string> StyleSheets { get; }
 
@@ -78,12 +82,24 @@ internal sealed class CatalogSnapshot
             return Find(fallback) ?? IconEntry.Unknown;
         }
 
-        if (icon.WouldBePruned && !HotReloadHandler.IsNamedSinceBuild(name))
+        // The trimmer drops what follows this check.
+        if (icon.WouldBePruned && !(System.Reflection.Metadata.MetadataUpdater.IsSupported && HotReloadHandler.IsNamedSinceBuild(name)))
         {
             log.WouldBePruned(icon.Name);
         }
 
         return icon;
+    }
+
+    /// <summary>The form of an icon that needs no other file. Null, with a warning, if no assembly carries it.</summary>
+    public IconEntry? FindInline(IconEntry icon, IconLog log)
+    {
+        if (!_inlined.TryGetValue(icon.Name, out var inlined) && icon != IconEntry.Unknown)
+        {
+            log.NotInline(icon.Name);
+        }
+
+        return inlined;
     }
 
     private static CatalogSnapshot Build()

@@ -53,6 +53,9 @@ internal sealed class IconEntry
 
     public string Namespace => IconName.NamespaceOf(Name);
 
+    /// <summary>The icon as a file, if an assembly carries it.</summary>
+    public string? Document { get; set; }
+
     public string? Assembly { get; init; }
 
     /// <summary>The icon of this name that an earlier catalog has.</summary>

@@ -46,6 +46,10 @@ internal readonly struct IconLog(IServiceProvider? services)
 
     public void BadEdit(string diagnostic) => Warn(new(5, nameof(BadEdit)), diagnostic);
 
+    public void NotInline(string name) => Warn(
+        new(6, nameof(NotInline)),
+        $"The markup of '{name}' is not in this build. Add <IconKeep Include=\"{name}\" Inline=\"true\" /> to the project file.");
+
     /// <summary>The choice that a value spells in any case. The first is the default.</summary>
     public string Choose(string parameter, string? value, string[] choices)
     {

@@ -9,6 +9,10 @@ internal sealed record IconOptions(
 {
     public (string? Text, string? Position, bool IsHidden) Label { get; init; }
 
+    public bool Inline { get; init; }
+
+    public bool Center { get; init; }
+
     /// <summary>Child content can change with no change to any parameter.</summary>
     public bool HasContent { get; init; }
 

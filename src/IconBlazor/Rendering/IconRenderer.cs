@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Components.Rendering;
 namespace IconBlazor.Rendering;
 
 /// <summary>Writes one icon's render tree. The outer element is the same for every delivery; only its content differs.</summary>
-internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, bool hasLoader, IconLog log)
+internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, CatalogSnapshot catalog, IconLog log)
 {
     private static readonly string[] Loadings = ["Eager", "Lazy"];
 
@@ -50,9 +50,9 @@ internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, bool ha
 
     private void RenderSvg(RenderTreeBuilder builder, IconEntry icon, IconOptions options)
     {
-        var size = IconSize.Of(icon, options.Width, options.Height ?? options.Size, log);
-        var style = new IconStyle(icon, options, size, log);
-        var isLazy = log.Choose("Loading", options.Loading, Loadings) == "Lazy" && hasLoader && icon.Url is not null;
+        var size = IconSize.Of(icon, options.Width, options.Height ?? options.Size ?? (options.Width is null ? catalog.Defaults?.Size : null), log);
+        var style = new IconStyle(icon, options, catalog.Defaults, size, log);
+        var isLazy = log.Choose("Loading", options.Loading, Loadings) == "Lazy" && catalog.HasLoader && icon.Url is not null;
         var title = string.IsNullOrWhiteSpace(options.Title) ? null : options.Title;
         var isNamed = !options.IsDecoration && (title ?? options.Attributes.Find("aria-label") ?? options.Attributes.Find("aria-labelledby")) is not null;
 

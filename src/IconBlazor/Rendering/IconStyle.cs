@@ -8,7 +8,7 @@ internal struct IconStyle
 {
     private static readonly string[] Flips = ["None", "Horizontal", "Vertical", "Both", "Rtl"];
 
-    public IconStyle(IconEntry icon, IconOptions options, IconSize size, IconLog log)
+    public IconStyle(IconEntry icon, IconOptions options, IconDefaults? defaults, IconSize size, IconLog log)
     {
         Declarations = size.Style;
         Color = CheckColor(options.Color, nameof(options.Color), log);
@@ -19,7 +19,7 @@ internal struct IconStyle
             "Both" => "ib ib-flip-xy",
             "Rtl" => "ib ib-flip-rtl",
             _ => "ib",
-        } + (options.Spin ? " ib-spin" : null);
+        } + (options.Spin ? " ib-spin" : null) + (options.Center ? " ib-center" : null) + defaults?.Class;
 
         AddColors(icon, options.Colors.Items, log);
         if (options.StrokeWidth is >= 0 and < double.PositiveInfinity and var strokeWidth)
@@ -29,6 +29,10 @@ internal struct IconStyle
             {
                 log.StrokeWidthOnGlyph(icon.Name);
             }
+        }
+        else if (defaults?.StrokeWidth is { } width)
+        {
+            Add("--icon-stroke-width", width);
         }
 
         if (options.Rotate != 0 && double.IsFinite(options.Rotate))

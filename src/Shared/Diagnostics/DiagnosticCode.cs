@@ -33,4 +33,5 @@ internal enum DiagnosticCode
     NotInClient = 28,
     AmbiguousIcon = 29,
     NameInMarkupSlot = 30,
+    NearlyAnIcon = 31,
 }

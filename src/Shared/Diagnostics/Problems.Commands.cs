@@ -7,6 +7,9 @@ internal static partial class Problems
 {
     public static Problem NoProject() => Error(InvalidSetting, "There is no C# project here. Run this in a Blazor project's folder, or name one.");
 
+    public static Problem NoProjectAbove(string option) =>
+        Error(InvalidSetting, $"There is no project in this folder or above it. Run the command in one, or give {option}.");
+
     public static Problem SeveralProjects() => Error(InvalidSetting, "There are several projects in this folder. Name one of them.");
 
     public static Problem ProjectDoesNotLoad(string failure) =>

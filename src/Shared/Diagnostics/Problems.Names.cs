@@ -23,6 +23,28 @@ internal static partial class Problems
         NameInMarkupSlot,
         $"MudBlazor's {parameter} takes markup, and draws nothing for a name. Write {constant.Replace("IconNames.", "IconSvg.")}.");
 
+    public static Problem NearMiss(string kind, string wrong, string right) =>
+        Warning(NearlyAnIcon, $"The {kind} '{wrong}' is no icon's. Did you mean '{right}'? If it is your own, add IB0031 to NoWarn.");
+
+    public static Problem ClassesOfNothing(string set, string hint) =>
+        Error(UnmatchedKeep, $"The IconClasses '{set}' matches no icon.{hint} Set Include to a namespace of the project's icons, and add its package.");
+
+    public static Problem BadClassPrefix(string set) =>
+        Error(InvalidSetting, $"The IconClasses '{set}' needs a Prefix with no space in it, such as Prefix=\"{set}-\".");
+
+    public static Problem PrefixNotUsed(string set, string prefix) => Error(
+        UnmatchedKeep,
+                $"The IconClasses '{set}' has the Prefix '{prefix}', and no class in the code starts with it. Correct it, or keep classes with IconKeep.");
+
+    public static Problem SameVariable(string variable, string first, string second) =>
+        Error(DuplicateName, $"The variable '{variable}' could be '{first}' or '{second}'. Add an IconAlias for the one that you mean, and use that.");
+
+    public static Problem StylesNotLinked() =>
+        Warning(MissingIconHead, "Some icons are CSS classes or variables, and nothing links their style sheet. Add <IconHead /> to App.razor.");
+
+    public static Problem DefaultStrokeOnGlyphs() =>
+        Warning(StrokeWidthOnGlyph, "IconBlazorDefaultStrokeWidth cannot change icons that are drawn by a font. Remove it, or use sprites.");
+
     public static Problem NotInSet(string name, string hint) => Error(UnknownIcon, $"The set has no icon '{name}'.{hint}");
 
     public static Problem KeepsNothing(string pattern, string hint) =>

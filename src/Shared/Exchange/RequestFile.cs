@@ -7,6 +7,9 @@ internal sealed record SetItem(string Path, string Name, string Mode, string Col
 
 internal sealed record AliasItem(string Name, string For);
 
+/// <summary>An <c>IconClasses</c> item. A rule applies only beside one of the classes in <paramref name="With"/>, if it has any.</summary>
+internal sealed record ClassesItem(string Set, string Prefix, string With);
+
 /// <summary>What the build task asks of the compiler. Nothing in it has been checked yet.</summary>
 internal sealed class RequestFile
 {
@@ -19,9 +22,14 @@ internal sealed class RequestFile
 
     public List<string> Keeps { get; } = [];
 
+    /// <summary>Those of <see cref="Keeps"/> that carry their markup in the assembly.</summary>
+    public List<string> InlineKeeps { get; } = [];
+
+    public List<ClassesItem> Classes { get; } = [];
+
     public List<string> Scanned { get; } = [];
 
-    /// <summary>The settings and resources among <see cref="Scanned"/>, in which only a whole value is a name.</summary>
+    /// <summary>The settings, resources and style sheets among <see cref="Scanned"/>, whose every word is not a name.</summary>
     public List<string> ValueFiles { get; } = [];
 
     public List<string> Libraries { get; } = [];
@@ -33,6 +41,7 @@ internal sealed class RequestFile
     private Dictionary<string, List<string>> Lists => new()
     {
         ["IconKeep"] = Keeps,
+        ["InlineKeep"] = InlineKeeps,
         ["Scan"] = Scanned,
         ["Values"] = ValueFiles,
         ["Library"] = Libraries,
@@ -50,6 +59,9 @@ internal sealed class RequestFile
             {
                 case "IconSet":
                     file.Sets.Add(new(Path: record.Next(), Name: record.Next(), Mode: record.Next(), Colors: record.Next()));
+                    break;
+                case "IconClasses":
+                    file.Classes.Add(new(Set: record.Next(), Prefix: record.Next(), With: record.Next()));
                     break;
                 case "IconAlias":
                     file.Aliases.Add(new(Name: record.Next(), For: record.Next()));
@@ -76,6 +88,7 @@ internal sealed class RequestFile
 
         Sets.ForEach(set => text.Append(Records.Format("IconSet", set.Path, set.Name, set.Mode, set.Colors)));
         Aliases.ForEach(alias => text.Append(Records.Format("IconAlias", alias.Name, alias.For)));
+        Classes.ForEach(item => text.Append(Records.Format("IconClasses", item.Set, item.Prefix, item.With)));
         foreach (var list in Lists)
         {
             list.Value.ForEach(value => text.Append(Records.Format(list.Key, value)));

@@ -16,7 +16,8 @@ internal sealed class CatalogText(string assetPath)
 
     /// <param name="placement">The icon, and where it is.</param>
     /// <param name="isNamed">False for an icon that pruning would drop.</param>
-    public void AddIcon(Placement placement, bool isNamed)
+    /// <param name="kind">The kind of record.</param>
+    public void AddIcon(Placement placement, bool isNamed, string kind = CatalogFormat.Icon)
     {
         if (placement.Asset is { } asset && asset != _file)
         {
@@ -38,7 +39,7 @@ internal sealed class CatalogText(string assetPath)
             Bytes = icon.Bytes,
             Content = placement.Content,
         };
-        _text.Append(record.Format());
+        _text.Append(record.Format(kind));
     }
 
     public override string ToString() => _text.ToString();

@@ -3,30 +3,47 @@ using IconBlazor.Compiler.Common.Naming;
 
 namespace IconBlazor.Compiler.Bundling.CodeGeneration;
 
-internal static class IconNamesWriter
+/// <summary>Writes <c>IconNames</c>, or <c>IconSvg</c>, which has the same members.</summary>
+/// <param name="className">The name of the class.</param>
+/// <param name="includes">Picks the members by icon name.</param>
+internal sealed class IconNamesWriter(string className, Func<string, bool> includes)
 {
-    /// <summary>The <c>IconNames</c> class, with the constants that <paramref name="includes"/> picks by icon name.</summary>
-    public static string Write(ConstantTree tree, string rootNamespace, Func<string, bool> includes, bool keepsEmptyClasses)
+    private readonly bool _givesMarkup = className.StartsWith(ConstantTree.SvgRootName, StringComparison.Ordinal);
+
+    public bool KeepsEmptyClasses { get; init; }
+
+    /// <summary>Gives the XML of a member's summary, by icon name.</summary>
+    public Func<string, string>? Describe { get; init; }
+
+    public string Write(ConstantTree tree, string rootNamespace)
     {
-        var code = new StringBuilder(CSharpText.Header);
-        var space = CSharpText.Namespace(rootNamespace);
+        var (code, space) = (new StringBuilder(), CSharpText.Namespace(rootNamespace));
         code.Append(space.Length > 0 ? $"namespace {space}\n{{\n" : "");
-        code.Append("/// <summary>The names of this project's icons. Using one keeps its icon in a pruned build.</summary>\n");
-        WriteClass(code, "internal", ConstantTree.RootName, tree, includes, keepsEmptyClasses);
+        code.Append(_givesMarkup
+            ? "/// <summary>The markup of this project's icons, for another library's icon parameter.</summary>\n"
+            : "/// <summary>The names of this project's icons. Using one keeps its icon in a pruned build.</summary>\n");
+        WriteClass(code, "internal", className, tree);
         return code.Append(space.Length > 0 ? "}\n" : "").ToString();
     }
 
-    private static void WriteClass(StringBuilder code, string access, string identifier, ConstantTree tree, Func<string, bool> includes, bool keepsEmptyClasses)
+    private void WriteClass(StringBuilder code, string access, string identifier, ConstantTree tree)
     {
         code.Append(access).Append(" static class ").Append(identifier).Append("\n{\n");
-        foreach (var (constant, name) in tree.Constants.Where(constant => includes(constant.Value)))
+        foreach (var (constant, name) in tree.Constants.Where(constant => constant.Key != identifier && includes(constant.Value)))
         {
-            code.Append("public const string ").Append(constant).Append(" = ").Append(CSharpText.Literal(name)).Append(";\n");
+            var literal = CSharpText.Literal(name);
+            code.Append(Describe is null ? "" : $"/// <summary>{Describe(name)}</summary>\n");
+            code.Append(_givesMarkup
+                ? $"public static string {constant} => global::IconBlazor.IconCatalog.GetMarkup({literal});\n"
+                : $"public const string {constant} = {literal};\n");
         }
 
-        foreach (var (inner, content) in tree.Classes.Where(inner => keepsEmptyClasses || inner.Value.AllConstants().Any(constant => includes(constant.Value))))
+        foreach (var (inner, content) in tree.Classes.Where(inner => inner.Key != identifier))
         {
-            WriteClass(code, "public", inner, content, includes, keepsEmptyClasses);
+            if (KeepsEmptyClasses || content.AllConstants().Any(constant => includes(constant.Value)))
+            {
+                WriteClass(code, "public", inner, content);
+            }
         }
 
         code.Append("}\n");

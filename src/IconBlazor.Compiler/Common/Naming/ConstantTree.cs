@@ -5,6 +5,9 @@ internal sealed class ConstantTree
 {
     public const string RootName = "IconNames";
 
+    /// <summary>The class with the same members, whose values are markup.</summary>
+    public const string SvgRootName = "IconSvg";
+
     private static readonly string[] ObjectMembers = ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
 
     private ConstantTree(string identifier, int prefixLength, IEnumerable<string> names)

@@ -22,6 +22,12 @@ internal sealed record IconLibrary(string Assembly, int Rank, IconMode Mode)
 
     public bool HasFonts { get; init; }
 
+    /// <summary>Whether it has a style sheet of classes or variables.</summary>
+    public bool HasStyles { get; init; }
+
+    /// <summary>The icons whose markup its code needs.</summary>
+    public IReadOnlyList<string> Inlined { get; init; } = [];
+
     public bool HasIconHead { get; init; }
 
     public IReadOnlyList<string> Shipped { get; init; } = [];

@@ -18,6 +18,8 @@ internal static class LibraryFile
             HasIconHead = root.GetProperty("hasIconHead").GetBoolean(),
             Shipped = Strings(root, "shipped"),
             Named = Strings(root, "named"),
+            HasStyles = root.TryGetProperty("hasStyles", out var hasStyles) && hasStyles.GetBoolean(),
+            Inlined = root.TryGetProperty("inlined", out _) ? Strings(root, "inlined") : [],
             References = root.TryGetProperty("references", out _) ? Strings(root, "references") : null,
             Client = root.TryGetProperty("client", out var client)
                 ? new(Strings(client, "names"), Strings(client, "components"), Strings(client, "nameParameters"))
@@ -39,6 +41,8 @@ internal static class LibraryFile
         json.WriteBoolean("hasIconHead", library.HasIconHead);
         json.WriteStrings("shipped", library.Shipped);
         json.WriteStrings("named", library.Named);
+        json.WriteBoolean("hasStyles", library.HasStyles);
+        json.WriteStrings("inlined", library.Inlined);
         json.WriteStrings("urls", library.Urls);
         json.WriteStrings("references", library.References ?? []);
         if (library.Client is { } client)
@@ -51,8 +55,8 @@ internal static class LibraryFile
         }
 
         json.WriteMap("aliases", library.Aliases);
-        WriteEntries(json, "sets", library.Sets.Select(set => (set.Name, set.Settings, "path", set.Path)));
-        WriteEntries(json, "icons", library.Icons.Select(icon => ((string?)icon.Name, icon.Settings, "svg", icon.ReadText())));
+        WriteEntries(json, "sets", library.Sets.Select(set => (set.Name, set.Settings, "path", set.Path, (string?)null)));
+        WriteEntries(json, "icons", library.Icons.Select(icon => ((string?)icon.Name, icon.Settings, "svg", icon.ReadText(), icon.Tags)));
     });
 
     private static string[] Strings(JsonElement element, string member) => [.. element.GetProperty(member).EnumerateArray().Select(item => item.GetString()!)];
@@ -63,18 +67,19 @@ internal static class LibraryFile
 
     private static IconSource ReadIcon(JsonElement icon, string path, long version)
     {
-        var svg = Text(icon, "svg");
-        return new(IconName.Normalize(Text(icon, "name")), path, ReadSettings(icon), version) { Extract = () => svg };
+        var (svg, tags) = (Text(icon, "svg"), icon.TryGetProperty("tags", out var words) ? words.GetString() : null);
+        return new(IconName.Normalize(Text(icon, "name")), path, ReadSettings(icon), version) { Extract = () => svg, Tags = tags };
     }
 
     private static SetSettings ReadSettings(JsonElement entry) => new(
         entry.TryGetProperty("mode", out _) ? Enum.Parse<IconMode>(Text(entry, "mode")) : null,
         entry.TryGetProperty("colors", out _) ? Enum.Parse<ColorMode>(Text(entry, "colors")) : ColorMode.Auto);
 
-    private static void WriteEntries(Utf8JsonWriter json, string member, IEnumerable<(string? Name, SetSettings Settings, string Key, string Value)> entries)
+    private static void WriteEntries(
+        Utf8JsonWriter json, string member, IEnumerable<(string? Name, SetSettings Settings, string Key, string Value, string? Tags)> entries)
     {
         json.WriteStartArray(member);
-        foreach (var (name, settings, key, value) in entries)
+        foreach (var (name, settings, key, value, tags) in entries)
         {
             json.WriteStartObject();
             json.WriteString("name", name);
@@ -86,6 +91,11 @@ internal static class LibraryFile
             if (settings.Colors != ColorMode.Auto)
             {
                 json.WriteString("colors", settings.Colors.ToString());
+            }
+
+            if (tags is { Length: > 0 })
+            {
+                json.WriteString("tags", tags);
             }
 
             json.WriteString(key, value);

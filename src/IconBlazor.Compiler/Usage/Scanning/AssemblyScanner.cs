@@ -8,7 +8,7 @@ namespace IconBlazor.Compiler.Usage.Scanning;
 /// <summary>Reads the strings of a referenced project's assembly, where a menu model may name icons. Nothing is loaded or run.</summary>
 internal static class AssemblyScanner
 {
-    public static void Scan(string path, CodeUsage usage)
+    public static void Scan(string path, IReadOnlyList<string> classPrefixes, CodeUsage usage)
     {
         using var image = new PEReader(File.OpenRead(path));
         if (!image.HasMetadata)
@@ -20,6 +20,12 @@ internal static class AssemblyScanner
         foreach (var text in Literals(metadata).Concat(Constants(metadata)).Concat(AttributeArguments(metadata)).Concat(Resources(image, metadata)))
         {
             LiteralFinder.Add(text, place, usage);
+            if (classPrefixes.Any(text.Contains))
+            {
+                var found = new CodeUsage();
+                TokenFinder.FindClasses(new(path, text), classPrefixes, found);
+                usage.Classes.AddRange(found.Classes.Select(word => word with { Place = place }));
+            }
 
             // Whether more is added to a string cannot be seen here, so one with a namespace may be.
             if (text.Length < 50 && text.AsSpan().ContainsAny(':', '/') && !text.Contains(' '))
@@ -31,6 +37,11 @@ internal static class AssemblyScanner
         // An enum's first field holds its value, and has a special name.
         foreach (var type in metadata.TypeDefinitions.Select(metadata.GetTypeDefinition))
         {
+            if (type.Attributes.HasFlag(System.Reflection.TypeAttributes.Public) && metadata.StringComparer.Equals(type.Name, ConstantTree.SvgRootName))
+            {
+                usage.OwnTypes.Add(new($"{metadata.GetString(type.Namespace)}.{ConstantTree.SvgRootName}", place));
+            }
+
             var fields = type.GetFields().Select(metadata.GetFieldDefinition);
             if (fields.Take(1).Any(field => field.Attributes.HasFlag(System.Reflection.FieldAttributes.RTSpecialName)))
             {

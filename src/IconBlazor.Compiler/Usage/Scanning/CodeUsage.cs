@@ -22,6 +22,8 @@ internal enum KeepRule
     Namespace,
     Joined,
     IconKeep,
+    Class,
+    Variable,
 }
 
 internal sealed record Mention<T>(T What, Place Place, KeepRule Rule = KeepRule.Name);
@@ -51,7 +53,20 @@ internal sealed class CodeUsage
     /// <summary>Strings that start and end with a dash, and so may stand between two parts of a name.</summary>
     public List<Mention<string>> Joiners { get; } = [];
 
-    /// <summary>The identifiers after each <c>IconNames</c>.</summary>
+    /// <summary>The words that start with the prefix of an <c>IconClasses</c> item.</summary>
+    public List<Mention<string>> Classes { get; } = [];
+
+    public List<Mention<string>> Variables { get; } = [];
+
+    /// <summary>The expressions that name icons whose markup the assembly must carry.</summary>
+    public List<Mention<string>> InlineCode { get; } = [];
+
+    /// <summary>The user's own types that have the name of a class that we generate, as <c>Namespace.Type</c>.</summary>
+    public List<Mention<string>> OwnTypes { get; } = [];
+
+    public bool UsesSvgClass { get; set; }
+
+    /// <summary>The identifiers after each <c>IconNames</c> and <c>IconSvg</c>.</summary>
     public List<Mention<string[]>> Constants { get; } = [];
 
     public List<Mention<Argument>> Arguments { get; } = [];
@@ -91,13 +106,15 @@ internal sealed class CodeUsage
             SetOf(Joiners.Select(InItsFile)),
             SetOf(Patterns.Select(pattern => pattern.What.Text)),
             SetOf(Constants.Select(constant => $"[{string.Join('.', constant.What)}]")),
-                        SetOf(Arguments.Where(given => given.What.IsConstant || mayBeName(IconName.Normalize(given.What.Value))).Select(given => $"{given.What}")),
+                                    SetOf(Arguments.Select(given => given.What).Where(given => given.IsConstant || mayBeName(IconName.Normalize(given.Value)))
+                                        .Select(given => given.ToString())),
             SetOf(BrowserComponents.Select(component => component.What)),
             SetOf(NameParameters.Select(parameter => parameter.What)),
             SetOf(Stroked.Select(name => name.What)),
+            .. new[] { Classes, Variables, InlineCode, OwnTypes }.Select(mentions => SetOf(mentions.Select(mention => mention.What))),
             SetOf(Identifiers.Select(identifier => identifier.What)),
             SetOf(StrayTags.Select(tag => tag.What)),
-            $"{ImportsConstants} {HasIconHead} {LoadsLazily}",
+            $"{ImportsConstants} {UsesSvgClass} {HasIconHead} {LoadsLazily}",
         ];
         return Hash.Short(string.Join('\n', parts), 12);
     }
@@ -108,6 +125,7 @@ internal sealed class CodeUsage
         var mentioned = Literals.SelectMany(literal => (string[])[literal.What, IconName.NamespaceOf(literal.What)]).ToHashSet();
         var classes = Constants.SelectMany(constant => constant.What.SkipLast(1).DefaultIfEmpty(constant.What.FirstOrDefault() ?? "")).ToHashSet();
         return space => ImportsConstants || mentioned.Contains(space)
+            || Variables.Exists(variable => variable.What.StartsWith($"{TokenFinder.VariablePrefix}{space.Replace(':', '-')}-", StringComparison.Ordinal))
             || (classes.Count > 0 && classes.Contains(Identifier.Pascal(space[(space.LastIndexOf(':') + 1)..])))
             || Patterns.Exists(pattern => pattern.What.ReachesInto(space + ":"));
     }

@@ -5,15 +5,40 @@ namespace IconBlazor.Compiler.Usage.Scanning;
 /// <summary>Finds references to the generated constants.</summary>
 internal static class ConstantFinder
 {
+    public static readonly string[] Roots = [ConstantTree.RootName, ConstantTree.SvgRootName];
+
     public static void Find(SourceText source, CodeUsage usage)
     {
-        for (var start = source.Find(0, ConstantTree.RootName); start < source.Length; start = source.Find(start + 1, ConstantTree.RootName))
+        foreach (var root in Roots)
         {
-            var end = start + ConstantTree.RootName.Length;
+            Find(source, root, usage);
+        }
+    }
+
+    private static void Find(SourceText source, string root, CodeUsage usage)
+    {
+        if (Path.GetFileName(source.Path) == root + ".razor")
+        {
+            usage.OwnTypes.Add(new($"{Path.GetDirectoryName(source.Path)}.{root}", new(source.Path)));
+        }
+
+        for (var start = source.Find(0, root); start < source.Length; start = source.Find(start + 1, root))
+        {
+            var end = source.SkipWhile(start + root.Length, c => c == '_');
             if (IsWordCharacter(source[start - 1]) || IsWordCharacter(source[end]))
             {
                 continue;
             }
+
+            if (source.Slice(Math.Max(start - 20, 0), start).TrimEnd().Split(' ', '\t', '\n')[^1] is "class" or "struct" or "record" or "enum" or "interface")
+            {
+                var space = source.Find(0, "namespace ") + "namespace ".Length;
+                var name = source.Slice(space, source.SkipWhile(space, c => c == '.' || IsWordCharacter(c)));
+                usage.OwnTypes.Add(new($"{name}.{source.Slice(start, end)}", source.PlaceOf(start)));
+                continue;
+            }
+
+            usage.UsesSvgClass |= root == ConstantTree.SvgRootName;
 
             var path = new List<string>();
             while (source.SkipWhile(end, char.IsWhiteSpace) is var dot && source[dot] == '.')

@@ -81,6 +81,7 @@ internal sealed class RazorLexer(SourceText source) : CSharpLexer(source)
         var i = Source.SkipWhile(nameEnd, char.IsWhiteSpace);
         if (Source[i] != '=')
         {
+            tag.Attributes.Add(new(Source.Slice(start, nameEnd), nameEnd, nameEnd));
             return nameEnd;
         }
 

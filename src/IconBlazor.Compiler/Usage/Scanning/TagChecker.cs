@@ -16,6 +16,15 @@ internal static partial class TagChecker
     {
         usage.HasIconHead |= tag.Name.EndsWith("IconHead", StringComparison.OrdinalIgnoreCase);
         usage.LoadsLazily |= tag.Find("Loading") is { } loading && !loading.In(source).Equals("Eager", StringComparison.OrdinalIgnoreCase);
+        if (tag.Find("Inline") is { } inline && inline.In(source) != "false")
+        {
+            foreach (var attribute in new[] { tag.Find("Name"), tag.Find("Fallback") }.OfType<TagAttribute>())
+            {
+                var value = attribute.In(source);
+                TokenFinder.AddInline(value.StartsWith('@') ? value : $"\"{value}\"", source, attribute.Start, usage);
+            }
+        }
+
         if (tag.Find("Name") is not { } name)
         {
             return;

@@ -5,8 +5,10 @@ namespace IconBlazor.Compiler.Usage.Scanning;
 /// <summary>Searches a project for icon names. It errs toward keeping an icon: only comments keep nothing.</summary>
 internal static class UsageScanner
 {
-    public static CodeUsage Scan(IEnumerable<string> paths, List<Diagnostic> diagnostics, IReadOnlyList<string>? valueFiles = null)
+    public static CodeUsage Scan(
+        IEnumerable<string> paths, List<Diagnostic> diagnostics, IReadOnlyList<string>? valueFiles = null, IReadOnlyList<string>? classPrefixes = null)
     {
+        classPrefixes ??= [];
         var (usage, sources, views) = (new CodeUsage(), new List<SourceText>(), new ViewTags());
         foreach (var path in paths.Distinct())
         {
@@ -14,11 +16,11 @@ internal static class UsageScanner
             {
                 if (Path.GetExtension(path).Equals(".dll", StringComparison.OrdinalIgnoreCase))
                 {
-                    AssemblyScanner.Scan(path, usage);
+                    AssemblyScanner.Scan(path, classPrefixes, usage);
                 }
                 else if (valueFiles?.Contains(path) == true)
                 {
-                    ValueFinder.Find(new(path, InputFile.ReadText(path, Limits.CollectionBytes)), usage);
+                    ScanValues(path, classPrefixes, usage);
                 }
                 else
                 {
@@ -30,6 +32,7 @@ internal static class UsageScanner
         }
 
         views.ReadInto(usage);
+        sources.ForEach(source => TokenFinder.FindClasses(source, classPrefixes, usage));
         if (usage.ImportsConstants)
         {
             sources.ForEach(source => ConstantFinder.FindIdentifiers(source, usage));
@@ -67,7 +70,28 @@ internal static class UsageScanner
         usage.LoadsLazily |= source.Span.Contains("\"Lazy\"", StringComparison.Ordinal);
         LiteralFinder.Find(source, usage);
         ConstantFinder.Find(source, usage);
+        TokenFinder.FindVariables(source, usage);
+        TokenFinder.FindInlineCalls(source, usage);
         return source;
+    }
+
+    private static void ScanValues(string path, IReadOnlyList<string> classPrefixes, CodeUsage usage)
+    {
+        if (Path.GetExtension(path).ToLowerInvariant() is ".json" or ".resx")
+        {
+            var values = new SourceText(path, InputFile.ReadText(path, Limits.CollectionBytes));
+            ValueFinder.Find(values, usage);
+            TokenFinder.FindClasses(values, classPrefixes, usage);
+        }
+        else if (File.ReadAllBytes(path).AsSpan().IndexOf("--ib-"u8) >= 0)
+        {
+            var styles = new SourceText(path, InputFile.ReadText(path, Limits.CollectionBytes));
+            for (var start = styles.Find(0, "/*"); start < styles.Length; start = styles.Find(styles.BlankComment(start, "/*", "*/"), "/*"))
+            {
+            }
+
+            TokenFinder.FindVariables(styles, usage);
+        }
     }
 
     private static T ReadCode<T>(T lexer, SourceText source, CodeUsage usage)

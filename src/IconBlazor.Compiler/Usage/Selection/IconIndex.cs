@@ -5,7 +5,11 @@ using IconBlazor.Compiler.Sources.Libraries;
 namespace IconBlazor.Compiler.Usage.Selection;
 
 /// <summary>An icon with the rank of the assembly that offers it.</summary>
-internal sealed record RankedIcon(IconSource Source, int Rank, IconLibrary? Library);
+internal sealed record RankedIcon(IconSource Source, int Rank, IconLibrary? Library)
+{
+    /// <summary>Whether it is of a package so large that even a Debug build ships only what is named.</summary>
+    public bool IsOfHugeSet => Library?.Icons.Count > 8000;
+}
 
 /// <summary>Every name that a project can use: its own icons and aliases, over those that its libraries offer.</summary>
 internal sealed class IconIndex
@@ -48,6 +52,8 @@ internal sealed class IconIndex
     public IEnumerable<string> Names => _icons.Keys.Union(_aliases.Keys);
 
     public ConstantTree Constants => _constants ??= ConstantTree.Of(Names);
+
+    public RankedIcon this[string name] => _icons[Resolve(name)!];
 
     /// <summary>The icon that a name or an alias stands for.</summary>
     public string? Resolve(string name) => _aliases.GetValueOrDefault(name) ?? (_icons.ContainsKey(name) ? name : null);

@@ -4,7 +4,7 @@ using IconBlazor.Compiler.Sources.Libraries;
 namespace IconBlazor.Compiler.Usage.Selection;
 
 /// <summary>The settings of a project that decide what it ships. Without web assets, it can only carry icons inline.</summary>
-internal sealed record ShippingRules(IconMode Mode, bool Prune, bool HasWebAssets, IReadOnlyList<string> LazyAssemblies);
+internal sealed record ShippingRules(IconMode Mode, bool Prune, bool PrunesHugeSets, bool HasWebAssets, IReadOnlyList<string> LazyAssemblies);
 
 /// <summary>
 /// Decides which icons a project compiles. One that a library ships already is reused, so that a prerendered
@@ -27,12 +27,13 @@ internal sealed class Shipment
             }
         }
 
-        foreach (var (source, rank, _) in index.Icons.OrderBy(icon => icon.Source.Name, StringComparer.Ordinal))
+        var wanted = index.Icons.Where(icon => !(rules.Prune || (rules.PrunesHugeSets && icon.IsOfHugeSet))
+            || named.Places.ContainsKey(icon.Source.Name) || NamedByLibraries.Contains(icon.Source.Name));
+        foreach (var (source, rank, _) in wanted.OrderBy(icon => icon.Source.Name, StringComparer.Ordinal))
         {
-            var isWanted = !rules.Prune || named.Places.ContainsKey(source.Name) || NamedByLibraries.Contains(source.Name);
             var isShipped = shippers.TryGetValue(source.Name, out var shipper) && shipper.Rank >= rank
                 && (shipper.Mode == rules.Mode || shipper.IsApp || !rules.HasWebAssets);
-            if (isWanted && !isShipped)
+            if (!isShipped)
             {
                 ToCompile.Add(source);
             }

@@ -1,0 +1,56 @@
+using System.Collections.Concurrent;
+using System.Text.Json;
+
+namespace IconBlazor.Compiler.Sources;
+
+/// <summary>The words that a set's makers give for each icon, in a file beside or above it: Lucide's, Tabler's or Iconify's.</summary>
+internal sealed class SetTags
+{
+    private const int FoldersUp = 3;
+
+    private static readonly string[] Files = ["tags.json", "metadata.json", "icons.json"];
+
+    private readonly ConcurrentDictionary<string, Lazy<ILookup<string, string>>> _byFolder = [];
+
+    /// <summary>Each icon's name with one of its words.</summary>
+    public static IEnumerable<(string Icon, string Tag)> Read(JsonElement root)
+    {
+        static IEnumerable<string> Strings(JsonElement list) => list.ValueKind != JsonValueKind.Array ? [] : list.EnumerateArray().Select(word => $"{word}");
+        if (root.ValueKind != JsonValueKind.Object)
+        {
+            return [];
+        }
+
+        return root.TryGetProperty("categories", out var categories) && categories.ValueKind == JsonValueKind.Object
+            ? categories.EnumerateObject().SelectMany(category => Strings(category.Value).Select(icon => (icon, category.Name)))
+            : root.EnumerateObject().SelectMany(icon =>
+                Strings(icon.Value.ValueKind == JsonValueKind.Object && icon.Value.TryGetProperty("tags", out var tags) ? tags : icon.Value)
+                    .Select(tag => (icon.Name, tag)));
+    }
+
+    public string Of(IconSource icon) => icon.Tags ?? string.Join(' ', _byFolder
+        .GetOrAdd(Path.GetDirectoryName(icon.Path)!, folder => new(() => Above(folder).ToLookup(entry => entry.Icon, entry => entry.Tag)))
+        .Value[icon.Name[(icon.Name.LastIndexOf(':') + 1)..]]);
+
+    private static List<(string Icon, string Tag)> Above(string? folder)
+    {
+        var found = new List<(string, string)>();
+        for (var level = 0; level < FoldersUp && found.Count == 0 && folder is not null; level++, folder = Path.GetDirectoryName(folder))
+        {
+            foreach (var path in Files.Select(file => Path.Combine(folder, file)).Where(File.Exists))
+            {
+                try
+                {
+                    using var json = JsonDocument.Parse(File.ReadAllBytes(path));
+                    found.AddRange(Read(json.RootElement));
+                }
+                catch (Exception e) when (e is JsonException or IOException or InvalidOperationException)
+                {
+                    // Another program's file of that name. Tags only help a search.
+                }
+            }
+        }
+
+        return found;
+    }
+}
