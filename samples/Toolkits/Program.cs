@@ -4,7 +4,6 @@ using MudBlazor.Services;
 var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddRazorComponents();
 builder.Services.AddMudServices();
-builder.Services.AddBlazorBootstrap();
 builder.Services.AddFluentUIComponents();
 
 var app = builder.Build();

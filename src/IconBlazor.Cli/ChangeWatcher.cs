@@ -10,6 +10,10 @@ internal sealed class ChangeWatcher : IDisposable
     private readonly ConcurrentQueue<string> _changed = [];
     private readonly Dictionary<string, FileSystemWatcher?> _watchers = [];
 
+    // A folder's own watcher stays with it when it is moved away, so its parent is watched for a successor.
+    private readonly List<FileSystemWatcher> _parents = [];
+    private readonly ConcurrentDictionary<string, bool> _replaced = [];
+
     /// <param name="findPaths">The files and folders to watch, asked again after each change. They need not exist yet.</param>
     /// <param name="onChange">Gets the watched paths under which something changed; and none, once, when the watch has begun.</param>
     /// <param name="stop">Ends the watch.</param>
@@ -36,7 +40,7 @@ internal sealed class ChangeWatcher : IDisposable
 
     public void Dispose()
     {
-        foreach (var watcher in _watchers.Values)
+        foreach (var watcher in _watchers.Values.Concat(_parents))
         {
             watcher?.Dispose();
         }
@@ -46,6 +50,15 @@ internal sealed class ChangeWatcher : IDisposable
     {
         foreach (var path in paths.Select(Path.GetFullPath).Where(path => _watchers.GetValueOrDefault(path) is null))
         {
+            if (!_watchers.ContainsKey(path) && Directory.Exists(path) && Path.GetDirectoryName(path.TrimEnd('/', '\\')) is { } parent)
+            {
+                var watcher = new FileSystemWatcher(parent, Path.GetFileName(path.TrimEnd('/', '\\'))) { NotifyFilter = NotifyFilters.DirectoryName };
+                watcher.Created += (_, _) => _replaced[path] = true;
+                watcher.Renamed += (_, _) => _replaced[path] = true;
+                watcher.EnableRaisingEvents = true;
+                _parents.Add(watcher);
+            }
+
             _watchers[path] = Path.Exists(path) ? Start(path) : null;
         }
     }
@@ -71,9 +84,10 @@ internal sealed class ChangeWatcher : IDisposable
         while (!stop.WaitHandle.WaitOne(Quiet))
         {
             // A watcher cannot start on a folder that is not there, and dies with one that is removed.
-            foreach (var (path, watcher) in _watchers.Where(entry => Path.Exists(entry.Key) == entry.Value is null).ToList())
+            var stale = _watchers.Where(entry => _replaced.TryRemove(entry.Key, out _) || Path.Exists(entry.Key) == entry.Value is null);
+            foreach (var (path, watcher) in stale.ToList())
             {
-                _watchers[path] = watcher is null ? Start(path) : null;
+                _watchers[path] = Path.Exists(path) ? Start(path) : null;
                 watcher?.Dispose();
                 _changed.Enqueue(path);
             }

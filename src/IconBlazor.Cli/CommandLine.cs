@@ -23,12 +23,20 @@ internal static class CommandLine
             CheckCommand.Create(terminal),
             PreviewCommand.Create(terminal),
             ExportCommand.Create(terminal),
+            TemplateCommand.Create(terminal),
             ToolCommand.CreateHelp(),
             new VersionOption(),
         };
 
+        var commands = root.Subcommands.Select(command => command.Name).ToList();
+        if (args is [[not '-', ..] first, ..] && first != "help" && !commands.Contains(first))
+        {
+            terminal.Error.WriteLine($"'{first}' is not a command.{NearestName.Hint(first.ToLowerInvariant(), commands)}\nSee 'iconblazor --help'.");
+            return BadUsage;
+        }
+
         // Without this, a path such as @twemoji/svg would be read as a file of arguments.
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(args is [] or ["help", ..] ? [.. args.Skip(1), "--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             var command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";

@@ -16,9 +16,9 @@ internal sealed record IconifyPackage(JsonObject Icons, JsonNode? Info, JsonNode
         var folder = Directory.CreateTempSubdirectory("iconblazor");
         try
         {
-            // In the current folder, so that the project's own .npmrc applies.
+            // In the project's folder, so that its own .npmrc applies.
             Tools.Run(
-                "npm", Environment.CurrentDirectory, Problems.SetNotDownloaded,
+                "npm", Path.GetFullPath(Workspace.Nearest()), Problems.SetNotDownloaded,
                 "pack", $"@iconify-json/{set}@{version}", "--ignore-scripts", "--loglevel=error", "--pack-destination", folder.FullName);
             var files = ReadJsonFiles(folder.GetFiles("*.tgz").Single());
             var actual = files["package.json"]["version"]?.ToString() ?? version;

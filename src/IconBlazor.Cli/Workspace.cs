@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using IconBlazor.Compiler.Building;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Cli;
 
@@ -50,6 +51,16 @@ internal sealed partial record Workspace(BuildRequest Request, bool IsProject)
 
     /// <summary>Every icon is looked at, as in a Debug build; <see cref="ProjectPlan.Shipment"/> is still what production ships.</summary>
     public ProjectPlan Plan(List<Diagnostic> diagnostics) => new(Request, ProjectPlan.Scan(Request, diagnostics), _ => true, diagnostics);
+
+    /// <summary>The icons that the project names, or draws through a class or a variable.</summary>
+    public List<IconSource> FindUsed(List<Diagnostic> diagnostics)
+    {
+        var plan = Plan(diagnostics);
+        var styled = plan.Classes.Select(use => use.Icon).Concat(plan.Variables.Select(use => use.Icon)).ToHashSet();
+        var used = plan.Index.Icons.Select(icon => icon.Source).Where(icon => plan.IsNamed(icon.Name) || styled.Contains(icon.Name)).ToList();
+        diagnostics.AddRange(used.Count == 0 ? [Problems.NoIcons().At(Request.Project)] : []);
+        return used;
+    }
 
     /// <summary>Compiles the project's code aside, for what the analyzer says of its names.</summary>
     public List<Diagnostic> CheckNames(List<Diagnostic> diagnostics) => !IsProject ? [] : InputException.Guard(Request.Project, diagnostics, () =>

@@ -62,7 +62,6 @@ public class HostTests
         await tab.ExpectAsync("#mud-ink svg", "#008000");
         await tab.ExpectAsync("#fluent svg", "#d01010", 0.8, 0.8);
         await tab.ExpectAsync("#radzen svg", "#d01010", 0.8, 0.8);
-        await tab.ExpectAsync("#blazor-bootstrap i", "#008000");
     }
 
     [Theory]

@@ -63,7 +63,7 @@ public class IconTests : ComponentTest
         {
             var builder = new Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder();
             var icon = new IconBlazor.Catalog.IconEntry(new() { Delivery = "Inline", ViewBox = "0 0 1 1", Content = content }, null, null);
-            new IconRenderer(icon, null, false, default).Render(builder, new("9", null, null, null, new(null), null, null, null, 0, null, false, null, null, new(null)));
+            new IconRenderer(icon, null, new([]), default).Render(builder, new("9", null, null, null, new(null), null, null, null, 0, null, false, null, null, new(null)));
 #pragma warning disable BL0006 // Nothing else shows a key.
             return builder.GetFrames().Array[0].ElementKey;
 #pragma warning restore BL0006

@@ -12,7 +12,7 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var source = new Argument<string>("source") { Description = Workspace.SourceHelp, DefaultValueFactory = _ => "." };
+        var source = new Argument<string>("source") { Description = $"{Workspace.SourceHelp} The default is the nearest project.", Arity = new(0, 1) };
         var budget = new Option<string>("--budget") { Description = "The most that the icons may weigh after Brotli, such as 800B or 50kB (or 50)." }
             .Require(text => ParseBytes(text) is not null, "a size such as 50kB");
         var strict = new Option<bool>("--strict") { Description = "Fail on warnings too." };
@@ -23,7 +23,7 @@ internal static class CheckCommand
         command.SetAction(arguments =>
         {
             var diagnostics = new List<Diagnostic>();
-            var summary = Workspace.Open(arguments.GetRequiredValue(source), diagnostics) is { } workspace
+            var summary = Workspace.Open(arguments.GetValue(source) ?? Workspace.Nearest(), diagnostics) is { } workspace
                 ? terminal.ShowProgress(progress => Check(workspace, ParseBytes(arguments.GetValue(budget) ?? ""), diagnostics, progress))
                 : null;
             var exitCode = terminal.Report(diagnostics.Select(diagnostic => diagnostic with { IsError = diagnostic.IsError || arguments.GetValue(strict) }));
@@ -38,6 +38,11 @@ internal static class CheckCommand
         var request = workspace.Request;
         var plan = workspace.Plan(diagnostics);
         diagnostics.AddRange(workspace.CheckNames(diagnostics));
+        if (plan.Index.Count == 0 && !diagnostics.Exists(diagnostic => diagnostic.IsError))
+        {
+            diagnostics.Add(Problems.NoIcons().At(request.Project));
+        }
+
         var sources = plan.Index.Own.Union(plan.Shipment.ToCompile).ToList();
         var shippedNames = plan.Shipment.ToCompile.Select(source => source.Name).ToHashSet();
         var compiler = new IconCompiler(request.Mode, request.Font) { OnProgress = progress.Start("Checking", sources.Count) };

@@ -1,42 +1,40 @@
 using System.CommandLine;
+using IconBlazor.Cli.Exports;
 using IconBlazor.Compiler.Exports;
 using IconBlazor.Compiler.Exports.Jobs;
 
 namespace IconBlazor.Cli.Commands;
 
-internal static class ExportCommand
+internal sealed class ExportCommand
 {
-    public static Command Create(Terminal terminal)
+    private static readonly string[] FileExtensions = [".svg", ".json", ".ts", ".js", ".css", ".png", ".webp", ".woff2", ".ttf"];
+
+    private readonly WriteOptions _shared = new("Folders of icons, files of many icons, or a project, for the icons that it uses.", isOptional: true);
+    private readonly FormatOptions _shaping = new();
+    private readonly Option<bool> _watch = new("--watch") { Description = "Export again whenever a source changes, until stopped." };
+    private readonly Option<string> _config = new("--config") { Description = $"The exports to run. The default is the nearest {ExportConfig.FileName}." };
+    private readonly Option<string> _format = new Option<string>("--format", "-f") { Description = $"One of: {string.Join(", ", Exporter.Formats)}." }
+        .Require(name => Exporter.Formats.Contains(name.ToLowerInvariant()), $"one of: {string.Join(", ", Exporter.Formats)}");
+
+    private readonly Terminal _terminal;
+    private readonly ToolCommand _command;
+
+    private ExportCommand(Terminal terminal)
     {
-        var (shared, shaping) = (new WriteOptions("A folder of icons, or a file of many icons."), new FormatOptions());
-        var format = new Option<string>("--format", "-f") { Description = $"One of: {string.Join(", ", Exporter.Formats)}.", Required = true }
-            .Require(Exporter.Formats.Contains, $"one of: {string.Join(", ", Exporter.Formats)}");
-        var watch = new Option<bool>("--watch") { Description = "Export again whenever the source changes, until stopped." };
-        var command = new ToolCommand("export",
-            "Compiles icons for use outside Blazor.",
+        _terminal = terminal;
+        _command = new("export",
+            $"Compiles icons for use outside Blazor. With no source, runs the exports of {ExportConfig.FileName}.",
+            "export",
             "export Icons --format sprite --out public/icons",
             "export Icons --format png --size 16,32 --density 1,2 --color dark=white --out assets",
-            "export mdi.json --format react --only \"arrow-*\" --out src/icons --watch")
-        { format, watch };
-        shared.AddTo(command);
-        shaping.AddTo(command);
-        command.SetAction(arguments =>
-        {
-            var options = shaping.Apply(arguments, shared.Read(arguments, arguments.GetRequiredValue(format)));
-            var isOntoSource = DiskPath.Of(options.Source) == DiskPath.Of(options.Output);
-            var problem = shaping.FindMisuse(arguments, options.Format)
-                ?? options.Font.FindProblem()?.Message
-                ?? (isOntoSource ? "--out is the source folder. Choose another." : null);
-            if (problem is not null)
-            {
-                terminal.Error.WriteLine($"{problem}\nSee 'iconblazor export --help'.");
-                return CommandLine.BadUsage;
-            }
-
-            return arguments.GetValue(watch) ? Watch(options, terminal) : Run(options, terminal);
-        });
-        return command;
+            "export mdi.json --format react --only \"arrow-*\" --out src/icons --after \"npx prettier --write\" --watch")
+        { _format, _watch, _config };
+        _shared.AddTo(_command);
+        _shaping.AddTo(_command);
+        _command.SetAction(Start);
     }
+
+    public static Command Create(Terminal terminal) => new ExportCommand(terminal)._command;
 
     public static int Run(ExportOptions options, Terminal terminal)
     {
@@ -56,22 +54,83 @@ internal static class ExportCommand
         }
 
         int Count(FileChange change) => output.Changes.Count(entry => entry.Value == change);
-        var counts = $"{Count(FileChange.Written)} written, {Count(FileChange.Unchanged)} unchanged, {Count(FileChange.Removed)} removed";
-        terminal.Output.WriteLine($"{options.Output}: {counts}{(options.DryRun ? " (dry run)" : "")}.");
+        var (written, same, removed) = (Count(FileChange.Written), Count(FileChange.Unchanged), Count(FileChange.Removed));
+        terminal.Output.WriteLine(options.DryRun
+            ? $"{options.Output}: {written} to write, {same} unchanged, {removed} to remove (dry run)."
+            : $"{options.Output}: {written} written, {same} unchanged, {removed} removed.");
         return exitCode;
     }
 
-    private static int Watch(ExportOptions options, Terminal terminal)
+    private int Start(ParseResult arguments)
     {
+        var usesConfig = !_shared.HasSource(arguments) && arguments.GetValue(_format) is null;
+        var config = usesConfig ? arguments.GetValue(_config) ?? ExportConfig.FindNearest() : null;
+        var exports = new List<ExportOptions>();
+        var problem = !usesConfig ? Read(arguments, Environment.CurrentDirectory, exports)
+            : config is null ? $"There is no {ExportConfig.FileName} in this folder or above it. Write one, or give a source, --format and --out."
+            : null;
+        if (problem is not null)
+        {
+            _terminal.Error.WriteLine($"{problem}\nSee 'iconblazor export --help'.");
+            return CommandLine.BadUsage;
+        }
+
+        List<ExportOptions> Load() => config is null ? exports : ReadConfig(config, arguments);
+        if (!arguments.GetValue(_watch))
+        {
+            return Load().Select(export => Run(export, _terminal)).DefaultIfEmpty(CommandLine.BadInput).Max();
+        }
+
         using var stop = new CancellationTokenSource();
         Console.CancelKeyPress += (_, key) =>
         {
             key.Cancel = true;
             stop.Cancel();
         };
-        terminal.Output.WriteLine($"Watching {options.Source}. Press Ctrl+C to stop.");
-        string?[] inputs = [options.Source, options.Template, options.IndexTemplate];
-        ChangeWatcher.Run(inputs.OfType<string>, _ => Run(options, terminal), stop.Token);
+        _terminal.Output.WriteLine($"Watching {config ?? string.Join(", ", exports[0].Sources)}. Press Ctrl+C to stop.");
+        IEnumerable<string> FindInputs() => (exports = Load()).SelectMany(InputsOf).Append(config).OfType<string>();
+        ChangeWatcher.Run(FindInputs, _ => exports.ForEach(export => Run(export, _terminal)), stop.Token);
         return CommandLine.Success;
+    }
+
+    // Reading a project writes to its obj folder, which must not start the next export.
+    private static IEnumerable<string?> InputsOf(ExportOptions export) => export.Sources
+        .SelectMany(source => WriteOptions.ProjectOf(source) is not { } project ? [source] : Directory.GetFileSystemEntries(Path.GetDirectoryName(project)!)
+            .Where(entry => Path.GetFileName(entry) is not ("obj" or "bin" or "node_modules" or ['.', ..])))
+        .Concat([export.Template, export.IndexTemplate, export.Names]);
+
+    // None if any is wrong. Flags on the command line, such as --dry-run, hold for all.
+    private List<ExportOptions> ReadConfig(string path, ParseResult arguments)
+    {
+        var (diagnostics, exports) = (new List<Diagnostic>(), new List<ExportOptions>());
+        var entries = InputException.Guard(path, diagnostics, () => ExportConfig.Read(path, _command));
+        foreach (var (entry, number) in (entries ?? []).Select((entry, index) => (entry, index + 1)))
+        {
+            string[] flags = [.. arguments.Tokens.SkipWhile(token => token.Value != _command.Name).Select(token => token.Value)];
+            var parsed = arguments.RootCommandResult.Command.Parse([.. flags, .. entry], new() { ResponseFileTokenReplacer = null });
+            var problem = parsed.Errors is [var error, ..] ? error.Message : Read(parsed, Path.GetDirectoryName(Path.GetFullPath(path))!, exports);
+            diagnostics.AddRange(problem is null ? [] : [Problems.BadConfig($"Export {number}: {problem}").At(path)]);
+        }
+
+        diagnostics.AddRange(entries is [] ? [Problems.BadConfig("It lists no export. Add one with a source, a format and an out.").At(path)] : []);
+        return _terminal.Report(diagnostics) == CommandLine.Success ? exports : [];
+    }
+
+    /// <summary>Adds the export that the arguments ask for, or says what is wrong with them.</summary>
+    private string? Read(ParseResult arguments, string folder, List<ExportOptions> exports)
+    {
+        if (!_shared.HasSource(arguments) || !_shared.HasOutput(arguments) || arguments.GetValue(_format) is not { } format)
+        {
+            return "A source, --format and --out are required.";
+        }
+
+        var options = _shaping.Apply(arguments, _shared.Read(arguments, format.ToLowerInvariant(), folder));
+        var (output, name) = (options.Output, Path.GetFileNameWithoutExtension(options.Output));
+        var isFileName = FileExtensions.Contains(Path.GetExtension(output)) && !Directory.Exists(output);
+        exports.Add(options);
+        return _shaping.FindMisuse(arguments, options.Format)
+            ?? options.Font.FindProblem()?.Message
+            ?? (options.Sources.Any(source => DiskPath.Of(source) == DiskPath.Of(output)) ? "--out is the source folder. Choose another." : null)
+                        ?? (isFileName ? $"--out is a folder. Use --out {Path.GetRelativePath(".", output + "/..")} --name {name}, and --inline for one sprite." : null);
     }
 }

@@ -36,16 +36,23 @@ internal sealed class FormatOptions
     private readonly Option<int?> _descent = new("--descent") { Description = "font: in font units." };
     private readonly Option<string> _firstCodePoint = new Option<string>("--first-code-point")
     { Description = "font: in hexadecimal.", DefaultValueFactory = _ => "E000" }
-        .Require(text => text.Length is > 0 and <= 6 && text.All(char.IsAsciiHexDigit), "hexadecimal digits");
+        .Require(text => Hexadecimal(text) is { Length: > 0 and <= 6 } digits && digits.All(char.IsAsciiHexDigit), "hexadecimal digits");
     private readonly Option<string[]> _sizes = new Option<string[]>("--size", "--sizes")
     { Description = "png, webp: heights in pixels, such as 16,32. [default: 24]" }
         .Require(list => list.Split(',').All(IsSize), $"whole numbers up to {PictureFormat.MaxSide / 4}");
     private readonly Option<string[]> _densities = new Option<string[]>("--density") { Description = "png, webp: pixel densities, such as 1,2. [default: 1]" }
-        .Require(list => list.Split(',').All(density => IsBetween(density, 0.25, 4)), "numbers from 0.25 to 4");
+        .Require(list => list.Split(',').All(density => IsBetween(density.TrimEnd('x').TrimStart('@'), 0.25, 4)), "numbers from 0.25 to 4");
     private readonly Option<string[]> _variants = new Option<string[]>("--color")
     { Description = "png, webp: a colour variant, with or without a label.", HelpName = "[label=]color" }
         .Require(variant => variant.Split('=') is { Length: <= 2 } parts && IsColor(parts[^1]), "an opaque colour, such as red or dark=#fff");
     private readonly Option<bool> _map = new("--map") { Description = "ts: one map, in place of a constant for each icon." };
+    private readonly Option<bool> _perIcon = new("--per-icon") { Description = "ts: a file for each icon, and a map that loads them lazily." };
+    private readonly Option<bool> _objects = new("--objects") { Description = "ts: { name, data } objects in place of strings." };
+    private readonly Option<bool> _javaScript = new("--javascript", "--js") { Description = "Components, ts: JavaScript in place of TypeScript." };
+    private readonly Option<string> _importExtension = new Option<string>("--import-extension")
+    { Description = "Components, ts: what imports end in. The default follows the nearest tsconfig.json.", HelpName = "js|none" }
+        .Require(text => text is "js" or ".js" or "none", "js or none");
+
     private readonly Option<string> _template = new("--template") { Description = "Components: your own Liquid template." };
     private readonly Option<string> _indexTemplate = new("--index-template") { Description = "Components: your own Liquid template for the index." };
 
@@ -56,6 +63,9 @@ internal sealed class FormatOptions
         (_base64, ["font"]), (_lock, ["font"]), (_unitsPerEm, ["font"]), (_ascent, ["font"]), (_descent, ["font"]), (_firstCodePoint, ["font"]),
         (_sizes, ["png", "webp"]), (_densities, ["png", "webp"]), (_variants, ["png", "webp"]),
         (_map, ["ts"]), (_template, ComponentFormat.Extensions.Keys), (_indexTemplate, ComponentFormat.Extensions.Keys),
+        (_perIcon, ["ts"]), (_objects, ["ts"]),
+        (_javaScript, ComponentFormat.Extensions.Keys.Except(["razor", "angular"]).Append("ts")),
+        (_importExtension, ComponentFormat.Extensions.Keys.Except(["razor"]).Append("ts")),
     ];
 
     public void AddTo(Command command) => Array.ForEach(All, entry => command.Add(entry.Option));
@@ -69,7 +79,10 @@ internal sealed class FormatOptions
     public ExportOptions Apply(ParseResult arguments, ExportOptions options)
     {
         IReadOnlyList<double>? Numbers(Option<string[]> option) =>
-            arguments.GetValue(option) is { Length: > 0 } lists ? Compiler.Markup.Numbers.ParseList(string.Join(',', lists)) : null;
+            arguments.GetValue(option) is { Length: > 0 } lists
+                ? Compiler.Markup.Numbers.ParseList(string.Join(',', lists).Replace("x", "").Replace("@", ""))
+                : null;
+        var extension = arguments.GetValue(_importExtension);
 
         return options with
         {
@@ -86,6 +99,10 @@ internal sealed class FormatOptions
             Densities = Numbers(_densities) ?? options.Densities,
             Variants = arguments.GetValue(_variants) is { Length: > 0 } variants ? [.. variants.Select(ColorVariant.Parse)] : options.Variants,
             CodePointLock = arguments.GetValue(_lock),
+            JavaScript = arguments.GetValue(_javaScript),
+            ImportExtension = (extension is null ? ModuleResolution.NeedsExtension(options.Output) : extension != "none") ? ".js" : "",
+            PerIcon = arguments.GetValue(_perIcon),
+            Objects = arguments.GetValue(_objects),
             Template = arguments.GetValue(_template),
             IndexTemplate = arguments.GetValue(_indexTemplate),
             Font = options.Font with
@@ -94,12 +111,14 @@ internal sealed class FormatOptions
                 UnitsPerEm = arguments.GetValue(_unitsPerEm) ?? options.Font.UnitsPerEm,
                 RequestedAscent = arguments.GetValue(_ascent),
                 RequestedDescent = arguments.GetValue(_descent),
-                FirstCodePoint = int.Parse(arguments.GetRequiredValue(_firstCodePoint), NumberStyles.HexNumber, CultureInfo.InvariantCulture),
+                FirstCodePoint = int.Parse(Hexadecimal(arguments.GetRequiredValue(_firstCodePoint)), NumberStyles.HexNumber, CultureInfo.InvariantCulture),
             },
         };
     }
 
     private static ColorReplacement ToReplacement(string[] pair) => new(Adjustments.ParseColor(pair[0])!, Adjustments.ParseColor(pair[1])!);
+
+    private static string Hexadecimal(string text) => text.ToUpperInvariant().Replace("0X", "").Replace("U+", "");
 
     private static bool IsSize(string text) => text.All(char.IsAsciiDigit) && IsBetween(text, 1, PictureFormat.MaxSide / 4);
 

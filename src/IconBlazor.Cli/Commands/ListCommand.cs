@@ -35,6 +35,7 @@ internal static class ListCommand
             {
                 var rows = terminal.ShowProgress(progress => Find(workspace, terms, arguments.GetValue(unused), diagnostics, progress));
                 terminal.Output.Write(arguments.GetValue(json) ? ToJson(rows) : ToText(rows, workspace.IsProject));
+                terminal.Error.Write(rows.Count == 0 && !arguments.GetValue(json) ? $"No icon matches '{string.Join(' ', terms).Trim()}'.\n" : "");
             }
 
             // Wrong names are for the check command.

@@ -1,13 +1,14 @@
 using System.CommandLine;
+using IconBlazor.Cli.Exports;
 using IconBlazor.Compiler.Exports.Jobs;
 
 namespace IconBlazor.Cli.Commands;
 
 /// <summary>The options that <c>import</c> and <c>export</c> share.</summary>
-internal sealed class WriteOptions(string sourceHelp)
+internal sealed class WriteOptions(string sourceHelp, bool isOptional = false)
 {
-    private readonly Argument<string> _source = new("source") { Description = sourceHelp };
-    private readonly Option<string> _output = new Option<string>("--out", "-o") { Description = "The folder to write to.", Required = true }
+    private readonly Argument<string[]> _source = new("source") { Description = sourceHelp, Arity = new(isOptional ? 0 : 1, 1000) };
+    private readonly Option<string> _output = new Option<string>("--out", "-o") { Description = "The folder to write to.", Required = !isOptional }
         .Require(path => path.Length > 0, "a folder");
 
     private readonly Option<string[]> _only = new("--only") { Description = "Only these icons. * stands for any text." };
@@ -15,17 +16,55 @@ internal sealed class WriteOptions(string sourceHelp)
     private readonly Option<bool> _dryRun = new("--dry-run") { Description = "List what would be written and removed, and change nothing." };
     private readonly Option<bool> _force = new("--force") { Description = "Overwrite files that are yours, or that you have edited." };
 
+    private readonly Option<string> _trim = new("--trim-prefix") { Description = "A word to take off the start of each name, such as icon." };
+    private readonly Option<string> _names = new("--names") { Description = "New names: a JSON map, a font's CSS or an IcoMoon selection.json." };
+    private readonly Option<string> _filter = new Option<string>("--filter")
+    { Description = "A command that gets a copy of each SVG as its last argument, and prints or edits it." }
+        .Require(command => command.Trim(' ', '"', '\0').Length > 0, "a command");
+
+    private readonly Option<string> _after = new Option<string>("--after")
+    { Description = "A command that gets the written files as its last arguments, such as a formatter." }
+        .Require(command => command.Trim(' ', '"', '\0').Length > 0, "a command");
+
+    /// <summary>A folder is a project only if that uses IconBlazor. Any other is a folder of icons that has a project file too.</summary>
+    public static string? ProjectOf(string source) => !Directory.Exists(source)
+        ? Workspace.FindProject(Path.GetFullPath(source))
+        : Directory.GetFiles(Path.GetFullPath(source), "*.csproj") is [var only] && File.ReadAllText(only).Contains("IconBlazor") ? only : null;
+
     public void AddTo(Command command)
     {
         command.Add(_source);
-        Array.ForEach<Option>([_output, _only, _skipInvalid, _dryRun, _force], command.Add);
+        Array.ForEach<Option>([_output, _only, _trim, _names, _filter, _after, _skipInvalid, _dryRun, _force], command.Add);
+
+        // Any number of sources would otherwise take a mistyped option for one.
+        _source.Validators.Add(result =>
+        {
+            foreach (var word in result.Tokens.Select(token => token.Value).Where(word => word.StartsWith('-') && !Path.Exists(word)))
+            {
+                result.AddError($"'{word}' is not an option.{NearestName.Hint(word, command.Options.Select(option => option.Name))}");
+            }
+        });
     }
 
-    public ExportOptions Read(ParseResult arguments, string format) => new(
-        Source: arguments.GetRequiredValue(_source) is { Length: > 0 } source ? source : ".",
+    public bool HasSource(ParseResult arguments) => arguments.GetValue(_source) is [_, ..];
+
+    public bool HasOutput(ParseResult arguments) => arguments.GetValue(_output) is not null;
+
+    /// <param name="arguments">The command line.</param>
+    /// <param name="format">The format to write.</param>
+    /// <param name="folder">Where hooks run.</param>
+    public ExportOptions Read(ParseResult arguments, string format, string folder) => new(
+        Source: arguments.GetRequiredValue(_source)[0] is { Length: > 0 } source ? source : ".",
         format,
         arguments.GetRequiredValue(_output))
     {
+        MoreSources = arguments.GetRequiredValue(_source)[1..],
+        ReadProject = (path, diagnostics) => ProjectOf(path) is { } project ? Workspace.Open(project, diagnostics)?.FindUsed(diagnostics) ?? [] : null,
+        TrimPrefix = arguments.GetValue(_trim),
+        Names = arguments.GetValue(_names),
+        Filter = arguments.GetValue(_filter) is { } filter ? Hooks.Filter(filter, folder) : null,
+        After = arguments.GetValue(_after) is { } after ? Hooks.After(after, folder) : null,
+        AfterCommand = arguments.GetValue(_after) ?? "",
         Only = arguments.GetValue(_only) is { Length: > 0 } only ? [.. only.SelectMany(patterns => patterns.Split(','))] : ["*"],
         SkipInvalid = arguments.GetValue(_skipInvalid),
         DryRun = arguments.GetValue(_dryRun),

@@ -13,15 +13,18 @@ internal static class Exporter
     /// <summary>Null if nothing has changed since the last export.</summary>
     public static OutputFolder? Run(ExportOptions options, List<Diagnostic> diagnostics, IProgressSink progress)
     {
-        var stamp = new ExportStamp(options);
-        if (stamp.IsCurrent())
+        // Sizes and times cannot tell whether a hook, or a project's code, would now give something else.
+        var used = options.Sources.Select(source => (Source: source, Icons: options.ReadProject(source, diagnostics))).ToList();
+        var stamp = used is [{ Icons: null }] && options is { Filter: null, After: null } ? new ExportStamp(options) : null;
+        if (stamp?.IsCurrent() == true)
         {
             return null;
         }
 
         var output = new OutputFolder(options, diagnostics);
-        var finder = new SourceFinder(_ => true, diagnostics) { Excluded = options.Output };
-        var icons = Load(options, finder.FindAll(options.Source), diagnostics, progress);
+        var finders = used.ConvertAll(_ => new SourceFinder(_ => true, diagnostics) { Excluded = options.Output });
+        var found = used.Zip(finders).SelectMany(source => source.First.Icons ?? source.Second.FindAll(source.First.Source)).ToList();
+        var icons = Load(options, Renaming.Apply(found, options, diagnostics), diagnostics, progress);
         if (!diagnostics.Exists(diagnostic => diagnostic.IsError))
         {
             InputException.Guard(options.Output, diagnostics, () =>
@@ -34,7 +37,7 @@ internal static class Exporter
 
         if (diagnostics.Count == 0 && !options.DryRun)
         {
-            stamp.Save(finder.Stamp);
+            stamp?.Save(finders[0].Stamp);
         }
 
         return output;
@@ -53,6 +56,7 @@ internal static class Exporter
         var adjustments = new Adjustments(options);
         var onProgress = progress.Start("Reading", sources.Count);
         var icons = Batch.Map(sources, diagnostics, (source, report) => new ExportIcon(source, adjustments.Clean(source, report)), onProgress);
+        diagnostics.AddRange(adjustments.UnseenColors.Where(_ => icons.Count > 0).Select(color => Problems.ColorNotFound(color).At(options.Source)));
         for (var i = 0; i < diagnostics.Count && options.SkipInvalid; i++)
         {
             diagnostics[i] = diagnostics[i].Skipped();

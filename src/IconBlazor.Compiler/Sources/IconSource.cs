@@ -18,6 +18,9 @@ internal sealed record IconSource(string Name, string Path, SetSettings Settings
     /// <summary>The file's text, where it has been read already.</summary>
     public string? Text { get; init; }
 
+    /// <summary>Its character, if it is a font's glyph.</summary>
+    public int? CodePoint { get; init; }
+
     /// <summary>Words to find it by, where a package has brought them along.</summary>
     public string? Tags { get; init; }
 

@@ -111,7 +111,8 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
         foreach (var (name, svg) in collection.Icons)
         {
             // A name inside a file is one segment, whatever slashes or dots it has.
-            Add(file with { Name = Join(space, name.Replace('/', '-').Replace('\\', '-').Replace(':', '-')), Extract = svg });
+            var segment = name.Replace('/', '-').Replace('\\', '-').Replace(':', '-');
+            Add(file with { Name = Join(space, segment), Extract = svg, CodePoint = collection.CodePoints.TryGetValue(name, out var code) ? code : null });
         }
     }
 

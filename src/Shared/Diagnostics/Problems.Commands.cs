@@ -26,6 +26,25 @@ internal static partial class Problems
 
     public static Problem BadTemplate(string cause) => Error(InvalidSetting, $"The template is not valid Liquid: {cause}. Correct it.");
 
+    public static Problem UnknownValue(string name, string hint) => Warning(InvalidSetting, $"The template is given no '{name}', so that is empty.{hint}");
+
+    public static Problem ColorNotFound(string color) =>
+        Warning(InvalidSetting, $"No icon has the colour {color}, so --replace-color replaces nothing. Check the colour.");
+
+        public static Problem RenamesNothing(string option) =>
+            Warning(InvalidSetting, $"{option} matches no icon, so it renames nothing. Check it against the names.");
+
+    public static Problem BadNames(string cause) =>
+        Error(InvalidSetting, $"This is not a JSON map of names, a font's CSS or an IcoMoon selection: {cause} Give --names one of those.");
+
+    public static Problem BadConfig(string cause) => Error(InvalidSetting, cause);
+
+    public static Problem HookFailed(string failure) => Error(InvalidSetting, $"Correct the hook's command. {failure}");
+
+    public static Problem OtherExportsFile(string source) => Error(
+        WouldOverwrite,
+        $"The export of '{source}' wrote this file, and this one would replace it. Give both sources to one export, or choose another folder.");
+
     public static Problem UsersFile() =>
         Error(WouldOverwrite, "This file is yours, or you have edited it, so it is left as it is. Move it, or overwrite it with --force.");
 

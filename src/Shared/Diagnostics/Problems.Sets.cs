@@ -11,6 +11,9 @@ internal static partial class Problems
 
     public static Problem NoIcons() => Error(InvalidCollection, "There are no icons here. Give a folder of SVG files, or a file of many icons.");
 
+    public static Problem BadSelection(string cause) =>
+        Error(InvalidCollection, $"This is not a valid IcoMoon selection: {cause} Download selection.json from IcoMoon again.");
+
     public static Problem NotASet() => Error(
         InvalidCollection,
         "The file is not a set of icons. Use SVG files, a sprite sheet, an SVG font, Iconify JSON or an iconfont.cn script.");

@@ -57,7 +57,18 @@ public sealed class AddCommandTests : IDisposable
         Assert.Equal((1, "mine"), (Add("demo").ExitCode, _folder.Read("Icons/demo.json")));
     }
 
-    private Outcome Add(string spec) => Shell.Run(Command.Prepare(_folder.Root, "add", spec));
+    [Fact]
+    public void It_writes_to_the_nearest_project_or_nowhere()
+    {
+        _folder.Write("Pages/Home.razor", "");
+        Assert.Contains("no project", Shell.Run(Command.Prepare(_folder["Pages"], "add", "demo/cog")).Output);
+
+        _folder.Write("App.csproj", "<Project />");
+        Shell.Run(Command.Prepare(_folder["Pages"], "add", "demo/cog")).Succeeded();
+        Assert.Equal("demo:cog", Listed());
+    }
+
+    private Outcome Add(string spec) => Shell.Run(Command.Prepare(_folder.Root, "add", spec, "--out", "Icons"));
 
     private string Listed() => string.Join(' ', Command.Run("list", _folder["Icons"]).Succeeded().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' ')[0]));
 

@@ -16,6 +16,8 @@ public class FrameworkTests
     [InlineData("element")]
     [InlineData("ts")]
     [InlineData("ts", "--map")]
+    [InlineData("ts", "--per-icon", "--objects")]
+    [InlineData("ts", "--objects")]
     [InlineData("sprite")]
     [InlineData("iconify")]
     public void Output_is_accepted_by_its_own_tools(string format, params string[] options)
@@ -50,6 +52,7 @@ public class FrameworkTests
         folder.Write("in/1f600.svg", Sample.Svg("<mask id='m'><circle r='9' fill='#888'/></mask><circle r='20' mask='url(#m)'/>"));
         folder.Write("in/家/c++ \"x\".svg".Replace('"', '\''), Sample.Svg("""<text>&lt;/script> "${a}" `b` {{c}} @d \ '</text>"""));
         folder.Write("in/index.svg", Sample.Svg("<style>@keyframes a{to{opacity:0}}circle{animation:a 1s}</style><circle r='9'/>"));
+        folder.Write("in/shaded.svg", Sample.Svg("<linearGradient id='g'><stop stop-color='red'/><stop offset='1'/></linearGradient><circle r='9' fill='url(#g)'/>"));
         Command.Run(["export", folder["in"], "--format", format, "--out", folder["out"], .. options]).Succeeded();
         return folder;
     }

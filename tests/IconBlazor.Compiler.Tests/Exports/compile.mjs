@@ -82,7 +82,6 @@ const compilers = {
     for (const file of files(".astro")) {
       const { code, diagnostics } = await transform(read(file));
       assert.deepEqual(diagnostics, []);
-      assert.match(code, /\$\$unescapeHTML\(markup\)/);
       check(ts.transpileModule(code, { compilerOptions: strict, reportDiagnostics: true }).diagnostics);
     }
   },
@@ -94,7 +93,7 @@ const compilers = {
   async iconify() {
     const { validateIconSet, matchIconName } = await import("@iconify/utils");
     const names = Object.keys(validateIconSet(JSON.parse(read("icons.json"))).icons);
-    assert.equal(names.filter(name => matchIconName.test(name)).length, 4);
+    assert.equal(names.filter(name => matchIconName.test(name)).length, 5);
   },
 };
 

@@ -1,4 +1,6 @@
 using System.Globalization;
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Exports.Jobs;
 using IconBlazor.Compiler.Geometry;
 using IconBlazor.Compiler.Markup.Css;
@@ -17,8 +19,9 @@ internal static class PictureFormat
         var (options, paths) = (job.Options, ExportNames.Paths(job));
         var (sizes, densities) = (options.Sizes.Distinct().ToList(), options.Densities.Distinct().ToList());
         var variants = options.Variants.DistinctBy(variant => variant.Label).ToList();
-        job.ForEach("Drawing", (icon, diagnostics) =>
+        var drawn = job.Map("Drawing", (icon, diagnostics) =>
         {
+            var pictures = new List<Picture>();
             if (icon.Drawing.Need is { } need)
             {
                 diagnostics.Add(Problems.MayNotBeDrawn(icon.Name, need).At(icon.Source.Path));
@@ -31,11 +34,40 @@ internal static class PictureFormat
                 foreach (var (size, density) in sizes.SelectMany(size => densities.Select(density => (size, density))))
                 {
                     var name = paths[icon.Name] + Suffix(sizes.Count > 1 ? size : null, label, density);
-                    job.Output.Write($"{name}.{options.Format}", Encode(scene, Math.Max((int)Math.Round(size * density), 1), options.Format));
+                    var height = Math.Max((int)Math.Round(size * density), 1);
+                    job.Output.Write($"{name}.{options.Format}", Encode(scene, height, options.Format));
+                    pictures.Add(new(icon.Name, $"{name}.{options.Format}", size, density, label, color, height));
                 }
             }
+
+            return pictures;
         });
+        job.Output.Write($"{Slug.Of(options.SetName)}.{options.Format}.json", WriteManifest(drawn));
     }
+
+    private static byte[] WriteManifest(List<List<Picture>> icons) => StoredJson.Write(1, json =>
+    {
+        json.WriteStartObject("icons");
+        foreach (var pictures in icons)
+        {
+            json.WriteStartArray(pictures[0].Icon);
+            foreach (var picture in pictures)
+            {
+                json.WriteStartObject();
+                json.WriteString("file", picture.File);
+                json.WriteNumber("size", picture.Size);
+                json.WriteNumber("density", picture.Density);
+                json.WriteNumber("height", picture.Height);
+                json.WriteString("variant", picture.Label);
+                json.WriteString("color", picture.Color);
+                json.WriteEndObject();
+            }
+
+            json.WriteEndArray();
+        }
+
+        json.WriteEndObject();
+    });
 
     private static string Suffix(double? size, string label, double density) => (size is null ? "" : $"-{size}")
         + (label.Length > 0 ? $"-{label}" : "")
@@ -52,4 +84,6 @@ internal static class PictureFormat
             : pixels.Encode(new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossless, 50));
         return data!.ToArray();
     }
+
+    private sealed record Picture(string Icon, string File, double Size, double Density, string Label, string? Color, int Height);
 }

@@ -1,5 +1,6 @@
 using IconBlazor.Compiler.Cleaning;
 using IconBlazor.Compiler.Cleaning.Model;
+using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Geometry;
 using IconBlazor.Compiler.Markup.Css;
 using IconBlazor.Compiler.Markup.Paths;
@@ -16,14 +17,27 @@ internal sealed class Adjustments(ExportOptions options)
         .GroupBy(replacement => replacement.From)
         .ToDictionary(same => same.Key, same => same.Last().To);
 
+    private readonly System.Collections.Concurrent.ConcurrentDictionary<string, bool> _seen = [];
+
+    /// <summary>The colours to replace that no icon has had so far.</summary>
+    public IEnumerable<string> UnseenColors => _replacements.Keys.Except(_seen.Keys);
+
     /// <summary>An opaque colour or <c>currentColor</c> in the cleaned spelling; otherwise null.</summary>
     public static string? ParseColor(string text) => Paints.Normalize(text) is (['#', ..] or CssColor.Current) and var color ? color : null;
 
     public CleanIcon Clean(IconSource source, List<Diagnostic> diagnostics)
     {
+        if (options.Filter is { } filter)
+        {
+            var name = source.Extract is null ? Path.GetFileName(source.Path) : Slug.Of(source.Name, 100) + ".svg";
+            source = source with { Text = filter(source.ReadText(), name), Extract = null };
+        }
+
         var icon = SvgCleaner.Clean(source with { Settings = new(Colors: _replacements.Count > 0 ? ColorMode.Keep : options.Colors) }, diagnostics);
         if (_replacements.Count > 0)
         {
+            icon.Colors.ToList().ForEach(color => _seen[color] = true);
+
             // A black that the user asked for stays black.
             var mode = options.Colors == ColorMode.Auto && icon.Colors.Any(_replacements.ContainsKey) ? ColorMode.Keep : options.Colors;
             icon = icon.Recolored(color => _replacements.GetValueOrDefault(color, color), mode);

@@ -28,6 +28,36 @@ internal sealed record ColorVariant(string Label, string? Color)
 
 internal sealed record ExportOptions(string Source, string Format, string Output)
 {
+    public IReadOnlyList<string> MoreSources { get; init; } = [];
+
+    /// <summary>Gives the icons that a source uses if it is a project, and otherwise null.</summary>
+    public Func<string, List<Diagnostic>, List<IconSource>?> ReadProject { get; init; } = (_, _) => null;
+
+    /// <summary>Turns an SVG's text, given with its file's name, into the text to read.</summary>
+    public Func<string, string, string>? Filter { get; init; }
+
+    /// <summary>Gets the files that were written.</summary>
+    public Action<List<string>>? After { get; init; }
+
+    /// <summary>The command of <see cref="After"/>. Files that another one has formatted are written anew.</summary>
+    public string AfterCommand { get; init; } = "";
+
+    public string? TrimPrefix { get; init; }
+
+    /// <summary>A file of new names.</summary>
+    public string? Names { get; init; }
+
+    public bool JavaScript { get; init; }
+
+    /// <summary>What an import of a TypeScript module ends in.</summary>
+    public string ImportExtension { get; init; } = ".js";
+
+    public bool PerIcon { get; init; }
+
+    public bool Objects { get; init; }
+
+    public IEnumerable<string> Sources => MoreSources.Prepend(Source);
+
     /// <summary>The name of the set, which names its files, its Iconify prefix and its font.</summary>
     public string SetName { get; init; } = "icons";
 

@@ -11,12 +11,20 @@ internal sealed class ExportRecord
     /// <summary>For each format and source, the hash of each file by its relative path.</summary>
     public Dictionary<string, Dictionary<string, string>> Exports { get; private init; } = [];
 
+    /// <summary>For each export, where its first source lies, relative to the output folder.</summary>
+    public Dictionary<string, string> Sources { get; private init; } = [];
+
+    /// <summary>For each file that a hook has seen, a hash of what the hook was given.</summary>
+    public Dictionary<string, string> BeforeHook { get; private init; } = [];
+
     public static ExportRecord Read(string path) => !File.Exists(path) ? new() : StoredJson.Read(path, Format, "record of earlier exports", root =>
     {
         var exports = root.GetProperty("exports").EnumerateObject().ToDictionary(
             export => export.Name,
             export => export.Value.EnumerateObject().ToDictionary(file => file.Name, file => file.Value.GetString()!));
-        return new ExportRecord { Exports = exports };
+        Dictionary<string, string> Optional(string member) =>
+            root.TryGetProperty(member, out var map) ? map.EnumerateObject().ToDictionary(entry => entry.Name, entry => entry.Value.GetString()!) : [];
+        return new ExportRecord { Exports = exports, Sources = Optional("sources"), BeforeHook = Optional("beforeHook") };
     });
 
     public static string HashOf(byte[] content) => Hash.Of(content).ToString("x16", null);
@@ -34,6 +42,11 @@ internal sealed class ExportRecord
         }
 
         json.WriteEndObject();
+        json.WriteMap("sources", Sources);
+        if (BeforeHook.Count > 0)
+        {
+            json.WriteMap("beforeHook", BeforeHook);
+        }
     });
 
     private static bool IsText(string name) => Path.GetExtension(name) is not (".png" or ".webp" or ".ttf" or ".woff2");

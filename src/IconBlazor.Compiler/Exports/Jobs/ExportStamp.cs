@@ -24,7 +24,7 @@ internal sealed class ExportStamp
 
         var settings = (options with { DryRun = false, Force = false }).Describe();
         _settings = Hash.Of($"{typeof(ExportStamp).Module.ModuleVersionId} {Environment.CurrentDirectory} {settings}")
-            + OfFiles(options.Source, options.Template, options.IndexTemplate);
+            + OfFiles(options.Source, options.Template, options.IndexTemplate, options.Names);
     }
 
     public bool IsCurrent()

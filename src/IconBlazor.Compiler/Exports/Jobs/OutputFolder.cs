@@ -30,10 +30,24 @@ internal sealed class OutputFolder
         (_options, _diagnostics) = (options, diagnostics);
         _root = DiskPath.Of(options.Output).TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
 
-        // Several exports may share a folder. Only the source's own name is kept, as the record may be committed.
+        // Several exports may share a folder. No absolute path is kept, as the record may be committed.
         _key = $"{options.Format} {Path.GetFileName(DiskPath.Of(options.Source))}";
         _record = InputException.Guard(RecordPath, diagnostics, () => ExportRecord.Read(RecordPath)) ?? new();
-        _before = _record.Exports.GetValueOrDefault(_key) ?? [];
+        _before = [];
+        var sources = options.Sources.Select(DiskPath.Of).ToList();
+        foreach (var key in _record.Exports.Keys.Where(key => key.StartsWith(options.Format + " ", StringComparison.Ordinal)).ToList())
+        {
+            // An export whose source is gone has been renamed, or moved to another machine, and this one goes on from it.
+            var source = DiskPath.Of(_record.Sources.TryGetValue(key, out var stored)
+                ? Path.Combine(_root, stored)
+                : Path.Combine(sources[0], "..", key[(options.Format.Length + 1)..]));
+            if (key == _key || sources.Contains(source) || !Path.Exists(source))
+            {
+                _record.Exports[key].ToList().ForEach(file => _before[file.Key] = file.Value);
+                _record.Exports.Remove(key);
+                _record.Sources.Remove(key);
+            }
+        }
     }
 
     public Dictionary<string, FileChange> Changes { get; } = [];
@@ -79,13 +93,25 @@ internal sealed class OutputFolder
         var existing = isFree ? null : File.ReadAllBytes(path);
         var hash = ExportRecord.HashOf(content);
         var isSame = existing is not null && ExportRecord.Matches(name, existing, hash);
-        if (existing is null || _options.Force || ExportRecord.Matches(name, existing, _before.GetValueOrDefault(name)))
+        var isOurs = existing is not null && ExportRecord.Matches(name, existing, _before.GetValueOrDefault(name));
+        if (_options.After is not null)
         {
-            _owned[name] = hash;
+            isSame = isOurs && _record.BeforeHook.GetValueOrDefault(name) == HookStamp(hash);
+            _record.BeforeHook[name] = HookStamp(hash);
+        }
+        else
+        {
+            _record.BeforeHook.Remove(name);
+        }
+
+        if (existing is null || _options.Force || isOurs)
+        {
+            _owned[name] = isSame && _options.After is not null ? _before[name] : hash;
         }
         else if (!isSame)
         {
-            _diagnostics.Add(Problems.UsersFile().At(path));
+            var other = _record.Exports.FirstOrDefault(export => ExportRecord.Matches(name, existing, export.Value.GetValueOrDefault(name))).Key;
+            _diagnostics.Add((other is null ? Problems.UsersFile() : Problems.OtherExportsFile(other.Split(' ', 2)[^1])).At(path));
         }
 
         Changes[name] = isSame ? FileChange.Unchanged : FileChange.Written;
@@ -114,9 +140,34 @@ internal sealed class OutputFolder
             throw e.InnerExceptions[0];
         }
 
+        stale.ForEach(name => _record.BeforeHook.Remove(name));
+        RunHook(written);
         _record.Exports[_key] = _owned;
+        _record.Sources[_key] = Path.GetRelativePath(_root, DiskPath.Of(_options.Source)).Replace('\\', '/');
         OutputFile.WriteText(RecordPath, _record.Write());
     }
+
+    // Whatever the hook makes of a file is what was exported. If it fails, the next export gives it the files again.
+    private void RunHook(List<string> written)
+    {
+        if (_options.After is null || written.Count == 0)
+        {
+            return;
+        }
+
+        var hasRun = InputException.Guard(_options.Output, _diagnostics, () =>
+        {
+            _options.After(written.ConvertAll(name => Locate(name)!));
+            return written;
+        }) is not null;
+        foreach (var name in written.Where(name => File.Exists(_root + name)))
+        {
+            _owned[name] = ExportRecord.HashOf(File.ReadAllBytes(_root + name));
+            _record.BeforeHook[name] = hasRun ? _record.BeforeHook[name] : "";
+        }
+    }
+
+    private string HookStamp(string hash) => Hash.Short(hash + _options.AfterCommand, 12);
 
     private bool IsUnedited(string name) => Locate(name) is { } path && File.Exists(path) && ExportRecord.Matches(name, File.ReadAllBytes(path), _before[name]);
 

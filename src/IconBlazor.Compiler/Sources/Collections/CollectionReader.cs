@@ -4,10 +4,14 @@ using IconBlazor.Compiler.Markup.Reading;
 namespace IconBlazor.Compiler.Sources.Collections;
 
 /// <summary>Many icons in one file. Each one's SVG is made only when asked for.</summary>
-internal sealed record IconCollection(string? Prefix, List<(string Name, Func<string> Svg)> Icons);
+internal sealed record IconCollection(string? Prefix, List<(string Name, Func<string> Svg)> Icons)
+{
+    /// <summary>By name, for the glyphs of a font.</summary>
+    public Dictionary<string, int> CodePoints { get; } = [];
+}
 
 /// <summary>Tells the formats apart.</summary>
-internal static class CollectionReader
+internal static partial class CollectionReader
 {
     /// <summary>Null if the file is a single icon, or something else that merely lies in an icon folder.</summary>
     /// <param name="path">The file.</param>
@@ -24,11 +28,16 @@ internal static class CollectionReader
         var text = InputFile.ReadText(path, Limits.CollectionBytes);
         if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
         {
-            return isCertain || IconifyReader.Recognizes(text) ? IconifyReader.Read(text) : null;
+            return IcoMoonReader.Recognizes(text) ? IcoMoonReader.Read(text) : isCertain || IconifyReader.Recognizes(text) ? IconifyReader.Read(text) : null;
         }
 
         return SymbolScriptReader.TryRead(text) ?? (isCertain ? throw new InputException(Problems.NotASet()) : null);
     }
+
+    private static bool MayHoldGroups(string text) => text.Contains(" id=") && (!text.Contains("viewBox") || GroupsInSheet().IsMatch(text));
+
+    [System.Text.RegularExpressions.GeneratedRegex(@"<defs[^>/]*>(?:(?!</defs)[\s\S])*?<g\s[^>]*id=|<svg[\s>][\s\S]*?<svg\s[^>]*id=")]
+    private static partial System.Text.RegularExpressions.Regex GroupsInSheet();
 
     // Compiled as one icon, it would be told the limit for one.
     private static bool IsOversizedSheet(Exception e, string? text) =>
@@ -40,7 +49,7 @@ internal static class CollectionReader
         try
         {
             text = InputFile.ReadText(path, Limits.IconBytes);
-            if (!text.Contains("symbol") && !text.Contains("glyph") && !text.Contains("view ") && !text.Contains(":target"))
+            if (!text.Contains("symbol") && !text.Contains("glyph") && !text.Contains("view ") && !text.Contains(":target") && !MayHoldGroups(text))
             {
                 return null;
             }

@@ -1,6 +1,6 @@
 namespace IconBlazor.Compiler.Sources.Collections;
 
-/// <summary>A sheet of symbols, of views onto one drawing, or of nested <c>svg</c> elements shown by <c>:target</c>.</summary>
+/// <summary>A sheet of symbols, of views onto one drawing, or of groups or nested <c>svg</c> elements with ids.</summary>
 internal sealed class SpriteSheetReader(SvgElement root)
 {
     private readonly Dictionary<string, SvgElement> _ids = root.IndexIds();
@@ -21,9 +21,18 @@ internal sealed class SpriteSheetReader(SvgElement root)
         // An ordinary icon may define symbols too, but then it has a size and draws something.
         var isPicture = root.Children.Exists(Draws) && (root["viewBox"] is not null || Numbers.ParseLength(root["width"]) > 0);
         var isStack = root.Any(element => element.Name == "style" && !IsSharedStyle(element)) && root.Children.Exists(child => child.Name == "svg");
-        var entries = isStack ? Named("svg") : isPicture ? [] : Named("symbol");
+        var entries = isStack ? Named("svg") : isPicture ? [] : Named("symbol") is [_, ..] symbols ? symbols : Groups(root);
         var reader = entries.Count > 0 ? new SpriteSheetReader(root) : null;
         return reader is null ? null : new(null, entries.ConvertAll(entry => (entry["id"]!, (Func<string>)(() => reader.Extract(entry)))));
+    }
+
+    // Outside defs, groups with ids are as likely the layers of one icon.
+    private static List<SvgElement> Groups(SvgElement root)
+    {
+        var drawn = root.Children.FindAll(Draws);
+        var entries = drawn.Count == 0 ? root.Children.Where(child => child.Name == "defs").SelectMany(defs => defs.Children)
+            : drawn.TrueForAll(child => child.Name == "svg" && child["id"] is not null) ? drawn : [];
+        return [.. entries.Where(entry => entry.Name is "g" or "svg" && entry["id"] is not null)];
     }
 
     private static bool IsSharedStyle(SvgElement element) => element.Name == "style" && !element.Children.Exists(text => text.Text.Contains(":target"));
@@ -50,6 +59,15 @@ internal sealed class SpriteSheetReader(SvgElement root)
         var icon = entry.CloneWithoutChildren();
         icon["id"] = icon["x"] = icon["y"] = null;
         icon["viewBox"] ??= entry["width"] is null ? root["viewBox"] : null;
+        if (entry.Name == "g")
+        {
+            // The libraries that read such sheets take a group for 24 units.
+            var whole = Numbers.ParseLength(root["width"]) is > 0 and var width ? $"0 0 {width} {Numbers.ParseLength(root["height"]) ?? width}" : "0 0 24 24";
+            var group = icon.CloneWithoutChildren();
+            group.Children = entry.Children;
+            icon = new("svg") { ["viewBox"] = group.Take("viewBox") ?? whole };
+            entry = new("g") { Children = [group] };
+        }
         var borrowed = new SvgElement("defs") { Children = [.. _styles] };
         var included = entry.All().ToHashSet();
         var pending = new Queue<SvgElement>([.. included, .. _styles]);

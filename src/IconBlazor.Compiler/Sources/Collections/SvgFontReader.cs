@@ -7,25 +7,34 @@ internal static class SvgFontReader
 {
     public static IconCollection? TryRead(SvgElement root)
     {
-        var elements = root.All();
-        if (elements.Find(element => element.Name == "font" && !element.IsHtml) is not { } font || root.Children.Exists(SpriteSheetReader.Draws))
+        var fonts = root.All().FindAll(element => element.Name == "font" && !element.IsHtml);
+        if (fonts.Count == 0 || root.Children.Exists(SpriteSheetReader.Draws))
         {
             return null;
         }
 
+        var (collection, taken) = (new IconCollection(null, []), new HashSet<string>());
+        fonts.ForEach(font => Add(font, collection, taken));
+        return collection;
+    }
+
+    private static void Add(SvgElement font, IconCollection collection, HashSet<string> taken)
+    {
         var face = font.Children.Find(child => child.Name == "font-face") ?? new("font-face");
         var em = face.Number("units-per-em", 1000);
         var descent = Math.Abs(face.Number("descent"));
         var ascent = face.Number("ascent", em - descent);
-        var (icons, taken) = (new List<(string, Func<string>)>(), new HashSet<string>());
-        foreach (var glyph in font.Children.Where(child => child.Name == "glyph" && !string.IsNullOrWhiteSpace(child["d"])))
+        var glyphs = font.Children.Where(child => child.Name == "glyph");
+        foreach (var glyph in glyphs.Where(glyph => !string.IsNullOrWhiteSpace(glyph["d"]) || glyph.Children.Exists(SpriteSheetReader.Draws)))
         {
             var advance = glyph.Number("horiz-adv-x", font.Number("horiz-adv-x", em));
-            var cell = new Box(0, -ascent, advance > 0 ? advance : em, ascent + descent);
-            icons.Add((NameOf(glyph, taken), () => Compose(glyph["d"]!, cell)));
+            var (name, cell) = (NameOf(glyph, taken), new Box(0, -ascent, advance > 0 ? advance : em, ascent + descent));
+            collection.Icons.Add((name, () => Compose(glyph, cell)));
+            if ((glyph["unicode"] ?? "").EnumerateRunes().ToList() is [var character])
+            {
+                collection.CodePoints[name] = character.Value;
+            }
         }
-
-        return new(null, icons);
     }
 
     private static string NameOf(SvgElement glyph, HashSet<string> taken)
@@ -45,12 +54,18 @@ internal static class SvgFontReader
     }
 
     // Text may spill out of its cell, but an icon is cut off at its viewBox.
-    private static string Compose(string data, Box cell)
+    private static string Compose(SvgElement glyph, Box cell)
     {
         var flip = new Transform(1, 0, 0, -1, 0, 0);
-        var ends = PathParser.Parse(data, out _).ConvertAll(segment => new PathSegment(SegmentKind.Line, segment.End));
-        var viewBox = ends.Count > 0 ? cell.Union(flip.Apply(ShapeBounds.Of(ends))) : cell;
-        var outline = new SvgElement("path") { ["transform"] = flip.ToAttribute(), ["d"] = data };
-        return SvgWriter.WriteDocument(new("svg") { ["viewBox"] = viewBox.ToString(), Children = [outline] });
+        List<SvgElement> shapes = string.IsNullOrWhiteSpace(glyph["d"]) ? glyph.Children : [.. glyph.Children, new("path") { ["d"] = glyph["d"] }];
+        var outline = shapes.Where(shape => shape["transform"] is null).SelectMany(shape => PathParser.Parse(shape["d"] ?? "", out _)).ToList();
+
+        // Fonts are full of curves that pass the cell by a hair, which is not worth a box of another size.
+                var ends = outline.ConvertAll(segment => new PathSegment(SegmentKind.Line, segment.End));
+                var box = outline.Count == 0 ? cell : cell.Union(flip.Apply(ShapeBounds.Of(ends)));
+        var whole = outline.Count == 0 ? box : box.Union(flip.Apply(ShapeBounds.Sample(outline)));
+        var viewBox = whole.Width > box.Width * 1.01 || whole.Height > box.Height * 1.01 ? whole : box;
+        var group = new SvgElement("g") { ["transform"] = flip.ToAttribute(), Children = shapes };
+        return SvgWriter.WriteDocument(new("svg") { ["viewBox"] = viewBox.ToString(), Children = [group] });
     }
 }

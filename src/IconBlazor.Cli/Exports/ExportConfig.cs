@@ -1,0 +1,93 @@
+using System.CommandLine;
+using System.Text.Json;
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Common.Naming;
+using IconBlazor.Compiler.Exports;
+
+namespace IconBlazor.Cli.Exports;
+
+/// <summary><c>iconblazor.json</c>. Each entry becomes a command line, so that it has every option, and checks each as the command does.</summary>
+internal static class ExportConfig
+{
+    public const string FileName = "iconblazor.json";
+
+    private static readonly string[] Paths = ["source", "out", "lock", "template", "indexTemplate", "names"];
+
+    public static string? FindNearest()
+    {
+        for (var folder = Environment.CurrentDirectory; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            if (Path.Combine(folder, FileName) is var path && File.Exists(path))
+            {
+                return path;
+            }
+        }
+
+        return null;
+    }
+
+    public static List<string[]> Read(string path, Command command) => StoredJson.Read(path, 1, "list of exports", root =>
+    {
+        Check(root, ["$schema", "format", "exports"]);
+        var options = Keys(command);
+        return root.GetProperty("exports").EnumerateArray().Select(entry =>
+        {
+            Check(entry, ["source", .. options.Keys]);
+            return entry.EnumerateObject().SelectMany(setting => Arguments(setting, options, Path.GetDirectoryName(Path.GetFullPath(path))!)).ToArray();
+        }).ToList();
+    });
+
+    public static byte[] WriteSchema(Command command) => StoredJson.Write(null, json =>
+    {
+        static string[] TypesOf(Option option) => option.ValueType == typeof(bool) ? ["boolean"]
+            : option.ValueType == typeof(int?) ? ["integer"]
+            : option.ValueType.IsArray ? ["string", "number", "array"]
+            : option.Name is "--filter" or "--after" ? ["string", "array"] : ["string"];
+                var settings = Keys(command)
+                    .ToDictionary(option => option.Key, object (option) => new { description = option.Value.Description, type = TypesOf(option.Value) });
+        settings["source"] = new { description = command.Arguments[0].Description, type = (string[])["string", "array"] };
+        settings["format"] = new { @enum = Exporter.Formats };
+        var export = new { type = "object", required = (string[])["source", "format", "out"], additionalProperties = false, properties = settings };
+        json.WriteString("$schema", "http://json-schema.org/draft-07/schema#");
+        json.WriteStrings("required", ["format", "exports"]);
+        json.WriteBoolean("additionalProperties", false);
+        json.WritePropertyName("properties");
+        JsonSerializer.Serialize(json, new Dictionary<string, object>
+        {
+            ["$schema"] = new { type = "string" },
+            ["format"] = new { @const = 1 },
+            ["exports"] = new { type = "array", items = export },
+        });
+    });
+
+    private static Dictionary<string, Option> Keys(Command command) =>
+        command.Options.Where(option => option.Name is not ("--watch" or "--config")).ToDictionary(option => KeyOf(option.Name));
+
+    private static string KeyOf(string name) => Identifier.Pascal(name.TrimStart('-')) is var word ? char.ToLowerInvariant(word[0]) + word[1..] : "";
+
+    private static void Check(JsonElement entry, string[] keys)
+    {
+        foreach (var key in entry.EnumerateObject().Select(setting => setting.Name).Where(key => !keys.Contains(key) && !keys.Contains(KeyOf(key))))
+        {
+            var begun = keys.FirstOrDefault(known => key.StartsWith(known, StringComparison.Ordinal) || known.StartsWith(key, StringComparison.Ordinal));
+            var nearest = NearestName.Find(KeyOf(key), keys) ?? begun;
+            var advice = nearest is null ? $"Use one of: {string.Join(", ", keys)}." : $"Did you mean '{nearest}'?";
+            throw new InputException(Problems.BadConfig($"'{key}' is not a known key. {advice}"));
+        }
+    }
+
+    private static IEnumerable<string> Arguments(JsonProperty setting, Dictionary<string, Option> options, string folder)
+    {
+        var (key, value) = (KeyOf(setting.Name), setting.Value);
+        List<string> values = value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray().Select(item => $"{item}")] : [$"{value}"];
+        values = Paths.Contains(key) ? values.ConvertAll(path => Path.GetFullPath(path, folder)) : values;
+        return (key, value.ValueKind) switch
+        {
+            (_, JsonValueKind.False or JsonValueKind.Null) => [],
+            ("source", _) => values,
+            (_, JsonValueKind.True) => [options[key].Name],
+            ("filter" or "after", JsonValueKind.Array) => [options[key].Name, Hooks.Join(values)],
+            _ => values.SelectMany(item => (string[])[options[key].Name, item]),
+        };
+    }
+}

@@ -1,0 +1,60 @@
+using Microsoft.Playwright;
+
+namespace IconBlazor.EndToEnd.Tests.Exports;
+
+/// <summary>Each framework's export, built by that framework and used in a browser.</summary>
+public class ComponentTests
+{
+    [Theory]
+    [InlineData("react")]
+    [InlineData("react", "--javascript")]
+    [InlineData("preact")]
+    [InlineData("solid")]
+    [InlineData("qwik")]
+    [InlineData("vue")]
+    [InlineData("vue", "--javascript")]
+    [InlineData("svelte")]
+    [InlineData("svelte", "--javascript")]
+    [InlineData("astro")]
+    [InlineData("angular")]
+    [InlineData("lit")]
+    [InlineData("lit", "--javascript")]
+    [InlineData("element")]
+    public async Task An_icon_draws_takes_a_click_and_has_its_name(string format, params string[] options)
+    {
+        // Inside the repository, where Node finds the frameworks.
+        using var folder = new TempFolder(Repository.PathOf("artifacts"));
+        void Write(string name, string content) => folder.Write($"in/{name}.svg", $"<svg viewBox='0 0 24 24'>{content}</svg>");
+        static string Shaded(string color) => $"<linearGradient id='g'><stop stop-color='{color}' offset='.8'/><stop offset='1'/></linearGradient><path fill='url(#g)' d='M0 0h24v24H0z'/>";
+        Write("line-2", "<path d='M0 12h24' fill='none' stroke='currentColor' stroke-width='8'/>");
+        Write("duo", "<path fill='red' d='M0 0h12v24H0z'/><path fill='blue' d='M12 0h12v24H12z'/>");
+        Write("one", Shaded("#ff0000"));
+        Write("two", Shaded("#0000ff"));
+        Write("unused", "<path fill='#abcdef' d='M0 0h9v9z'/>");
+        var tool = Repository.PathOf("src/IconBlazor.Cli/bin/Release/net8.0/IconBlazor.Cli.dll");
+        Assert.NotNull(Workbench.Feed);
+        Shell.Run(folder.Root, "dotnet", [tool, "export", "in", "--format", format, "--out", "out", .. options]).Succeeded();
+        Shell.Run(folder.Root, "node", Repository.PathOf("tests/IconBlazor.EndToEnd.Tests/Exports/bundle.mjs"), format).Succeeded();
+        await using var site = await LocalSite.ServeFilesAsync(folder.Root);
+
+        await using var tab = await Tab.OpenAsync(site.Urls.Single() + "/index.html");
+
+        await tab.ExpectAsync("#line svg", "#008000");
+        await tab.ExpectAsync("#duo svg", "#00ffff", 0.25);
+        await tab.ExpectAsync("#duo svg", "#0000ff", 0.75);
+        await tab.ExpectAsync("#one svg", "#ff0000");
+        await tab.ExpectAsync("#two svg", "#0000ff");
+        Assert.Equal(40, (await tab.BoxAsync("#line svg")).Height);
+        foreach (var name in (string[])["Line", "Duo"])
+        {
+            var button = tab.Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+            await button.ClickAsync(new() { Delay = 50 });
+            await Assertions.Expect(button).ToHaveAttributeAsync("data-clicked", "true");
+        }
+
+        Assert.Equal("true", await tab.Page.GetAttributeAsync("#one svg", "aria-hidden"));
+        Assert.True(format != "react" || await tab.Page.EvaluateAsync<string>("window.refs") == "svg");
+        Assert.True(format is not ("react" or "lit" or "element") || !folder.Read("page.mjs").Contains("#abcdef"));
+        Assert.True(format is not ("lit" or "element") || await tab.Page.EvaluateAsync<bool>("['line-2-icon', 'line2-icon'].every(tag => customElements.get(tag))"));
+    }
+}
