@@ -9,6 +9,7 @@ var suites = new Dictionary<string, Func<Bench, Task>>
     ["size"] = SizeSuite.RunAsync,
     ["render"] = RenderSuite.RunAsync,
     ["build"] = BuildSuite.RunAsync,
+    ["adopt"] = AdoptionSuite.RunAsync,
     ["wasm"] = WebAssemblySuite.RunAsync,
     ["paint"] = PaintSuite.RunAsync,
 };

@@ -3,55 +3,83 @@ using Microsoft.Playwright;
 
 namespace IconBlazor.Benchmarks;
 
-/// <summary>1,000 Twemoji in Chromium, all in view, from navigation to the first frame with all of them. The peer has their files pasted into the page.</summary>
+/// <summary>Pages in Chromium on a slow network, from navigation to the first frame with every icon. The peer has the icons' files pasted in.</summary>
 internal static class PaintSuite
 {
-    private const int Count = 1000;
-    private const int Rounds = 9;
-
-    private static readonly int[] Varieties = [Count, 50];
+    private const int Rounds = 5;
+    private const int EmojiCount = 1000;
 
     public static async Task RunAsync(Bench bench)
     {
         var app = CreateApp(bench);
         using Server sprites = await app.PublishAndStartAsync("Sprite"), fonts = await app.PublishAndStartAsync("Font");
         await using var browser = await Chromium.LaunchAsync();
-        foreach (var variety in Varieties)
-        {
-            var times = await MeasureAsync(browser, $"{sprites.Url}/Inline{variety}", $"{sprites.Url}/Icons{variety}", $"{fonts.Url}/Icons{variety}");
-            foreach (var (mode, time) in (ReadOnlySpan<(string, Visits)>)[("sprites", times[1]), ("fonts", times[2])])
-            {
-                bench.Results.Compare($"1,000 emoji painted, {variety:N0} different, {mode}", time.First, times[0].First, "ms", "inline", 1);
-                bench.Results.Compare("The same: a second visit", time.Second, times[0].Second, "ms", "inline", 1);
-            }
-        }
+        const string Pasted = "the files pasted in";
+        var page = await MeasureAsync(
+            browser, $"{sprites.Url}/PagePasted", $"{sprites.Url}/Page", $"{fonts.Url}/Page", $"{sprites.Url}/WebFont", $"{sprites.Url}/PageInline");
+        bench.Results.Compare("The page, first visit, sprites", page[1].First, page[0].First, "ms", Pasted, 1.1);
+        bench.Results.Compare("The same: a second visit", page[1].Second, page[0].Second, "ms", Pasted, 0.9);
+        bench.Results.Compare("The page, first visit, fonts", page[2].First, page[0].First, "ms", Pasted, 1.25);
+        bench.Results.Compare("The same: a second visit", page[2].Second, page[3].Second, "ms", "Bootstrap's web font", 1.15);
+        bench.Results.Compare("The page, first visit, inline", page[4].First, page[0].First, "ms", Pasted, 1);
+        bench.Results.Compare("The same: a second visit", page[4].Second, page[0].Second, "ms", Pasted, 1);
+        var emoji = await MeasureAsync(browser, $"{sprites.Url}/EmojiPasted", $"{sprites.Url}/Emoji");
+        bench.Results.Compare("1,000 different emoji, first visit, sprites", emoji[1].First, emoji[0].First, "ms", Pasted, 1);
     }
 
+    // The page is a menu of 30 icons and a table of 200 rows with 4 each, in an app that ships 150.
     private static App CreateApp(Bench bench)
     {
         var app = new App(bench, "paint", hasPackage: true, "blazor", "--empty", "--interactivity", "None");
-        foreach (var variety in Varieties)
-        {
-            var (folder, pasted) = (Path.Combine(app.IconFolder, $"of{variety}"), bench[$"inline{variety}.html"]);
-            Bench.Copy(bench["sets/twemoji"], folder, variety);
-            File.WriteAllLines(pasted, Bench.Spread(folder, Count).Select(file => File.ReadAllText(file).Trim().Replace("<svg ", "<svg width=\"1em\" height=\"1em\" ")));
-            app.AddPage($"Icons{variety}", "<IconHead />" + App.Tags(folder, Count, $"of{variety}:"));
-            app.AddPage($"Inline{variety}", $$"""
-                @Pasted
-                @code { static readonly MarkupString Pasted = new(File.ReadAllText(@"{{pasted}}")); }
-                """);
-        }
+        var (bi, emoji) = (Path.Combine(app.IconFolder, "bi"), Path.Combine(app.IconFolder, "emoji"));
+        Bench.Copy(bench["sets/bootstrap"], bi, 150);
+        Bench.Copy(bench["sets/twemoji"], emoji, EmojiCount);
+        Bench.Copy(bi, bench["inline"]);
+        app.AddItem($"""<IconKeep Include="bi:*" /><IconSet Include="{bench["inline"]}" Name="in" Mode="Inline" />""");
+        app.Edit("Program.cs", "var app = builder.Build();", "builder.Services.AddResponseCompression(); var app = builder.Build(); app.UseResponseCompression();");
+        app.Edit("Components/App.razor", "<HeadOutlet />", "<IconHead /><HeadOutlet />");
+        var font = Directory.CreateDirectory(Path.Combine(app.Folder, "wwwroot/fonts")).FullName;
+        File.Copy(Repository.PathOf("node_modules/bootstrap-icons/font/fonts/bootstrap-icons.woff2"), Path.Combine(font, "bootstrap-icons.woff2"));
+        File.Copy(Repository.PathOf("node_modules/bootstrap-icons/font/bootstrap-icons.min.css"), Path.Combine(font, "../bi.css"));
+        app.Edit("Program.cs", "app.UseAntiforgery();", """
+            app.UseAntiforgery();
+            app.Use((context, next) =>
+            {
+                context.Response.OnStarting(() =>
+                {
+                    if (context.Request.Path.StartsWithSegments("/fonts")) { context.Response.Headers.CacheControl = "max-age=31536000, immutable"; }
+                    return Task.CompletedTask;
+                });
+                return next();
+            });
+            """);
 
+        var files = Bench.Icons(bi);
+        string Page(Func<string, string> icon) => $"<nav>{string.Concat(files[..30].Select(file => $"<a href=\"#\">{icon(file)} Menu</a>\n"))}</nav><table>"
+            + $"@for (var row = 0; row < 200; row++) {{ <tr><td>Row @row</td>{string.Concat(files[29..33].Select(file => $"<td>{icon(file)}</td>"))}</tr> }}</table>";
+        static string Paste(string file) => File.ReadAllText(file).Trim().Replace("<svg xmlns=\"http://www.w3.org/2000/svg\" v", "<svg width=\"1em\" height=\"1em\" v");
+        app.AddPage("Page", Page(file => App.Tag(bi, file, "bi:")));
+        app.AddPage("PageInline", Page(file => App.Tag(bi, file, "in:")));
+        app.AddPage("PagePasted", Page(Paste));
+        app.AddPage("WebFont", "<HeadContent><link rel=\"stylesheet\" href=\"@Assets[\"bi.css\"]\" /></HeadContent>"
+            + Page(file => $"<i class=\"bi bi-{Path.GetFileNameWithoutExtension(file)}\"></i>"));
+        File.WriteAllLines(bench["emoji.html"], Bench.Icons(emoji).Select(Paste));
+        app.AddPage("Emoji", App.Tags(emoji, EmojiCount, "emoji:"));
+        app.AddPage("EmojiPasted", $$"""@Pasted @code { static readonly MarkupString Pasted = new(File.ReadAllText(@"{{bench["emoji.html"]}}")); }""");
         return app;
     }
 
     private static async Task<Visits[]> MeasureAsync(IBrowser browser, params string[] urls)
     {
+        var network = new Dictionary<string, object> { ["offline"] = false, ["latency"] = 150, ["downloadThroughput"] = 200_000, ["uploadThroughput"] = 90_000 };
         var rounds = new List<(string Url, Visits Time)>();
         foreach (var url in Enumerable.Repeat(urls, Rounds).SelectMany(round => round))
         {
             await using var context = await browser.NewContextAsync(new() { ViewportSize = new() { Width = 1400, Height = 900 } });
             var page = await context.NewPageAsync();
+            var session = await context.NewCDPSessionAsync(page);
+            await session.SendAsync("Network.enable");
+            await session.SendAsync("Network.emulateNetworkConditions", network);
             var first = await LoadAsync(page, url);
             await page.GotoAsync("about:blank");
             rounds.Add((url, new(first, await LoadAsync(page, url))));
@@ -64,18 +92,18 @@ internal static class PaintSuite
     private static async Task<double> LoadAsync(IPage page, string url)
     {
         var clock = Stopwatch.StartNew();
-        await page.GotoAsync(url);
+        await page.GotoAsync(url, new() { WaitUntil = WaitUntilState.DOMContentLoaded });
         var drawn = await page.EvaluateAsync<int>("""
             async () => {
                 do {
                     await new Promise(requestAnimationFrame);
                     await document.fonts.ready;
                 } while ([...document.querySelectorAll('use')].some(use => !use.getBBox().width));
-                return document.querySelectorAll('svg').length;
+                return document.querySelectorAll('svg, i').length;
             }
             """);
         await page.ScreenshotAsync(new() { Type = ScreenshotType.Jpeg, Quality = 1 });
-        return drawn == Count ? clock.Elapsed.TotalMilliseconds : throw new InvalidOperationException($"{url} has {drawn} icons.");
+        return drawn is 830 or EmojiCount ? clock.Elapsed.TotalMilliseconds : throw new InvalidOperationException($"{url} has {drawn} icons.");
     }
 
     private sealed record Visits(double First, double Second);

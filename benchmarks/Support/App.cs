@@ -27,11 +27,10 @@ internal sealed class App
 
     public static string Tag(string folder, string file, string space = "") => $"<Icon Name=\"{space}{Path.ChangeExtension(Path.GetRelativePath(folder, file), null)}\" />\n";
 
-    public void AddItem(string xml)
-    {
-        var project = Path.Combine(Folder, "Site.csproj");
-        File.WriteAllText(project, File.ReadAllText(project).Replace("</Project>", $"<ItemGroup>{xml}</ItemGroup></Project>"));
-    }
+    public void AddItem(string xml) => Edit("Site.csproj", "</Project>", $"<ItemGroup>{xml}</ItemGroup></Project>");
+
+    public void Edit(string file, string from, string to) =>
+        File.WriteAllText(Path.Combine(Folder, file), File.ReadAllText(Path.Combine(Folder, file)).Replace(from, to));
 
     public void AppendToHome(string markup) => File.AppendAllText(_home, "\n" + markup);
 

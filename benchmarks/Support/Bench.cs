@@ -25,11 +25,8 @@ internal sealed class Bench : IDisposable
             Run(Repository.PathOf("benchmarks/peers"), "npm", "ci", "--ignore-scripts");
         }
 
-        foreach (var project in (string[])["IconBlazor", "IconBlazor.Cli"])
-        {
-            Run(Repository.Root, "dotnet", "pack", $"src/{project}", "-c", "Release", "-o", this["feed"], $"-p:TestPackageVersion={Version}", "--no-restore");
-        }
-
+        Pack("IconBlazor");
+        Pack("IconBlazor.Cli");
         ZipFile.ExtractToDirectory(this[$"feed/IconBlazor.Cli.{Version}.nupkg"], this["tool"]);
         File.WriteAllText(this["nuget.config"], NuGetConfig.For("feed", "packages"));
         File.WriteAllText(this["Directory.Build.props"], "<Project><PropertyGroup><NuGetAudit>false</NuGetAudit></PropertyGroup></Project>");
@@ -91,6 +88,9 @@ internal sealed class Bench : IDisposable
     }
 
     /// <summary>A folder that is there and empty.</summary>
+    public void Pack(string project) =>
+        Run(Repository.Root, "dotnet", "pack", $"src/{project}", "-c", "Release", "-o", this["feed"], $"-p:TestPackageVersion={Version}", "--no-restore");
+
     public string Empty(string relative)
     {
         Directory.CreateDirectory(this[relative]).Delete(recursive: true);

@@ -13,6 +13,7 @@ public abstract class IconBase : IComponent
     private string? _renderedName;
     private IconOptions? _options;
     private string? _idPrefix;
+    private bool _preloads;
 
     private protected IconBase()
     {
@@ -101,22 +102,54 @@ public abstract class IconBase : IComponent
 
     Task IComponent.SetParametersAsync(ParameterView parameters)
     {
-        IconOptions? options = null;
         var catalog = CatalogSnapshot.Current;
-        if (_options is not null || catalog.Defaults is not null || !TrySetOnlyName(parameters))
+
+        // The trimmer drops what follows the browser check.
+        var key = !OperatingSystem.IsBrowser() && _catalog is null && StaticHtml.IsFor(RendererAccess.RendererOf(_renderHandle))
+            ? StaticHtml.KeyOf(parameters)
+            : null;
+        if (!OperatingSystem.IsBrowser() && key is not null && TryRenderAsBefore(key.Value, parameters, catalog))
+        {
+            return Task.CompletedTask;
+        }
+
+        AdditionalAttributes = null;
+        var hasOnlyName = _options is null && catalog.Defaults is null;
+        if (!TrySetUsual(parameters, null, ref hasOnlyName))
         {
             AdditionalAttributes = null;
             parameters.SetParameterProperties(this);
-            options = CaptureOptions();
         }
 
+        var options = hasOnlyName ? null : CaptureOptions();
         if (catalog != _catalog || Name != _renderedName || options != _options || options?.HasContent == true)
         {
             (_catalog, _renderedName, _options) = (catalog, Name, options);
+            if (!OperatingSystem.IsBrowser() && key is not null)
+            {
+                Offer(key.Value, parameters, catalog);
+            }
+
             _renderHandle.Render(Render);
         }
 
         return Task.CompletedTask;
+    }
+
+    /// <summary>Sets a parameter that most uses have.</summary>
+    private protected virtual bool TrySet(string parameter, string value)
+    {
+        switch (parameter)
+        {
+            case nameof(Name):
+                Name = value;
+                return true;
+            case nameof(Size):
+                Size = value;
+                return true;
+            default:
+                return false;
+        }
     }
 
     private protected virtual IconOptions CaptureOptions() =>
@@ -129,25 +162,74 @@ public abstract class IconBase : IComponent
     /// <summary>Options are null when <see cref="Name"/> is the only parameter.</summary>
     private protected abstract void Render(RenderTreeBuilder builder, in IconRenderer icon, IconOptions? options);
 
-    private void Render(RenderTreeBuilder builder)
+    private void Render(RenderTreeBuilder builder) => Render(builder, null);
+
+    private void Render(RenderTreeBuilder builder, string? sharedIdPrefix)
     {
         var log = new IconLog(Services);
         var icon = _catalog!.Resolve(Name, Fallback, log);
         icon = icon?.Rivals is null ? icon : icon.Rivals.Choose(_renderHandle) ?? icon;
         icon = Inline && icon is not null ? _catalog.FindInline(icon, log) ?? icon : icon;
-        Render(builder, new(icon, icon?.HasIds == true ? _idPrefix ??= IconEntry.NewIdPrefix() : null, _catalog, log), _options);
+        var idPrefix = icon?.HasIds == true ? sharedIdPrefix ?? (_idPrefix ??= IconEntry.NewIdPrefix()) : null;
+        var preloads = !OperatingSystem.IsBrowser() && sharedIdPrefix is null && Loading is null
+            && (_preloads || StaticHtml.IsFirstOfItsFont(RendererAccess.RendererOf(_renderHandle), icon));
+        Render(builder, new(icon, idPrefix, _catalog, log) { Preloads = preloads }, _options);
     }
 
-    // Most icons have a name and nothing else, and so skip Blazor's reflection.
-    private bool TrySetOnlyName(ParameterView parameters)
+    private bool TryRenderAsBefore(int key, ParameterView parameters, CatalogSnapshot catalog)
     {
-        var all = parameters.GetEnumerator();
-        if (!all.MoveNext() || all.Current is not { Name: nameof(Name), Value: string name } || all.MoveNext())
+        if (StaticHtml.Find(key, this, parameters, catalog) is not { } html)
         {
             return false;
         }
 
-        Name = name;
+        var hasOnlyName = false;
+        if (!TrySetUsual(parameters, html.Attributes, ref hasOnlyName))
+        {
+            AdditionalAttributes = null;
+            parameters.SetParameterProperties(this);
+        }
+
+        _preloads = catalog.StyleSheets.Count > 0 && Loading is null && !Inline
+            && StaticHtml.IsFirstOfItsFont(RendererAccess.RendererOf(_renderHandle), catalog.Find(Name));
+        if (!_preloads)
+        {
+            // Should parameters come again, all of them are compared with these options, and differ.
+            (_catalog, _options) = (catalog, IconOptions.Unknown);
+            _renderHandle.Render(html.Render);
+        }
+
+        return !_preloads;
+    }
+
+    // An unknown name is not kept, so that each app's log has it.
+    private void Offer(int key, ParameterView parameters, CatalogSnapshot catalog)
+    {
+        if (catalog.Find(Name) is { Rivals: null, WouldBePruned: false })
+        {
+            StaticHtml.Offer(key, this, parameters, catalog, Render);
+        }
+    }
+
+    // Most icons have a name, a size and a class at most, and so skip Blazor's reflection.
+    private bool TrySetUsual(ParameterView parameters, IReadOnlyDictionary<string, object>? knownAttributes, ref bool hasOnlyName)
+    {
+        Dictionary<string, object>? attributes = null;
+        foreach (var parameter in parameters)
+        {
+            hasOnlyName &= parameter is { Name: nameof(Name), Value: string };
+            if (parameter.Value is not string value || !(TrySet(parameter.Name, value) || parameter.Name is "class" or "style" or "id"))
+            {
+                return hasOnlyName = false;
+            }
+
+            if (knownAttributes is null && char.IsLower(parameter.Name[0]))
+            {
+                (attributes ??= new(StringComparer.OrdinalIgnoreCase))[parameter.Name] = value;
+            }
+        }
+
+        AdditionalAttributes = knownAttributes ?? attributes;
         return true;
     }
 }

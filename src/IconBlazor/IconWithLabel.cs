@@ -27,7 +27,13 @@ public sealed class IconWithLabel : IconBase
     public bool HideLabel { get; set; }
 
     private protected override IconOptions CaptureOptions() =>
-        base.CaptureOptions() with { Label = (Label, Position, HideLabel), HasContent = ChildContent is not null };
+        base.CaptureOptions() with { Label = Label, Position = Position, HideLabel = HideLabel, HasContent = ChildContent is not null };
+
+    private protected override bool TrySet(string parameter, string value)
+    {
+        Label = parameter == nameof(Label) ? value : Label;
+        return parameter == nameof(Label) || base.TrySet(parameter, value);
+    }
 
     private protected override void Render(RenderTreeBuilder builder, in IconRenderer icon, IconOptions? options)
     {

@@ -126,11 +126,12 @@ internal sealed class ExportCommand
 
         var options = _shaping.Apply(arguments, _shared.Read(arguments, format.ToLowerInvariant(), folder));
         var (output, name) = (options.Output, Path.GetFileNameWithoutExtension(options.Output));
+        var parent = Path.GetRelativePath(".", output + "/..");
         var isFileName = FileExtensions.Contains(Path.GetExtension(output)) && !Directory.Exists(output);
         exports.Add(options);
         return _shaping.FindMisuse(arguments, options.Format)
             ?? options.Font.FindProblem()?.Message
             ?? (options.Sources.Any(source => DiskPath.Of(source) == DiskPath.Of(output)) ? "--out is the source folder. Choose another." : null)
-                        ?? (isFileName ? $"--out is a folder. Use --out {Path.GetRelativePath(".", output + "/..")} --name {name}, and --inline for one sprite." : null);
+                        ?? (isFileName ? $"--out is a folder. Use --out {parent} --name {name}, with --inline for a sprite." : null);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class CatalogReader
         ordered.Sort((a, b) => a.Rank != b.Rank ? a.Rank - b.Rank : string.CompareOrdinal(a.Assembly, b.Assembly));
         foreach (var registration in ordered)
         {
-            Read(registration.Assembly, registration.Catalog() + registration.Changes());
+            Read(registration.Assembly, registration.Read());
         }
 
         StyleSheets.AddRange(_sheets.ConvertAll(sheet => _baseUrl + sheet));

@@ -4,7 +4,13 @@ using IconBlazor.Shared;
 
 namespace IconBlazor.Catalog;
 
-internal sealed record Registration(string Assembly, int Rank, Func<string> Catalog, Func<string> Changes);
+internal sealed class Registration(string assembly, int rank, Func<string> catalog, Func<string> changes)
+{
+    public readonly string Assembly = assembly;
+    public readonly int Rank = rank;
+
+    public string Read() => catalog() + changes();
+}
 
 /// <summary>The union of the registered catalogs. It never changes once built, so any number of circuits read it with no lock.</summary>
 internal sealed class CatalogSnapshot
@@ -82,8 +88,9 @@ internal sealed class CatalogSnapshot
             return Find(fallback) ?? IconEntry.Unknown;
         }
 
-        // The trimmer drops what follows this check.
-        if (icon.WouldBePruned && !(System.Reflection.Metadata.MetadataUpdater.IsSupported && HotReloadHandler.IsNamedSinceBuild(name)))
+        // Where this is false, the trimmer drops the check.
+        var canReload = !OperatingSystem.IsBrowser() || System.Reflection.Metadata.MetadataUpdater.IsSupported;
+        if (icon.WouldBePruned && !(canReload && HotReloadHandler.IsNamedSinceBuild(name)))
         {
             log.WouldBePruned(icon.Name);
         }

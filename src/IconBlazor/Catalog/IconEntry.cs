@@ -104,6 +104,9 @@ internal sealed class IconEntry
 
     public IconSize DefaultSize => _defaultSize ??= IconSize.Scale(AspectRatio, "1em");
 
+    /// <summary>The last plain height that was asked for, with its width. An icon mostly has one size all over a page.</summary>
+    public IconSize? LastSize { get; set; }
+
     private string Content => _record.Content;
 
     /// <summary>Adds what is known only when all catalogs have been read.</summary>

@@ -7,7 +7,14 @@ internal sealed record IconOptions(
     string? Size, string? Width, string? Height, string? Color, ColorList Colors, double? StrokeWidth, string? Title, string? Description,
     double Rotate, string? Flip, bool Spin, string? Fallback, string? Loading, AttributeList Attributes)
 {
-    public (string? Text, string? Position, bool IsHidden) Label { get; init; }
+    /// <summary>Equal to no component's own.</summary>
+    public static readonly IconOptions Unknown = new(null, null, null, null, new(null), null, null, null, 0, null, false, null, "\0", new(null));
+
+    public string? Label { get; init; }
+
+    public string? Position { get; init; }
+
+    public bool HideLabel { get; init; }
 
     public bool Inline { get; init; }
 
@@ -18,6 +25,11 @@ internal sealed record IconOptions(
 
     /// <summary>Whether screen readers skip the icon even if it has a title.</summary>
     public bool IsDecoration { get; init; }
+
+    // A record's own text and hash would be a tenth of what a WebAssembly visitor downloads of this library.
+    public override string ToString() => nameof(IconOptions);
+
+    public override int GetHashCode() => 0;
 }
 
 /// <summary>Copies the list, as its owner may change it in place.</summary>
@@ -52,9 +64,16 @@ internal readonly struct AttributeList(IReadOnlyDictionary<string, object>? attr
     /// <summary>Our own value of an attribute, followed by the user's.</summary>
     public string? Append(string name, string? own, char separator) => Find(name) is { } given ? own is null ? given : $"{own}{separator}{given}" : own;
 
-    public bool Equals(AttributeList other) =>
-        Items.Length == other.Items.Length
-        && Items.Zip(other.Items).All(pair => pair.First.Key == pair.Second.Key && IsSame(pair.First.Value, pair.Second.Value));
+    public bool Equals(AttributeList other)
+    {
+        var isSame = Items.Length == other.Items.Length;
+        for (var i = 0; isSame && i < Items.Length; i++)
+        {
+            isSame = Items[i].Key == other.Items[i].Key && IsSame(Items[i].Value, other.Items[i].Value);
+        }
+
+        return isSame;
+    }
 
     public override bool Equals(object? obj) => obj is AttributeList other && Equals(other);
 

@@ -12,6 +12,9 @@ internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, Catalog
 
     public bool IsEmpty => icon is null;
 
+    /// <summary>Whether to ask for the icon's font at once.</summary>
+    public bool Preloads { get; init; }
+
     public void Render(RenderTreeBuilder builder, IconOptions? options)
     {
         if (icon is null)
@@ -21,7 +24,8 @@ internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, Catalog
 
         if (options is null)
         {
-            builder.AddMarkupContent(0, icon.DefaultMarkup(idPrefix));
+            var markup = icon.DefaultMarkup(idPrefix);
+            builder.AddMarkupContent(0, Preloads ? markup.Insert(markup.Length - "</span>".Length, FontLink(icon)) : markup);
             return;
         }
 
@@ -34,9 +38,16 @@ internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, Catalog
         RenderSvg(builder, icon, options);
         if (icon.StyleSheet is not null)
         {
+            if (Preloads)
+            {
+                builder.AddMarkupContent(19, FontLink(icon));
+            }
+
             builder.CloseElement();
         }
     }
+
+    private static string FontLink(IconEntry icon) => $"<link rel=\"preload\" as=\"font\" href=\"{System.Net.WebUtility.HtmlEncode(icon.Url)}\" crossorigin>";
 
     private static void AddText(RenderTreeBuilder builder, string element, string? text)
     {

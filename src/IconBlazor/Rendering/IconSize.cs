@@ -4,15 +4,26 @@ using IconBlazor.Catalog;
 namespace IconBlazor.Rendering;
 
 /// <summary>An icon's box. Plain lengths become attributes, which need neither our CSS nor an inline style.</summary>
-internal sealed record IconSize(string? Width, string? Height, string? Style = null)
+internal sealed class IconSize(string? width, string? height, string? style)
 {
+    public string? Width { get; } = width;
+
+    public string? Height { get; } = height;
+
+    public string? Style { get; } = style;
+
     public static IconSize Of(IconEntry icon, string? width, string? height, IconLog log)
     {
+        if (width is null && icon.LastSize is { } last && last.Height == height)
+        {
+            return last;
+        }
+
         (width, height) = (Check(width, "Width", log), Check(height, "Size or Height", log));
         return (width, height) switch
         {
             (null, null) => icon.DefaultSize,
-            (null, { } only) => Scale(icon.AspectRatio, only),
+            (null, { } only) => only.Contains('(') || !IsPlain(only) ? Scale(icon.AspectRatio, only) : icon.LastSize = Scale(icon.AspectRatio, only),
             ({ } only, null) => Create(only, Multiply(only, 1 / icon.AspectRatio)),
             _ => Create(width, height),
         };

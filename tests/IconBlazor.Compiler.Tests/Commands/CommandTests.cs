@@ -78,7 +78,7 @@ public sealed class CommandTests : IDisposable
         Command.Run("preview", _folder["in"], "--out", _folder["site"]).Succeeded();
 
         Assert.Equal(["icons.html"], _folder.Files("site"));
-        Assert.Contains("<button value=\"arrow-left\"><svg", _folder.Read("a.html"));
+        Assert.Contains("<button value=\"arrow-left\" data-words=", _folder.Read("a.html"));
         Assert.Contains("&lt;b&gt;", _folder.Read("a.html"));
         Assert.Equal(1, Command.Run("preview", _folder["in"], "--out", _folder.Write("mine.html", "mine")).ExitCode);
         Assert.Equal("mine", _folder.Read("mine.html"));

@@ -22,12 +22,12 @@ public sealed class ExportTests : IDisposable
     [InlineData("svg", "arrow-left.svg brand/dot.svg")]
     [InlineData("svg --case pascal --prefix my --suffix 24", "Brand/MyDot24.svg MyArrowLeft24.svg")]
     [InlineData("svg --case snake --only arrow-*", "arrow_left.svg")]
-    [InlineData("png --size 16,32 --only brand:*", "brand/dot-16.png brand/dot-32.png")]
-    [InlineData("webp --density 1,1.5 --color dark=white --only brand:*", "brand/dot-dark.webp brand/dot-dark@1.5x.webp")]
+    [InlineData("png --size 16,32 --only brand:*", "brand/dot-16.png brand/dot-32.png icons.png.json")]
+    [InlineData("webp --density 1,1.5 --color dark=white --only brand:*", "brand/dot-dark.webp brand/dot-dark@1.5x.webp icons.webp.json")]
     [InlineData("sprite --inline", "icons.d.ts icons.sprite.json icons.svg")]
     [InlineData("font --name ui", "brand.ttf brand.woff2 ui.css ui.font.json ui.ttf ui.woff2")]
     [InlineData("vue", "ArrowLeftIcon.vue BrandDotIcon.vue index.ts")]
-    [InlineData("element --case kebab", "arrow-left.js brand-dot.js index.js")]
+    [InlineData("element --case kebab", "arrow-left.js brand-dot.js classes/arrow-left.js classes/brand-dot.js define-all.js index.js")]
     public void Files_are_named_as_asked(string arguments, string files)
     {
         Export(arguments).Succeeded();
