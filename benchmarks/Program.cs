@@ -10,6 +10,7 @@ var suites = new Dictionary<string, Func<Bench, Task>>
     ["render"] = RenderSuite.RunAsync,
     ["build"] = BuildSuite.RunAsync,
     ["adopt"] = AdoptionSuite.RunAsync,
+    ["analyzer"] = AdoptionSuite.MeasureAnalyzerAsync,
     ["wasm"] = WebAssemblySuite.RunAsync,
     ["paint"] = PaintSuite.RunAsync,
 };

@@ -27,6 +27,11 @@ internal static class AdoptionSuite
         bench.Results.Bound("First build with Material Symbols, Fluent and Bootstrap, less one with no package", costs[0].Seconds - costs[1].Seconds, "s", 3);
         bench.Results.Compare("The same with no change", costs[2].Seconds, costs[3].Seconds, "s", "no package", 1.1);
 
+        return Task.CompletedTask;
+    }
+
+    public static Task MeasureAnalyzerAsync(Bench bench)
+    {
         App analyzed = new(bench, "analyzed", hasPackage: true, "blazor"), bare = new(bench, "bare", hasPackage: true, "blazor");
         bare.Edit("Site.csproj", "</Project>", """
             <Target Name="Drop" BeforeTargets="CoreCompile">
@@ -36,7 +41,7 @@ internal static class AdoptionSuite
         foreach (var app in (App[])[analyzed, bare])
         {
             Bench.Copy(bench["sets/bootstrap"], app.IconFolder, 100);
-            var page = App.Tags(app.IconFolder, 10) + """@foreach (var name in Names) { <Icon Name="@name" /> } @code { string[] Names = []; }""";
+            var page = App.Tags(app.IconFolder, 10) + "@foreach (var name in Names) { <Icon Name=\"@name\" /> }\n@code { string[] Names = []; }";
             Enumerable.Range(0, 100).ToList().ForEach(number => app.AddPage($"Page{number}", page));
         }
 

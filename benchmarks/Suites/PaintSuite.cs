@@ -65,7 +65,7 @@ internal static class PaintSuite
             + Page(file => $"<i class=\"bi bi-{Path.GetFileNameWithoutExtension(file)}\"></i>"));
         File.WriteAllLines(bench["emoji.html"], Bench.Icons(emoji).Select(Paste));
         app.AddPage("Emoji", App.Tags(emoji, EmojiCount, "emoji:"));
-        app.AddPage("EmojiPasted", $$"""@Pasted @code { static readonly MarkupString Pasted = new(File.ReadAllText(@"{{bench["emoji.html"]}}")); }""");
+        app.AddPage("EmojiPasted", "@Pasted\n" + $$"""@code { static readonly MarkupString Pasted = new(File.ReadAllText(@"{{bench["emoji.html"]}}")); }""");
         return app;
     }
 

@@ -33,6 +33,13 @@ public class ToolTests
         var failed = Run("check");
         Assert.Equal(1, failed.ExitCode);
         Assert.All(["error IB0012", "error IB0001"], problem => Assert.Contains(problem, failed.Output));
+
+        File.Delete(bench.Folder["Fresh/Icons/spare.svg"]);
+        bench.Folder.Write("Fresh/Components/Bar.razor", """<Icon Name="bi:house" /> <a href="bi/gear">@IconNames.Bi.Trash3</a> @* "bi:star" *@""");
+        Assert.Contains("Added bi:house, bi:trash3 to", Run("add").Succeeded().Output);
+        Assert.Equal("bi:house", Run("search", "House").Succeeded().Output.Trim());
+        Run("export", ".", "--format", "svg", "--out", "../used").Succeeded();
+        Assert.Equal([".iconblazor.json", "bi/house.svg", "bi/trash3.svg"], bench.Folder.Files("used"));
     }
 
     [Fact]

@@ -60,7 +60,7 @@ internal sealed class ProjectPlan
     /// <summary>What the project's code and its <c>IconKeep</c> items say.</summary>
     public static CodeUsage Scan(BuildRequest request, List<Diagnostic> diagnostics)
     {
-        string[] prefixes = [.. request.Classes.Select(item => item.Prefix).Where(prefix => prefix.Length > 0).Distinct()];
+        string[] prefixes = [.. request.Classes.Select(item => item.Prefix).Distinct()];
         var usage = UsageScanner.Scan(request.Scanned, diagnostics, request.ValueFiles, prefixes);
         usage.Patterns.AddRange(Keeps(request).Select(keep => new Mention<NamePattern>(keep, new(request.Project), KeepRule.IconKeep)));
         return usage;

@@ -58,7 +58,7 @@ internal sealed partial class RequestReader
             Sets = ReadSets(hasWebAssets),
             Keeps = _file.Keeps,
             InlineKeeps = _file.InlineKeeps,
-            Classes = _file.Classes.ConvertAll(item => item with { Set = IconName.Normalize(item.Set).Trim(':') }),
+            Classes = _file.Classes.ConvertAll(ReadClasses),
             Defaults = (
                 Matching("IconBlazorDefaultSize", Length(), "Use a number of pixels or a CSS length, such as 20 or 1.25em."),
                 Text("IconBlazorDefaultClass") ?? "",
@@ -100,6 +100,17 @@ internal sealed partial class RequestReader
         var mode = Choice<IconMode>("The Mode of an IconSet", set.Mode);
         var colors = Choice<ColorMode>("The Colors of an IconSet", set.Colors) ?? ColorMode.Auto;
         return new(path, set.Name.Length > 0 ? set.Name : ImpliedName(path), new(hasWebAssets ? mode : null, colors));
+    }
+
+    // A prefix that is only forgotten would give an icon to every "table" and "link", so none must be asked for.
+    private ClassesItem ReadClasses(ClassesItem item)
+    {
+        if (item.Prefix.Length == 0 || item.Prefix.Any(char.IsWhiteSpace))
+        {
+            _diagnostics.Add(Problems.BadClassPrefix(item.Set).At(Text("Project")!));
+        }
+
+        return item with { Set = IconName.Normalize(item.Set).Trim(':'), Prefix = item.Prefix == "none" ? "" : item.Prefix };
     }
 
     private string ReadBaseUrl()

@@ -30,7 +30,7 @@ internal static partial class Problems
         Error(UnmatchedKeep, $"The IconClasses '{set}' matches no icon.{hint} Set Include to a namespace of the project's icons, and add its package.");
 
     public static Problem BadClassPrefix(string set) =>
-        Error(InvalidSetting, $"The IconClasses '{set}' needs a Prefix with no space in it, such as Prefix=\"{set}-\".");
+        Error(InvalidSetting, $"The IconClasses '{set}' needs a Prefix with no space in it, such as Prefix=\"{set}-\", or Prefix=\"none\".");
 
     public static Problem PrefixNotUsed(string set, string prefix) => Error(
         UnmatchedKeep,

@@ -37,6 +37,14 @@ public sealed class AdoptionTests : IDisposable
     }
 
     [Fact]
+    public void Classes_need_no_prefix()
+    {
+        Assert.Empty(Build("""<i class="me-2 house"></i> gear""", new("bi", "", "")).Diagnostics);
+
+        Assert.Equal((true, false), (Styles.Contains(".house::before"), Styles.Contains(".gear")));
+    }
+
+    [Fact]
     public void A_prefix_stays_text_in_CSS()
     {
         Build("""<i class="a{}house"></i>""", new("bi", "a{}", "x} y"));

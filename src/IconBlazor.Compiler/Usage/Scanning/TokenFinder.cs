@@ -10,7 +10,12 @@ internal static partial class TokenFinder
     /// <summary>A class that goes on at run time, as in <c>bi-@name</c>, ends in <c>*</c>.</summary>
     public static void FindClasses(SourceText source, IEnumerable<string> prefixes, CodeUsage usage)
     {
-        foreach (var prefix in prefixes)
+        if (prefixes.Contains(""))
+        {
+            usage.Classes.AddRange(BareClass().Matches(source.Span.ToString()).Select(word => new Mention<string>(word.Value, source.PlaceOf(word.Index))));
+        }
+
+        foreach (var prefix in prefixes.Where(prefix => prefix.Length > 0))
         {
             usage.Classes.AddRange(WordsAt(prefix, source).Select(word => word.What.EndsWith('-') || word.What == prefix
                 ? word with { What = word.What + "*" }
@@ -49,6 +54,9 @@ internal static partial class TokenFinder
             }
         }
     }
+
+    [GeneratedRegex("""(?<=\bclass="([^"]*\s)?)[\w-]+|(?<=")[\w-]+(?=")""")]
+    private static partial Regex BareClass();
 
     [GeneratedRegex(@"\bGet(Svg|DataUri)\s*\((?<argument>(?>[^()]+|(?<open>\()|(?<-open>\)))*)\)")]
     private static partial Regex InlineCall();

@@ -30,8 +30,7 @@ internal static class StyledIcons
                     .Select(use => new IconClass(item, use.Class, index.Resolve(names[use.Class])!, use.Place))
                     .ToList();
 
-        var problem = item.Prefix.Length == 0 || item.Prefix.Any(char.IsWhiteSpace) ? Problems.BadClassPrefix(item.Set)
-            : names.Count == 0 ? Problems.ClassesOfNothing(item.Set, NearestName.Hint(item.Set, index.Names.Select(IconName.NamespaceOf).Distinct()))
+        var problem = names.Count == 0 ? Problems.ClassesOfNothing(item.Set, NearestName.Hint(item.Set, index.Names.Select(IconName.NamespaceOf).Distinct()))
             : classes.Count + words.Count == 0 ? Problems.PrefixNotUsed(item.Set, item.Prefix)
             : null;
         diagnostics.AddRange(problem is null ? [] : [problem.At(project)]);
@@ -46,6 +45,7 @@ internal static class StyledIcons
             from word in usage.Classes
             where word.Place.Line > 0 && !word.What.EndsWith('*') && !known.Contains(word.What)
             from item in items
+            where item.Prefix.Length > 0
             where word.What.StartsWith(item.Prefix, StringComparison.Ordinal) && word.What.Length - item.Prefix.Length >= ShortestNearMiss
             let local = index.Names.Where(name => IconName.NamespaceOf(name) == item.Set).Select(name => name[(name.LastIndexOf(':') + 1)..])
             let nearest = NearestName.Find(word.What[item.Prefix.Length..], local)
