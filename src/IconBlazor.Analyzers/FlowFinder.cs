@@ -40,10 +40,10 @@ internal sealed class FlowFinder(SemanticModel model, MarkedMembers marked)
     {
         InvocationExpressionSyntax call => NameOf(call.Expression) switch
         {
-                        "AddComponentParameter" or "AddAttribute" when call.ArgumentList.Arguments.Count == 3 =>
-                            ToComponent(call, call.ArgumentList.Arguments[2].Expression),
-                                    { } name when NameOf((call.Expression as MemberAccessExpressionSyntax)?.Expression) == "TypeInference" =>
-                                        ToGenericComponent(call, name),
+            "AddComponentParameter" or "AddAttribute" when call.ArgumentList.Arguments.Count == 3 =>
+                ToComponent(call, call.ArgumentList.Arguments[2].Expression),
+            { } name when NameOf((call.Expression as MemberAccessExpressionSyntax)?.Expression) == "TypeInference" =>
+                ToGenericComponent(call, name),
             { } name when marked.Callables.Contains(name) => ToParameters(call.ArgumentList),
             _ => [],
         },
@@ -52,8 +52,8 @@ internal sealed class FlowFinder(SemanticModel model, MarkedMembers marked)
         ConstructorInitializerSyntax call when marked.HasConstructors => ToParameters(call.ArgumentList),
         PrimaryConstructorBaseTypeSyntax call when marked.HasConstructors => ToParameters(call.ArgumentList),
         AttributeArgumentSyntax { Parent.Parent: AttributeSyntax attribute } argument => ToAttribute(attribute, argument),
-                AssignmentExpressionSyntax { OperatorToken.Text: not "+=" } assignment when marked.Variables.Contains(NameOf(assignment.Left) ?? "") =>
-            [new(TagHelperValue(assignment.Right), new(() => model.GetSymbolInfo(assignment.Left).Symbol))],
+        AssignmentExpressionSyntax { OperatorToken.Text: not "+=" } assignment when marked.Variables.Contains(NameOf(assignment.Left) ?? "") =>
+    [new(TagHelperValue(assignment.Right), new(() => model.GetSymbolInfo(assignment.Left).Symbol))],
         PropertyDeclarationSyntax property when marked.Variables.Contains(property.Identifier.ValueText) =>
             ToDeclared(property, property.Initializer?.Value ?? property.ExpressionBody?.Expression),
         FieldDeclarationSyntax field when HasMark(field.AttributeLists) =>

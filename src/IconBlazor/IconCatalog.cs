@@ -25,7 +25,7 @@ public static class IconCatalog
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static string GetMarkup([IconName] string? name, string? size = null)
     {
-        if (CatalogSnapshot.Current.Resolve(name, null, default) is not { } icon)
+        if (CatalogSnapshot.Current.Resolve(name, null, IconLog.ForStaticCall()) is not { } icon)
         {
             return "";
         }
@@ -37,7 +37,7 @@ public static class IconCatalog
 
     /// <summary>An icon as an SVG file that needs no other, for e-mail, PDF and the like. An empty name gives nothing.</summary>
     /// <param name="name">A name or an alias. One that is known only at run time needs <c>IconKeep</c> with <c>Inline="true"</c>.</param>
-    public static string GetSvg([IconName] string? name) => CatalogSnapshot.Current.Resolve(name, null, default) is not { } icon
+    public static string GetSvg([IconName] string? name) => CatalogSnapshot.Current.Resolve(name, null, IconLog.ForStaticCall()) is not { } icon
         ? ""
         : CatalogSnapshot.Current.FindInline(icon, default)?.Document
             ?? IconMarkup.ForSlot(IconEntry.Unknown, null).Insert("<svg".Length, " xmlns=\"http://www.w3.org/2000/svg\"");

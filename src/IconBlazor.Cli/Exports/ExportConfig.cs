@@ -43,8 +43,8 @@ internal static class ExportConfig
             : option.ValueType == typeof(int?) ? ["integer"]
             : option.ValueType.IsArray ? ["string", "number", "array"]
             : option.Name is "--filter" or "--after" ? ["string", "array"] : ["string"];
-                var settings = Keys(command)
-                    .ToDictionary(option => option.Key, object (option) => new { description = option.Value.Description, type = TypesOf(option.Value) });
+        var settings = Keys(command)
+            .ToDictionary(option => option.Key, object (option) => new { description = option.Value.Description, type = TypesOf(option.Value) });
         settings["source"] = new { description = command.Arguments[0].Description, type = (string[])["string", "array"] };
         settings["format"] = new { @enum = Exporter.Formats };
         var export = new { type = "object", required = (string[])["source", "format", "out"], additionalProperties = false, properties = settings };

@@ -29,8 +29,8 @@ internal static class IconStyles
     private static string WriteClasses(Bundle bundle, BuildRequest request, ProjectPlan plan, IconCache? cache, List<Diagnostic> diagnostics)
     {
         var selectors = plan.Classes.OrderBy(use => use.Class, StringComparer.Ordinal).ToLookup(use => use.Icon, SelectorOf);
-                var sources = selectors.Select(icon => plan.Index[icon.Key].Source)
-                    .Select(icon => icon with { Settings = icon.Settings with { Mode = IconMode.Font } });
+        var sources = selectors.Select(icon => plan.Index[icon.Key].Source)
+            .Select(icon => icon with { Settings = icon.Settings with { Mode = IconMode.Font } });
         var icons = new IconCompiler(IconMode.Font, request.Font) { Cache = cache }.Compile([.. sources], diagnostics);
         var css = new StringBuilder();
         foreach (var font in FontPart.Build(icons, request.Font with { CompressesFully = !request.IsDebug }, []))

@@ -16,6 +16,14 @@ internal readonly struct IconLog(IServiceProvider? services)
     private static readonly WeakReference<ILoggerFactory?> LastFactory = new(null);
     private static readonly HashSet<string> Printed = [];
     private static int _lastServices;
+    private static Action<string>? _print;
+
+    /// <summary>Only this names the console, so that an app that calls no static method does not download it.</summary>
+    public static IconLog ForStaticCall()
+    {
+        _print ??= Console.WriteLine;
+        return default;
+    }
 
     /// <summary>Static methods have no services, and so log where the last component would.</summary>
     public static void Remember(IServiceProvider? services)
@@ -92,7 +100,7 @@ internal readonly struct IconLog(IServiceProvider? services)
 
         if (factory is null)
         {
-            Console.WriteLine("warn: IconBlazor: " + message);
+            _print?.Invoke("warn: IconBlazor: " + message);
         }
     }
 }

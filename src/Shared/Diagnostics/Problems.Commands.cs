@@ -31,8 +31,8 @@ internal static partial class Problems
     public static Problem ColorNotFound(string color) =>
         Warning(InvalidSetting, $"No icon has the colour {color}, so --replace-color replaces nothing. Check the colour.");
 
-        public static Problem RenamesNothing(string option) =>
-            Warning(InvalidSetting, $"{option} matches no icon, so it renames nothing. Check it against the names.");
+    public static Problem RenamesNothing(string option) =>
+        Warning(InvalidSetting, $"{option} matches no icon, so it renames nothing. Check it against the names.");
 
     public static Problem BadNames(string cause) =>
         Error(InvalidSetting, $"This is not a JSON map of names, a font's CSS or an IcoMoon selection: {cause} Give --names one of those.");

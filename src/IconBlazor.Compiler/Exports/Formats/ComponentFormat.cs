@@ -64,8 +64,8 @@ internal static class ComponentFormat
             if (isShaken)
             {
                 var module = Templates.JavaScript((string)entry["shakenModule"]);
-                                var code = $"import {{ {component}, register }} from {module};\n\nregister();\nexport default {component};\n";
-                                job.Write(file + extension, $"// {Templates.Header}\n{code}");
+                var code = $"import {{ {component}, register }} from {module};\n\nregister();\nexport default {component};\n";
+                job.Write(file + extension, $"// {Templates.Header}\n{code}");
             }
 
             return entry;

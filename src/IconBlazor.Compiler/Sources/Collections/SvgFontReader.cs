@@ -61,8 +61,8 @@ internal static class SvgFontReader
         var outline = shapes.Where(shape => shape["transform"] is null).SelectMany(shape => PathParser.Parse(shape["d"] ?? "", out _)).ToList();
 
         // Fonts are full of curves that pass the cell by a hair, which is not worth a box of another size.
-                var ends = outline.ConvertAll(segment => new PathSegment(SegmentKind.Line, segment.End));
-                var box = outline.Count == 0 ? cell : cell.Union(flip.Apply(ShapeBounds.Of(ends)));
+        var ends = outline.ConvertAll(segment => new PathSegment(SegmentKind.Line, segment.End));
+        var box = outline.Count == 0 ? cell : cell.Union(flip.Apply(ShapeBounds.Of(ends)));
         var whole = outline.Count == 0 ? box : box.Union(flip.Apply(ShapeBounds.Sample(outline)));
         var viewBox = whole.Width > box.Width * 1.01 || whole.Height > box.Height * 1.01 ? whole : box;
         var group = new SvgElement("g") { ["transform"] = flip.ToAttribute(), Children = shapes };

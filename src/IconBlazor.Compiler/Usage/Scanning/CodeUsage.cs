@@ -31,8 +31,8 @@ internal sealed record Mention<T>(T What, Place Place, KeepRule Rule = KeepRule.
 /// <summary>A string, or the path of a constant, that a tag gives to a component.</summary>
 internal sealed record Argument(string Component, string Parameter, string Value, bool IsConstant, bool RunsInBrowser)
 {
-        public bool IsForIcon =>
-            Parameter.Contains("icon", StringComparison.OrdinalIgnoreCase) || (TagChecker.IsOurs(Component) && Parameter is "Name" or "Fallback");
+    public bool IsForIcon =>
+        Parameter.Contains("icon", StringComparison.OrdinalIgnoreCase) || (TagChecker.IsOurs(Component) && Parameter is "Name" or "Fallback");
 }
 
 /// <summary>All that a project's code says that may be about icons. Most of it is not, and matches none.</summary>

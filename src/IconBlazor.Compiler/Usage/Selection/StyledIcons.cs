@@ -26,9 +26,9 @@ internal static class StyledIcons
             : names.ContainsKey(word.What) ? [word.What] : []).Select(name => (Class: name, word.Place)));
         var kept = usage.Patterns.Where(keep => keep.Rule == KeepRule.IconKeep).SelectMany(keep =>
             names.Where(name => keep.What.Matches(name.Value) || keep.What.Matches(name.Key)).Select(name => (Class: name.Key, keep.Place)));
-                var classes = found.Concat(kept).DistinctBy(use => use.Class)
-                    .Select(use => new IconClass(item, use.Class, index.Resolve(names[use.Class])!, use.Place))
-                    .ToList();
+        var classes = found.Concat(kept).DistinctBy(use => use.Class)
+            .Select(use => new IconClass(item, use.Class, index.Resolve(names[use.Class])!, use.Place))
+            .ToList();
 
         var problem = names.Count == 0 ? Problems.ClassesOfNothing(item.Set, NearestName.Hint(item.Set, index.Names.Select(IconName.NamespaceOf).Distinct()))
             : classes.Count + words.Count == 0 ? Problems.PrefixNotUsed(item.Set, item.Prefix)
