@@ -104,11 +104,11 @@ public abstract class IconBase : IComponent
     {
         var catalog = CatalogSnapshot.Current;
 
-        // The trimmer drops what follows the browser check.
+        // The trimmer keeps every method of a component, and drops only what follows a browser check inside one.
         var key = !OperatingSystem.IsBrowser() && _catalog is null && StaticHtml.IsFor(RendererAccess.RendererOf(_renderHandle))
             ? StaticHtml.KeyOf(parameters)
             : null;
-        if (!OperatingSystem.IsBrowser() && key is not null && TryRenderAsBefore(key.Value, parameters, catalog))
+        if (key is not null && TryRenderAsBefore(key.Value, parameters, catalog))
         {
             return Task.CompletedTask;
         }
@@ -125,9 +125,11 @@ public abstract class IconBase : IComponent
         if (catalog != _catalog || Name != _renderedName || options != _options || options?.HasContent == true)
         {
             (_catalog, _renderedName, _options) = (catalog, Name, options);
-            if (!OperatingSystem.IsBrowser() && key is not null)
+
+            // An unknown name is not kept, so that each app's log has it.
+            if (!OperatingSystem.IsBrowser() && key is not null && catalog.Find(Name) is { Rivals: null, WouldBePruned: false })
             {
-                Offer(key.Value, parameters, catalog);
+                StaticHtml.Offer(key.Value, this, parameters, catalog, Render);
             }
 
             _renderHandle.Render(Render);
@@ -178,6 +180,11 @@ public abstract class IconBase : IComponent
 
     private bool TryRenderAsBefore(int key, ParameterView parameters, CatalogSnapshot catalog)
     {
+        if (OperatingSystem.IsBrowser())
+        {
+            return false;
+        }
+
         if (StaticHtml.Find(key, this, parameters, catalog) is not { } html)
         {
             return false;
@@ -200,15 +207,6 @@ public abstract class IconBase : IComponent
         }
 
         return !_preloads;
-    }
-
-    // An unknown name is not kept, so that each app's log has it.
-    private void Offer(int key, ParameterView parameters, CatalogSnapshot catalog)
-    {
-        if (catalog.Find(Name) is { Rivals: null, WouldBePruned: false })
-        {
-            StaticHtml.Offer(key, this, parameters, catalog, Render);
-        }
     }
 
     // Most icons have a name, a size and a class at most, and so skip Blazor's reflection.

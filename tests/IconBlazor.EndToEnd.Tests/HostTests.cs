@@ -53,6 +53,8 @@ public class HostTests
     {
         using var bench = new Workbench(mode);
         bench.Dotnet("Toolkits", "build", "-p:CompressionEnabled=false").Succeeded();
+        bench.Folder.Write("Toolkits/Wrong.razor", """<MudBlazor.MudButton StartIcon="@IconNames.Box" />""");
+        Assert.Matches(@"Wrong\.razor\(1,.*IB0030.*IconSvg\.Box", bench.Dotnet("Toolkits", "build", "-p:TreatWarningsAsErrors=false").Succeeded().Output);
         using var server = await bench.RunAsync("Toolkits");
 
         await using var tab = await Tab.OpenAsync(server.Url);

@@ -35,7 +35,8 @@ internal static class ListCommand
             {
                 var rows = terminal.ShowProgress(progress => Find(workspace, terms, arguments.GetValue(unused), diagnostics, progress));
                 terminal.Output.Write(arguments.GetValue(json) ? ToJson(rows) : ToText(rows, workspace.IsProject));
-                terminal.Error.Write(rows.Count == 0 && !arguments.GetValue(json) ? $"No icon matches '{string.Join(' ', terms).Trim()}'.\n" : "");
+                var sought = string.Join(' ', terms).Trim();
+                terminal.Error.Write(rows.Count == 0 && sought.Length > 0 && !arguments.GetValue(json) ? $"No icon matches '{sought}'.\n" : "");
             }
 
             // Wrong names are for the check command.

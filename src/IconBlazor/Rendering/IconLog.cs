@@ -73,7 +73,16 @@ internal readonly struct IconLog(IServiceProvider? services)
         return choices[0];
     }
 
-    private static string Shorten(string? text) => string.Concat((text ?? "").Take(MaxTextLength).Select(c => char.IsControl(c) ? ' ' : c));
+    private static string Shorten(string? text)
+    {
+        var characters = (text ?? "").ToCharArray(0, Math.Min(text?.Length ?? 0, MaxTextLength));
+        for (var i = 0; i < characters.Length; i++)
+        {
+            characters[i] = char.IsControl(characters[i]) ? ' ' : characters[i];
+        }
+
+        return new(characters);
+    }
 
     private void Warn(EventId id, string message)
     {

@@ -58,7 +58,7 @@ internal sealed class IconSize(string? width, string? height, string? style)
         });
 
     private static bool IsLength(string text) =>
-        text.Contains('(') || (TrySplit(text, out _, out var unit) && (unit == "%" || unit.All(char.IsAsciiLetter)));
+        text.Contains('(') || (TrySplit(text, out _, out var unit) && (unit == "%" || Array.TrueForAll(unit.ToCharArray(), char.IsAsciiLetter)));
 
     private static bool IsPlain(string? length) =>
         length is null || (TrySplit(length, out _, out var unit) && unit is "" or "px" or "em" or "rem" or "ex" or "pt" or "mm" or "cm" or "in" or "%");

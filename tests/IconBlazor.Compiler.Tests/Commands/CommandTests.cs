@@ -106,6 +106,13 @@ public sealed class CommandTests : IDisposable
             _folder.Write("in/new.svg", Sample.Svg());
             await Expect(watch.StandardOutput, "1 written");
             Assert.True(File.Exists(_folder["out/new.svg"]));
+
+            _folder.Write("next/only.svg", Sample.Svg());
+            Directory.Move(_folder["in"], _folder["old"]);
+            Directory.Move(_folder["next"], _folder["in"]);
+            await Expect(watch.StandardOutput, "3 removed");
+            _folder.Write("in/later.svg", Sample.Svg());
+            await Expect(watch.StandardOutput, "1 written, 1 unchanged");
         }
         finally
         {

@@ -15,7 +15,7 @@ public class GlyphTests
     [InlineData("<path d='M2 2h10v10H2z'/><path d='M7 7v10h10V7z' fill='#000'/>", 175)]
     [InlineData("<path d='M4 12h16' stroke='#000' stroke-width='4' stroke-linecap='square'/>", 80)]
     [InlineData("<path d='M12 12z' stroke='#000' stroke-width='10' stroke-linecap='round'/>", 78.54)]
-    [InlineData("<path d='M2 12h20' stroke='#000' stroke-width='4' pathLength='4' stroke-dasharray='1'/>", 40)]
+    [InlineData("<path d='M2 12h20' stroke='#000' stroke-width='4' stroke-dasharray='5'/>", 40)]
     [InlineData("<path d='M2 2v10' stroke='#000' stroke-width='2' transform='scale(3 1)'/>", 60)]
     [InlineData("<path d='M-10-10h22v22h-22z'/>", 144)]
     [InlineData("<clipPath id='c'><path d='M0 0h24L0 24z'/></clipPath><path d='M0 0h24v24H0z' clip-path='url(#c)'/>", 288)]
@@ -23,6 +23,11 @@ public class GlyphTests
     [InlineData("<path d='M2 2h10v10H2z' opacity='.5'/><path d='M7 7h10v10H7z' opacity='.5'/>", 93.75)]
     public void Glyphs_cover_the_area_that_geometry_gives(string content, double area) =>
         Assert.InRange(Ink(DrawGlyphs(Sample.Compile(content, IconMode.Font))), area * 0.99, area * 1.01);
+
+    [Fact]
+    public void Dashes_along_a_path_length_stay_SVG() => Assert.Contains(
+        "pathLength",
+        Sample.Compile("<path d='M2 12h20' stroke='#000' stroke-width='4' pathLength='4' stroke-dasharray='1'/>", IconMode.Font).FallbackReason);
 
     [Fact]
     public void Glyphs_of_generated_shapes_cover_the_same_area_as_the_source()
