@@ -7,6 +7,7 @@ var suites = new Dictionary<string, Func<Bench, Task>>
     ["compile"] = CompilerSuite.RunAsync,
     ["scale"] = ScaleSuite.RunAsync,
     ["size"] = SizeSuite.RunAsync,
+    ["html"] = SizeSuite.MeasureHtmlAsync,
     ["render"] = RenderSuite.RunAsync,
     ["build"] = BuildSuite.RunAsync,
     ["adopt"] = AdoptionSuite.RunAsync,

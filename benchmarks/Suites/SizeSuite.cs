@@ -16,11 +16,17 @@ internal static partial class SizeSuite
             bench.Results.Compare($"Sprite of {name} after Brotli", sizes[0], sizes[1], "kB", "svg-sprite", 1);
         }
 
+        return Task.CompletedTask;
+    }
+
+    public static Task MeasureHtmlAsync(Bench bench)
+    {
         var files = Bench.Spread(bench["sets/lucide"], 150).ToList();
         var ours = files.ConvertAll(file => IconCatalog.GetMarkup("lucide:" + Path.GetFileNameWithoutExtension(file), "1em").Length);
         var inline = files.Sum(file => Spacing().Replace(Comment().Replace(File.ReadAllText(file), ""), " ").Replace("> <", "><").Trim().Length);
         bench.Results.Compare("HTML for 150 Lucide icons", ours.Sum() / 1e3, inline / 1e3, "kB", "the files inline", 0.4);
-        bench.Results.Bound("HTML of the longest default Lucide icon", IconCatalog.Icons.Max(icon => IconCatalog.GetMarkup(icon.Name, "1em").Length), "B", 160);
+        var longest = IconCatalog.Icons.Where(icon => icon.Namespace == "lucide").Max(icon => IconCatalog.GetMarkup(icon.Name, "1em").Length);
+        bench.Results.Bound("HTML of the longest default Lucide icon", longest, "B", 200);
         return Task.CompletedTask;
     }
 

@@ -26,7 +26,11 @@ internal enum KeepRule
     Variable,
 }
 
-internal sealed record Mention<T>(T What, Place Place, KeepRule Rule = KeepRule.Name);
+internal sealed record Mention<T>(T What, Place Place, KeepRule Rule = KeepRule.Name)
+{
+    /// <summary>Whether it is an element's id or class, which code cannot join to a name.</summary>
+    public bool IsHtml { get; init; }
+}
 
 /// <summary>A string, or the path of a constant, that a tag gives to a component.</summary>
 internal sealed record Argument(string Component, string Parameter, string Value, bool IsConstant, bool RunsInBrowser)
@@ -100,7 +104,8 @@ internal sealed class CodeUsage
         static string InItsFile(Mention<string> mention) => $"{mention.What} {mention.Rule} {mention.Place.Path}";
         string[] parts =
         [
-            SetOf(Literals.Where(literal => mayBeName(literal.What)).Select(literal => Joiners.Count > 0 ? InItsFile(literal) : literal.What)),
+            SetOf(Literals.Where(literal => mayBeName(literal.What))
+                .Select(literal => (Joiners.Count > 0 ? InItsFile(literal) : literal.What) + (literal.IsHtml ? "#" : ""))),
             SetOf(Suffixes.Select(suffix => suffix.What).Where(mayBeName)),
             SetOf(Stems.Select(stem => stem.What).Where(mayBeName)),
             SetOf(Joiners.Select(InItsFile)),

@@ -26,7 +26,9 @@ internal static partial class LiteralFinder
             var isContinued = source[end] is '{' or '@' || (endsString && source[source.SkipWhile(end + 1, char.IsWhiteSpace)] == '+');
             if ((endsString || isContinued) && (source[start - 1] is '"' or '\'' || IsSeparator(source[start])))
             {
-                AddPiece(source.Slice(start, end), isContinued, source.PlaceOf(start), usage);
+                var before = source.Span[..(start - 1)];
+                var isHtml = before.EndsWith(" id=") || before.EndsWith(" class=");
+                AddPiece(source.Slice(start, end), isContinued, source.PlaceOf(start), usage, isHtml);
             }
         }
     }
@@ -73,7 +75,7 @@ internal static partial class LiteralFinder
         _ => escape.Value[1..],
     });
 
-    private static void AddPiece(string text, bool isContinued, Place place, CodeUsage usage)
+    private static void AddPiece(string text, bool isContinued, Place place, CodeUsage usage, bool isHtml = false)
     {
         var name = IconName.Normalize(text);
         var (followsDash, leadsOn) = (text[0] is '-' or '_', IsSeparator(text[^1]));
@@ -87,7 +89,7 @@ internal static partial class LiteralFinder
             return;
         }
 
-        usage.Literals.Add(new(name, place));
+        usage.Literals.Add(new(name, place) { IsHtml = isHtml });
         if (followsDash)
         {
             usage.Suffixes.Add(new("-" + name, place, KeepRule.Suffix));

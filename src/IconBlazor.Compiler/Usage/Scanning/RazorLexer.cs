@@ -94,7 +94,7 @@ internal sealed class RazorLexer(SourceText source) : CSharpLexer(source)
         }
 
         tag.Attributes.Add(new(Source.Slice(start, nameEnd), valueStart, i));
-        if (Source.Slice(valueStart, i) is var value && !value.Replace("@@", "").Contains('@'))
+        if (tag.Attributes[^1].Name is not ("id" or "class") && Source.Slice(valueStart, i) is var value && !value.Replace("@@", "").Contains('@'))
         {
             Strings.Add((value, valueStart));
         }

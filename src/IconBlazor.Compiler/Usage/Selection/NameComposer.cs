@@ -60,7 +60,7 @@ internal sealed class NameComposer
     }
 
     private Mention<string>? FindNamespace(string space, string rest) =>
-        _literals[space].FirstOrDefault() is { } mention && (_literals.Contains(rest) || CanBeNamed(rest[1..]))
+        _literals[space].FirstOrDefault(literal => !literal.IsHtml) is { } mention && (_literals.Contains(rest) || CanBeNamed(rest[1..]))
             ? mention with { Rule = KeepRule.Namespace }
             : null;
 

@@ -40,6 +40,7 @@ public class ScanningTests
         ("a.cs", """var a = "arrow" + way; var way = "Down";""", "arrow-down"),
         ("a.cs", """var a = "Arrow, Up!"; var b = @"flags\de"; var c = "\u0068ome";""", "arrow-up flags:de home"),
         ("a.razor", """<Menu Icon="Arrow&Down" />""", "arrow-down"),
+        ("a.razor", """<p id="flags" class="flags" lang="de" />""", ""),
         ("appsettings.Production.json", """{ "Home": { "Icon": "Arrow=Up" } }""", "arrow-up"),
         ("Texts.resx", """<root><data name="home"><value>Arrow&amp;Down</value></data><data><value>Go home</value></data></root>""", "arrow-down"),
     ];
