@@ -23,7 +23,7 @@ internal static class MissingIcons
         bool HasColon(Mention<string> name) => name.Place.Line == 0
             ? added.Contains(IconName.NamespaceOf(name.What))
             : File.ReadLines(name.Place.Path).ElementAtOrDefault(name.Place.Line - 1) is { } line
-                && line.Contains(IconName.NamespaceOf(name.What) + ":", StringComparison.OrdinalIgnoreCase);
+                && line.ElementAtOrDefault(name.Place.Column - 1 + name.What.IndexOf(':')) == ':';
         var project = new Place(request.Project);
         var literals = usage.Literals.Where(name => name.What.Split(':') is [var set, [_, ..]] && IconifySets.Has(set) && HasColon(name))
             .Concat(request.Aliases.Values.Select(target => new Mention<string>(target, project)))
