@@ -53,7 +53,7 @@ internal sealed class FlowFinder(SemanticModel model, MarkedMembers marked)
         PrimaryConstructorBaseTypeSyntax call when marked.HasConstructors => ToParameters(call.ArgumentList),
         AttributeArgumentSyntax { Parent.Parent: AttributeSyntax attribute } argument => ToAttribute(attribute, argument),
         AssignmentExpressionSyntax { OperatorToken.Text: not "+=" } assignment when marked.Variables.Contains(NameOf(assignment.Left) ?? "") =>
-    [new(TagHelperValue(assignment.Right), new(() => model.GetSymbolInfo(assignment.Left).Symbol))],
+            [new(TagHelperValue(assignment.Right), new(() => model.GetSymbolInfo(assignment.Left).Symbol))],
         PropertyDeclarationSyntax property when marked.Variables.Contains(property.Identifier.ValueText) =>
             ToDeclared(property, property.Initializer?.Value ?? property.ExpressionBody?.Expression),
         FieldDeclarationSyntax field when HasMark(field.AttributeLists) =>
@@ -88,8 +88,7 @@ internal sealed class FlowFinder(SemanticModel model, MarkedMembers marked)
             var opening = call.Parent?.Parent?.ChildNodes().OfType<ExpressionStatementSyntax>()
                 .Select(statement => statement.Expression).OfType<InvocationExpressionSyntax>()
                 .LastOrDefault(earlier => earlier.SpanStart < call.SpanStart && NameOf(earlier.Expression) is "OpenComponent" or "OpenElement");
-            var tree = call.SyntaxTree;
-            var type = opening?.Expression is MemberAccessExpressionSyntax { Name: GenericNameSyntax generic } && tree == model.SyntaxTree
+            var type = opening?.Expression is MemberAccessExpressionSyntax { Name: GenericNameSyntax generic }
                 ? model.GetTypeInfo(generic.TypeArgumentList.Arguments[0]).Type
                 : null;
             for (; type is not null; type = type.BaseType)

@@ -73,13 +73,13 @@ public sealed class IconNameAnalyzer : DiagnosticAnalyzer
                     && flow.Target.Value is { } target && MarkedMembers.IsMarked(target))
                 {
                     var nearest = names.Names.Contains(name) ? null : NearestName.Find(name, names.Names);
-                    Report(Explain(name, target, names), locator.Locate(result, flow, target, value), nearest);
+                    Report(Explain(name, nearest, target, names), locator.Locate(result, flow, target, value), nearest);
                 }
             }
         }
     }
 
-    private static Problem Explain(string name, ISymbol target, NamesFile names)
+    private static Problem Explain(string name, string? nearest, ISymbol target, NamesFile names)
     {
         if (names.Ambiguous.TryGetValue(name, out var libraries))
         {
@@ -89,7 +89,7 @@ public sealed class IconNameAnalyzer : DiagnosticAnalyzer
         var space = IconName.NamespaceOf(name);
         var problem = names.InServer.TryGetValue(name, out var file)
             ? Problems.IconInServer(name, file)
-            : Problems.NoSuchIcon(name, NearestName.Hint(name, names.Names), IconifySets.Has(space) && !names.Offered.Contains(space));
+            : Problems.NoSuchIcon(name, NearestName.Suggest(nearest), IconifySets.Has(space) && !names.Offered.Contains(space));
 
         // Outside our own tags, a library or a test may name what only its app has, or a wrong name on purpose.
         var isOurTag = target is IPropertySymbol && target.ContainingAssembly.Name is "IconBlazor" or "IconBlazor.TagHelpers";

@@ -28,7 +28,7 @@ internal static class MissingIcons
         var literals = usage.Literals.Where(name => name.What.Split(':') is [var set, [_, ..]] && IconifySets.Has(set) && HasColon(name))
             .Concat(request.Aliases.Values.Select(target => new Mention<string>(target, project)))
             .Where(name => index.Resolve(name.What) is null)
-            .Select(name => new MissingIcon(IconName.NamespaceOf(name.What), name.What, name.Place, LocalName(name.What).Equals));
+            .Select(name => new MissingIcon(IconName.NamespaceOf(name.What), name.What, name.Place, IconName.LocalNameOf(name.What).Equals));
         var keeps =
             from keep in request.Keeps.Select(keep => new NamePattern(keep))
             let set = IconName.NamespaceOf(keep.Text)
@@ -46,6 +46,4 @@ internal static class MissingIcons
             select new MissingIcon(item.Set, word.What, null, word.What[item.Prefix.Length..].Equals);
         return [.. literals.Concat(keeps).Concat(constants).Concat(classes).Where(icon => IconifySets.Has(icon.Set) && !offered.Contains(icon.Set))];
     }
-
-    private static string LocalName(string name) => name[(name.LastIndexOf(':') + 1)..];
 }

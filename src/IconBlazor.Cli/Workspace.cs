@@ -40,13 +40,9 @@ internal sealed partial record Workspace(BuildRequest Request, bool IsProject)
     /// <summary>The nearest folder, from the current one upward, that has a project. Without one, the current folder.</summary>
     public static string Nearest()
     {
-        var folder = new DirectoryInfo(Environment.CurrentDirectory);
-        while (folder is not null && !folder.EnumerateFiles("*.csproj", new EnumerationOptions()).Any())
-        {
-            folder = folder.Parent;
-        }
-
-        return folder is null ? "." : Path.GetRelativePath(".", folder.FullName);
+        var folder = DiskPath.Upward(Environment.CurrentDirectory)
+            .FirstOrDefault(folder => Directory.EnumerateFiles(folder, "*.csproj", new EnumerationOptions()).Any());
+        return folder is null ? "." : Path.GetRelativePath(".", folder);
     }
 
     /// <summary>Every icon is looked at, as in a Debug build; <see cref="ProjectPlan.Shipment"/> is still what production ships.</summary>

@@ -25,6 +25,15 @@ internal static class DiskPath
     public static bool IsWithin(string path, string folder) =>
         (path + Path.DirectorySeparatorChar).StartsWith(folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
+    /// <summary>A folder, and then each one above it.</summary>
+    public static IEnumerable<string> Upward(string start)
+    {
+        for (var folder = start; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            yield return folder;
+        }
+    }
+
     private static string SpellingIn(string folder, string name)
     {
         // Where another spelling reaches nothing, the disk minds spelling, and the folder need not be listed.

@@ -45,6 +45,9 @@ internal static class IconName
     /// <summary>The part before the last colon; empty for an icon outside any namespace.</summary>
     public static string NamespaceOf(string name) => name.Substring(0, Math.Max(name.LastIndexOf(':'), 0));
 
+    /// <summary>The part after the last colon.</summary>
+    public static string LocalNameOf(string name) => name.Substring(name.LastIndexOf(':') + 1);
+
     // Beyond letters: combining marks, emoji, and the signs that tell c, c++ and c# apart.
     private static bool IsWordCharacter(char c) => char.IsLetterOrDigit(c) || c is '+' or '#'
         || (c > '\u00a0' && !char.IsWhiteSpace(c) && !char.IsPunctuation(c));

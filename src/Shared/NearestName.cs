@@ -3,24 +3,24 @@ namespace IconBlazor.Shared;
 internal static class NearestName
 {
     /// <summary>" Did you mean …?", or nothing if no name is near.</summary>
-    public static string Hint(string wrong, IEnumerable<string> names) => Find(wrong, names) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+    public static string Hint(string wrong, IEnumerable<string> names) => Suggest(Find(wrong, names));
+
+    public static string Suggest(string? nearest) => nearest is null ? "" : $" Did you mean '{nearest}'?";
 
     /// <summary>The name with the fewest edits, if a slip of the hand explains them. A missing or wrong namespace counts as one and a half.</summary>
     public static string? Find(string wrong, IEnumerable<string> names)
     {
-        var (local, space) = (LocalName(wrong), IconName.NamespaceOf(wrong));
+        var (local, space) = (IconName.LocalNameOf(wrong), IconName.NamespaceOf(wrong));
         var allowed = Math.Min(Math.Max(local.Length / 3, 1), 3);
         return names
             .Where(name => Math.Abs(name.Length - name.LastIndexOf(':') - 1 - local.Length) <= allowed)
-            .Select(name => (Name: name, Edits: Distance(local, LocalName(name)), Space: IconName.NamespaceOf(name)))
+            .Select(name => (Name: name, Edits: Distance(local, IconName.LocalNameOf(name)), Space: IconName.NamespaceOf(name)))
             .Where(near => near.Edits <= allowed && near.Edits < local.Length && (near.Edits == 0 || near.Space == space || space.Length == 0))
             .OrderBy(near => (2 * near.Edits) + Math.Min(2 * Distance(space, near.Space), 3))
             .ThenBy(near => near.Name, StringComparer.Ordinal)
             .Select(near => near.Name)
             .FirstOrDefault();
     }
-
-    private static string LocalName(string name) => name.Substring(name.LastIndexOf(':') + 1);
 
     // Two swapped letters are one edit.
     private static int Distance(string a, string b)

@@ -13,18 +13,8 @@ internal static class ExportConfig
 
     private static readonly string[] Paths = ["source", "out", "lock", "template", "indexTemplate", "names"];
 
-    public static string? FindNearest()
-    {
-        for (var folder = Environment.CurrentDirectory; folder is not null; folder = Path.GetDirectoryName(folder))
-        {
-            if (Path.Combine(folder, FileName) is var path && File.Exists(path))
-            {
-                return path;
-            }
-        }
-
-        return null;
-    }
+    public static string? FindNearest() =>
+        DiskPath.Upward(Environment.CurrentDirectory).Select(folder => Path.Combine(folder, FileName)).FirstOrDefault(File.Exists);
 
     public static List<string[]> Read(string path, Command command) => StoredJson.Read(path, 1, "list of exports", root =>
     {

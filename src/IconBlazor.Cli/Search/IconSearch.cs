@@ -15,7 +15,7 @@ internal static class IconSearch
     /// <summary>An icon's name and tags, with what its name stands for if that is an emoji's code points or a country's code.</summary>
     public static string WordsOf(string name, string tags = "")
     {
-        var local = name[(name.LastIndexOf(':') + 1)..];
+        var local = IconName.LocalNameOf(name);
         var codePoints = local.Split('-')
             .Select(part => part.Length >= 4 && int.TryParse(part, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var value) ? value : 0)
             .Where(value => value > 0)

@@ -30,12 +30,12 @@ internal sealed class SetTags
 
     public string Of(IconSource icon) => icon.Tags ?? string.Join(' ', _byFolder
         .GetOrAdd(Path.GetDirectoryName(icon.Path)!, folder => new(() => Above(folder).ToLookup(entry => entry.Icon, entry => entry.Tag)))
-        .Value[icon.Name[(icon.Name.LastIndexOf(':') + 1)..]]);
+        .Value[IconName.LocalNameOf(icon.Name)]);
 
-    private static List<(string Icon, string Tag)> Above(string? folder)
+    private static List<(string Icon, string Tag)> Above(string start)
     {
         var found = new List<(string, string)>();
-        for (var level = 0; level < FoldersUp && found.Count == 0 && folder is not null; level++, folder = Path.GetDirectoryName(folder))
+        foreach (var folder in DiskPath.Upward(start).Take(FoldersUp).TakeWhile(_ => found.Count == 0))
         {
             foreach (var path in Files.Select(file => Path.Combine(folder, file)).Where(File.Exists))
             {

@@ -11,15 +11,8 @@ internal static partial class ModuleResolution
     /// <summary>False if the nearest <c>tsconfig.json</c> leaves imports to a bundler.</summary>
     public static bool NeedsExtension(string output)
     {
-        for (var folder = DiskPath.Of(output); folder is not null; folder = Path.GetDirectoryName(folder))
-        {
-            if (Path.Combine(folder, "tsconfig.json") is var config && File.Exists(config))
-            {
-                return IsForNode(config, 0) ?? false;
-            }
-        }
-
-        return true;
+        var config = DiskPath.Upward(DiskPath.Of(output)).Select(folder => Path.Combine(folder, "tsconfig.json")).FirstOrDefault(File.Exists);
+        return config is null || (IsForNode(config, 0) ?? false);
     }
 
     private static bool? IsForNode(string config, int depth)

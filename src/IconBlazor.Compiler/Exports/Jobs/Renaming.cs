@@ -14,7 +14,7 @@ internal static partial class Renaming
     {
         List<IconSource> Rename(List<IconSource> before, string option, Func<IconSource, string, string?> rename)
         {
-            var names = before.ConvertAll(icon => rename(icon, icon.Name[(icon.Name.LastIndexOf(':') + 1)..]));
+            var names = before.ConvertAll(icon => rename(icon, IconName.LocalNameOf(icon.Name)));
             diagnostics.AddRange(before.Count > 0 && names.TrueForAll(name => name is null) ? [Problems.RenamesNothing(option).At(options.Source)] : []);
             return [.. before.Zip(names, (icon, name) => name is null ? icon : icon with { Name = icon.Name[..(icon.Name.LastIndexOf(':') + 1)] + name })];
         }

@@ -131,7 +131,7 @@ internal sealed class CodeUsage
         var classes = Constants.SelectMany(constant => constant.What.SkipLast(1).DefaultIfEmpty(constant.What.FirstOrDefault() ?? "")).ToHashSet();
         return space => ImportsConstants || mentioned.Contains(space)
             || Variables.Exists(variable => variable.What.StartsWith($"{TokenFinder.VariablePrefix}{space.Replace(':', '-')}-", StringComparison.Ordinal))
-            || (classes.Count > 0 && classes.Contains(Identifier.Pascal(space[(space.LastIndexOf(':') + 1)..])))
+            || (classes.Count > 0 && classes.Contains(Identifier.Pascal(IconName.LocalNameOf(space))))
             || Patterns.Exists(pattern => pattern.What.ReachesInto(space + ":"));
     }
 }

@@ -86,8 +86,9 @@ internal static class UsageScanner
         else if (File.ReadAllBytes(path).AsSpan().IndexOf("--ib-"u8) >= 0)
         {
             var styles = new SourceText(path, InputFile.ReadText(path, Limits.CollectionBytes));
-            for (var start = styles.Find(0, "/*"); start < styles.Length; start = styles.Find(styles.BlankComment(start, "/*", "*/"), "/*"))
+            for (var start = styles.Find(0, "/*"); start < styles.Length; start = styles.Find(start, "/*"))
             {
+                start = styles.BlankComment(start, "/*", "*/");
             }
 
             TokenFinder.FindVariables(styles, usage);

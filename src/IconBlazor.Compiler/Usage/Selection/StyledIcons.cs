@@ -47,7 +47,7 @@ internal static class StyledIcons
             from item in items
             where item.Prefix.Length > 0
             where word.What.StartsWith(item.Prefix, StringComparison.Ordinal) && word.What.Length - item.Prefix.Length >= ShortestNearMiss
-            let local = index.Names.Where(name => IconName.NamespaceOf(name) == item.Set).Select(name => name[(name.LastIndexOf(':') + 1)..])
+            let local = index.Names.Where(name => IconName.NamespaceOf(name) == item.Set).Select(IconName.LocalNameOf)
             let nearest = NearestName.Find(word.What[item.Prefix.Length..], local)
             where nearest is not null
             select word.Place.Report(Problems.NearMiss("class", word.What, item.Prefix + nearest));
