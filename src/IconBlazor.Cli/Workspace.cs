@@ -8,9 +8,17 @@ using IconBlazor.Compiler.Sources;
 namespace IconBlazor.Cli;
 
 /// <summary>What a command looks at: a project with its settings and code, or bare icons.</summary>
-internal sealed partial record Workspace(BuildRequest Request, bool IsProject)
+/// <param name="Request">The project, or bare icons described as one.</param>
+/// <param name="Framework">The arguments that make MSBuild choose one of the project's frameworks; null for bare icons.</param>
+internal sealed partial record Workspace(BuildRequest Request, string[]? Framework)
 {
     public const string SourceHelp = "A project, its folder, a folder of icons or a file of many icons.";
+
+    public bool IsProject => Framework is not null;
+
+    /// <summary>Without what is wrong with the code's names, which is for the check command.</summary>
+    public static IEnumerable<Diagnostic> OfIcons(List<Diagnostic> diagnostics) =>
+        diagnostics.Where(diagnostic => diagnostic.Code is not (DiagnosticCode.NotInClient or DiagnosticCode.UnmatchedKeep));
 
     public static Workspace? Open(string source, List<Diagnostic> diagnostics) => InputException.Guard(source, diagnostics, () =>
     {
@@ -18,13 +26,14 @@ internal sealed partial record Workspace(BuildRequest Request, bool IsProject)
         if (FindProject(path) is not { } project)
         {
             var bare = new BuildRequest(path, Path.GetFileNameWithoutExtension(path), "") { Sets = [new(path, "", new())], Prune = false };
-            return new Workspace(bare, IsProject: false);
+            return new Workspace(bare, Framework: null);
         }
 
         // Only MSBuild knows what a project's properties, globs and references come to.
-        var output = AskMsBuild(project, "_IconBlazorOutput", ["-restore", "-target:DescribeIcons", .. FirstFramework(project)]);
+        var framework = FirstFramework(project);
+        var output = AskMsBuild(project, "_IconBlazorOutput", ["-restore", "-target:DescribeIcons", .. framework]);
         var request = RequestReader.Read(Path.Combine(output, "describe.request"), diagnostics);
-        return new(request with { Prune = request.Prune || request.PrunesInProduction, IsDebug = false }, IsProject: true);
+        return new(request with { Prune = request.Prune || request.PrunesInProduction, IsDebug = false }, framework);
     });
 
     /// <summary>The project that a path names, or that lies in the folder that it names.</summary>
@@ -52,16 +61,15 @@ internal sealed partial record Workspace(BuildRequest Request, bool IsProject)
     public List<IconSource> FindUsed(List<Diagnostic> diagnostics)
     {
         var plan = Plan(diagnostics);
-        var styled = plan.Classes.Select(use => use.Icon).Concat(plan.Variables.Select(use => use.Icon)).ToHashSet();
-        var used = plan.Index.Icons.Select(icon => icon.Source).Where(icon => plan.IsNamed(icon.Name) || styled.Contains(icon.Name)).ToList();
+        var used = plan.Index.Icons.Select(icon => icon.Source).Where(icon => plan.IsUsed(icon.Name)).ToList();
         diagnostics.AddRange(used.Count == 0 ? [Problems.NoIcons().At(Request.Project)] : []);
         return used;
     }
 
     /// <summary>Compiles the project's code aside, for what the analyzer says of its names.</summary>
-    public List<Diagnostic> CheckNames(List<Diagnostic> diagnostics) => !IsProject ? [] : InputException.Guard(Request.Project, diagnostics, () =>
+    public List<Diagnostic> CheckNames(List<Diagnostic> diagnostics) => Framework is null ? [] : InputException.Guard(Request.Project, diagnostics, () =>
     {
-        string[] arguments = ["msbuild", Request.Project, "-target:CheckIconNames", "-terminalLogger:off", .. FirstFramework(Request.Project)];
+        string[] arguments = ["msbuild", Request.Project, "-target:CheckIconNames", "-terminalLogger:off", .. Framework];
         var output = Tools.Run("dotnet", Path.GetDirectoryName(Request.Project)!, Problems.ProjectDoesNotLoad, arguments);
         static int Number(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
         return Reported().Matches(output).Select(match => match.Groups).Select(found => new Diagnostic(

@@ -62,7 +62,7 @@ internal static partial class AddCommand
     {
         var project = Workspace.FindProject(Path.GetFullPath(Workspace.Nearest())) ?? throw new InputException(Problems.NoProjectAbove("--out"));
         var bare = new BuildRequest(project, "", "") { Folder = Path.Combine(Path.GetDirectoryName(project)!, "Icons") };
-        return Workspace.Open(project, []) ?? new(bare, IsProject: false);
+        return Workspace.Open(project, []) ?? new(bare, Framework: null);
     });
 
     private static List<Wanted> Given(string[] specs) =>

@@ -4,8 +4,6 @@ using IconBlazor.Compiler.Building;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Exports.Jobs;
-using IconBlazor.Compiler.Usage.Scanning;
-using IconBlazor.Compiler.Usage.Selection;
 
 namespace IconBlazor.Cli.Commands;
 
@@ -39,8 +37,7 @@ internal static class ListCommand
                 terminal.Error.Write(rows.Count == 0 && sought.Length > 0 && !arguments.GetValue(json) ? $"No icon matches '{sought}'.\n" : "");
             }
 
-            // Wrong names are for the check command.
-            return terminal.Report(diagnostics.Where(diagnostic => diagnostic.Code is not (DiagnosticCode.NotInClient or DiagnosticCode.UnmatchedKeep)));
+            return terminal.Report(Workspace.OfIcons(diagnostics));
         });
         return command;
     }
@@ -49,7 +46,7 @@ internal static class ListCommand
     {
         var plan = workspace.Plan(diagnostics);
         var sources = plan.Index.Icons.Select(icon => icon.Source)
-            .Where(source => terms.TrueForAll(source.Name.Contains) && !(onlyUnused && UsesOf(source.Name, plan).Count > 0))
+            .Where(source => terms.TrueForAll(source.Name.Contains) && !(onlyUnused && plan.IsUsed(source.Name)))
             .OrderBy(source => source.Name, StringComparer.Ordinal)
             .ToDictionary(source => source.Name);
         var compiler = new IconCompiler(workspace.Request.Mode, workspace.Request.Font) { OnProgress = progress.Start("Compiling", sources.Count) };
@@ -61,9 +58,7 @@ internal static class ListCommand
 
     private static List<(string Place, string Rule)> UsesOf(string icon, ProjectPlan plan)
     {
-        var uses = plan.Named.Places.GetValueOrDefault(icon, [])
-            .Concat(plan.Classes.Where(use => use.Icon == icon).Select(use => new Use(use.Place, KeepRule.Class)))
-            .Concat(plan.Variables.Where(use => use.Icon == icon).Select(use => new Use(use.Place, KeepRule.Variable)))
+        var uses = plan.UsesOf(icon)
             .Select(use => ((use.Place with { Path = Relative(use.Place.Path) }).ToString(), IconName.Normalize(use.Rule.ToString())))
             .ToList();
         return uses.Count == 0 && plan.IsNamed(icon) ? [("a referenced library", "name")] : uses;

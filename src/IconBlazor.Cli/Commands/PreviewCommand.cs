@@ -44,7 +44,7 @@ internal static class PreviewCommand
                 }
             }
 
-            return terminal.Report(diagnostics.Where(diagnostic => diagnostic.Code is not (DiagnosticCode.UnknownIcon or DiagnosticCode.UnmatchedKeep)));
+            return terminal.Report(Workspace.OfIcons(diagnostics));
         });
         return command;
     }

@@ -9,9 +9,8 @@ namespace IconBlazor.Compiler.Building;
 /// <summary>Writes a successful build's files, and removes those that it no longer makes.</summary>
 internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle bundle, BuildResult result)
 {
-    public const string NamesFile = "IconNames.g.cs";
+    public const string ConstantsFile = "IconNames.g.cs";
     public const string CatalogFile = "IconCatalog.g.cs";
-    public const string ChangesFile = "IconChanges.g.cs";
 
     public void Write()
     {
@@ -29,9 +28,9 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
     {
         var names = GeneratedNames.ForBuild(request, plan);
         var registration = RegistrationWriter.Write(request.Assembly, plan.Index.Rank, plan.Shipment.Shippers, WriteCatalog(), request.IsDebug);
-        result.WriteCode(request.PathOf(NamesFile), names);
+        result.WriteCode(request.PathOf(ConstantsFile), names);
         result.WriteCode(request.PathOf(CatalogFile), registration);
-        result.WriteCode(request.PathOf(ChangesFile), RegistrationWriter.WriteChanges(request.Assembly));
+        result.WriteForAnalyzer(request.PathOf(NamesFile.LiveChanges), RegistrationWriter.WriteChanges(request.Assembly));
     }
 
     private void WriteOtherFiles()

@@ -14,11 +14,13 @@ internal sealed class BuildResult : ResultFile
         Code.Add(path);
     }
 
-    public void WriteNames(string stem, NamesFile names)
+    public void WriteNames(string stem, NamesFile names) => WriteForAnalyzer(stem + NamesFile.Extension, names.Format());
+
+    public void WriteForAnalyzer(string path, string text)
     {
-        OutputFile.Write(stem + NamesFile.Extension, names.Format());
-        AnalyzerFiles.Add(stem + NamesFile.Extension);
-        Files.Add(stem + NamesFile.Extension);
+        OutputFile.Write(path, text);
+        AnalyzerFiles.Add(path);
+        Files.Add(path);
     }
 
     /// <summary>Turns into warnings the errors that the project has chosen to live with.</summary>

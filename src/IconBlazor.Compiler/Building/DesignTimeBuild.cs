@@ -14,20 +14,21 @@ internal static class DesignTimeBuild
         result.WriteNames(request.PathOf("editor"), AnalyzerNames.Of(request with { Prune = false }, index));
 
         // Hot reload follows only the files that the project had when it was loaded, which may be before its first build.
-        var changes = request.PathOf(BuildOutput.ChangesFile);
+        var changes = request.PathOf(NamesFile.LiveChanges);
         if (!File.Exists(changes))
         {
             OutputFile.Write(changes, RegistrationWriter.WriteChanges(request.Assembly));
         }
 
-        result.Code.Add(changes);
+        result.AnalyzerFiles.Add(changes);
+        result.WriteCode(request.PathOf("EditorCatalog.g.cs"), RegistrationWriter.WriteStandIn(request.Assembly));
     }
 
     /// <summary>All constants, in place of the build's file of those in use. Constants are inlined, so hot reload can use any of them.</summary>
     public static void WriteNames(BuildRequest request, IconIndex index, BuildResult result)
     {
         var code = GeneratedNames.ForEditor(request, index, ProjectPlan.Scan(request, []));
-        result.WriteCode(request.PathOf("All" + BuildOutput.NamesFile), code);
+        result.WriteCode(request.PathOf("All" + BuildOutput.ConstantsFile), code);
     }
 
     public static IconIndex CreateIndex(BuildRequest request)

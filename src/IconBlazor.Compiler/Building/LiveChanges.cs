@@ -61,7 +61,7 @@ internal sealed class LiveChanges
         var code = RegistrationWriter.WriteChanges(request.Assembly, isUnchanged ? "" : changes.ToString());
 
         // In place, as SDK 9 takes a renamed file for a new one, and then applies nothing.
-        var path = request.PathOf(BuildOutput.ChangesFile);
+        var path = request.PathOf(NamesFile.LiveChanges);
         if (!File.Exists(path) || File.ReadAllText(path) != code)
         {
             BusyFile.Retry(path, () => File.WriteAllText(path, code));

@@ -9,6 +9,8 @@ namespace IconBlazor.Compiler.Building;
 /// <summary>All that is known of a project before any icon is compiled: what exists, what is named, and what is to ship.</summary>
 internal sealed class ProjectPlan
 {
+    private ILookup<string, Use>? _styled;
+
     /// <param name="request">The project.</param>
     /// <param name="usage">What its code says, from <see cref="Scan"/>.</param>
     /// <param name="mayBeSheet">Whether to open an SVG file to see if it holds many icons; null to open it if the build could need one.</param>
@@ -70,6 +72,18 @@ internal sealed class ProjectPlan
         [.. request.Libraries.Select(path => InputException.Guard(path, diagnostics, () => LibraryFile.Read(path))).OfType<IconLibrary>()];
 
     public bool IsNamed(string icon) => Named.Places.ContainsKey(icon) || Shipment.NamedByLibraries.Contains(icon);
+
+    /// <summary>Whether the icon is named, or drawn through a class or a variable.</summary>
+    public bool IsUsed(string icon) => IsNamed(icon) || UsesOf(icon).Any();
+
+    /// <summary>The places in this project, and not in its libraries, that use the icon.</summary>
+    public IEnumerable<Use> UsesOf(string icon)
+    {
+        _styled ??= Classes.Select(found => (found.Icon, Use: new Use(found.Place, KeepRule.Class)))
+            .Concat(Variables.Select(found => (found.Icon, Use: new Use(found.Place, KeepRule.Variable))))
+            .ToLookup(found => found.Icon, found => found.Use);
+        return Named.Places.GetValueOrDefault(icon, []).Concat(_styled[icon]);
+    }
 
     private static IEnumerable<NamePattern> Keeps(BuildRequest request) => request.Keeps.Select(keep => new NamePattern(keep));
 

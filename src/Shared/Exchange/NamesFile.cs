@@ -7,6 +7,9 @@ internal sealed class NamesFile
 {
     public const string Extension = ".icon-names";
 
+    /// <summary>The other file for the analyzer's assembly. SDK 8 reloads a file only if its name ends in <c>.cs</c>.</summary>
+    public const string LiveChanges = "IconChanges.g.cs";
+
     /// <summary>Whether the build drops what is not named, so that a wrong name is an error.</summary>
     public bool Prunes { get; set; }
 

@@ -45,6 +45,19 @@ public sealed class ProjectBuildTests : IDisposable
     }
 
     [Fact]
+    public void The_file_that_changes_under_watch_is_no_source_file()
+    {
+        var design = new BuildResult();
+        DesignTimeBuild.Run(_project.Request, design);
+
+        Assert.All([design, _project.Build()], result =>
+        {
+            Assert.Contains(NamesFile.LiveChanges, result.AnalyzerFiles.Select(Path.GetFileName));
+            Assert.DoesNotContain(NamesFile.LiveChanges, result.Code.Select(Path.GetFileName));
+        });
+    }
+
+    [Fact]
     public void A_name_is_ambiguous_only_between_libraries_that_do_not_know_each_other()
     {
         using TestProject a = new TestProject("A").WithIcons("logo"), b = new TestProject("B").WithIcons("logo"), app = new TestProject().WithPage("\"logo\"");

@@ -75,6 +75,14 @@ public class GlyphTests
         Assert.Equal(reason, Sample.Compile($"<path d='M4 4h16v16H4z' fill='#e72' stroke='#000' stroke-width='{width}'/>", IconMode.Font).FallbackReason);
 
     [Fact]
+    public void A_level_hairline_that_would_snap_to_twice_its_weight_falls_back()
+    {
+        var framed = "<path d='M3 3h18v18H3z' fill='green'/><path d='M.12.12h23.76v23.76H.12z' fill='none' stroke='#000' stroke-width='.12'/>";
+
+        Assert.Equal("its detail is too fine to be drawn as text", Sample.Compile(framed, IconMode.Font).FallbackReason);
+    }
+
+    [Fact]
     public void An_icon_that_glyphs_cannot_match_falls_back_with_the_reason()
     {
         var stripes = string.Concat(Enumerable.Range(0, 70).Select(n => $"<circle r='{70 - n}' fill='{(n % 2 == 0 ? "red" : "blue")}'/>"));

@@ -9,6 +9,9 @@ internal static class RegistrationWriter
     // A quarter of what the strings of one assembly may hold.
     private const int MaxStringLength = 2_000_000;
 
+    // Partial, so that the code compiles where source generators do not run.
+    private const string ChangesDeclaration = "static partial void ReadChanges(ref string text);";
+
     /// <param name="assembly">The assembly's name.</param>
     /// <param name="rank">Its place among the assemblies.</param>
     /// <param name="libraries">Referenced assemblies with icons. Their initializers run only when they are first used, which may be never.</param>
@@ -31,18 +34,33 @@ internal static class RegistrationWriter
                 }
 
                 private static string Catalog() => {{Expression(catalog, isDebug)}};
+
+                private static string Changes()
+                {
+                    var text = "";
+                    ReadChanges(ref text);
+                    return text;
+                }
+
+                {{ChangesDeclaration}}
             }
         }
 
         """;
 
     /// <summary>Icons that changed since the build. Under <c>dotnet watch</c>, hot reload carries this method into the running app.</summary>
-    public static string WriteChanges(string assembly, string changes = "") => CSharpText.Header + $$"""
+    public static string WriteChanges(string assembly, string changes = "") =>
+        WritePart(assembly, $"static partial void ReadChanges(ref string text) => text = {CSharpText.Literal(changes)};");
+
+    /// <summary>What editors and hot reload get in place of the catalog.</summary>
+    public static string WriteStandIn(string assembly) => WritePart(assembly, ChangesDeclaration);
+
+    private static string WritePart(string assembly, string member) => CSharpText.Header + $$"""
         namespace IconBlazor.Generated
         {
             static partial class {{ClassOf(assembly)}}
             {
-                private static string Changes() => {{CSharpText.Literal(changes)}};
+                {{member}}
             }
         }
 

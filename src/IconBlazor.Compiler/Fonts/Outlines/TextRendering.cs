@@ -54,10 +54,13 @@ internal static class TextRendering
             layers.ForEach(layer => Draw(canvas, layer, scene.Inks[layer.Color], font, corrections));
         }).DifferenceFrom(expected);
 
+        // A shape's top and bottom snap to a quarter of a pixel, so a hairline may be right in one place and twice as dark beside it.
+        bool IsRightAsShape(float nudge) => Difference(null, nudge) <= (layers.Count == 1 ? 0.0085 : 0.005);
+
         return Difference(WithContrast) switch
         {
             <= 0.002 when layers.Count == 1 || Difference(WithoutContrast) <= 0.002 => Detail.Bold,
-            <= 0.024 when Difference(null, nudge: font.UnitsPerEm / 960f) <= (layers.Count == 1 ? 0.0085 : 0.005) => Detail.Fine,
+            <= 0.024 when IsRightAsShape(font.UnitsPerEm / 960f) && IsRightAsShape(0) => Detail.Fine,
             _ => Detail.TooFine,
         };
     }
