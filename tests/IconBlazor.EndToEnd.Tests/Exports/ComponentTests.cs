@@ -8,6 +8,8 @@ public class ComponentTests
     [Theory]
     [InlineData("react")]
     [InlineData("react", "--javascript")]
+    [InlineData("react-18")]
+    [InlineData("react-19.1")]
     [InlineData("preact")]
     [InlineData("solid")]
     [InlineData("qwik")]
@@ -20,8 +22,10 @@ public class ComponentTests
     [InlineData("lit")]
     [InlineData("lit", "--javascript")]
     [InlineData("element")]
-    public async Task An_icon_draws_takes_a_click_and_has_its_name(string format, params string[] options)
+    public async Task An_icon_draws_takes_a_click_and_has_its_name(string framework, params string[] options)
     {
+        var format = framework.Split('-')[0];
+
         // Inside the repository, where Node finds the frameworks.
         using var folder = new TempFolder(Repository.PathOf("artifacts"));
         void Write(string name, string content) => folder.Write($"in/{name}.svg", $"<svg viewBox='0 0 24 24'>{content}</svg>");
@@ -34,7 +38,7 @@ public class ComponentTests
         var tool = Repository.PathOf("src/IconBlazor.Cli/bin/Release/net8.0/IconBlazor.Cli.dll");
         Assert.NotNull(Workbench.Feed);
         Shell.Run(folder.Root, "dotnet", [tool, "export", "in", "--format", format, "--out", "out", .. options]).Succeeded();
-        Shell.Run(folder.Root, "node", Repository.PathOf("tests/IconBlazor.EndToEnd.Tests/Exports/bundle.mjs"), format).Succeeded();
+        Shell.Run(folder.Root, "node", Repository.PathOf("tests/IconBlazor.EndToEnd.Tests/Exports/bundle.mjs"), framework).Succeeded();
         await using var site = await LocalSite.ServeFilesAsync(folder.Root);
 
         await using var tab = await Tab.OpenAsync(site.Urls.Single() + "/index.html");

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 
-const format = process.argv[2];
+const [format, version] = process.argv[2].split("-");
 const read = file => readFileSync(file, "utf8");
 const icons = { line: ["Line2Icon", { width: 40, stroke: "#008000", "aria-label": "Line" }], duo: ["DuoIcon", { size: 40, colors: ["#00ffff"], title: "Duo" }], one: ["OneIcon", { size: 40 }], two: ["TwoIcon", { size: 40 }] };
 const imports = `import { Line2Icon, DuoIcon, OneIcon, TwoIcon } from "./out/index";\nconst at = id => document.getElementById(id);\n`;
@@ -57,6 +57,7 @@ const plugin = { name: format, setup: step => step.onLoad({ filter: /Icon\.(tsx|
 await build({
   stdin: { contents: (format === "angular" ? `import "@angular/compiler";\n` : "") + imports + entries[format], resolveDir: "." },
   outfile: "page.mjs", bundle: true, format: "esm", logLevel: "error", plugins: compiler ? [plugin] : [], packages: format === "astro" ? "external" : "bundle",
+  alias: version ? { react: `react-${version}`, "react-dom": `react-dom-${version}` } : {},
   tsconfigRaw: { compilerOptions: { jsx: "react-jsx", jsxImportSource: format === "preact" ? "preact" : "react", experimentalDecorators: true, useDefineForClassFields: false } },
 });
 

@@ -38,6 +38,7 @@ public abstract partial class ShopTests
         (string, string, double)[] expected =
         [
             ("#dark", "#e0d0c0", 0.5), ("#light", "#102030", 0.5), ("#swapped", "#00aa00", 0.5), ("#unswapped", "#aa0000", 0.5),
+            ("#inverted", "#eeddcc", 0.5), ("#uninverted", "#112233", 0.5),
             ("#branded", "#ee0000", 0.5), ("#toned", "#0000ff", 0.5), ("#toned", "#ff9999", 0.1), ("#tinted", "#9999ff", 0.1),
             ("#filled", "#00ff00", 0.5), ("#overflow", "#000000", 0.2), ("#cut", "#ffffff", 0.2), ("#calm", blinking, 0.5),
         ];
