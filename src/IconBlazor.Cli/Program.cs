@@ -1,5 +1,6 @@
 using System.Globalization;
 using IconBlazor.Cli;
+using IconBlazor.Compiler.Delivery;
 
 return (PrecompiledContext.FindEntryPoint() ?? Run)(args);
 
@@ -7,6 +8,11 @@ static int Run(string[] args)
 {
     // Messages and output are the same on every machine.
     CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+
+    if (args is ["export", ..])
+    {
+        WarmUp.Start();
+    }
 
     // Builds skip the command-line parser, whose start-up they would pay on every edit.
     return args switch

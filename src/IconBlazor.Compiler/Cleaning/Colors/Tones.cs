@@ -13,7 +13,8 @@ internal static class Tones
     /// <summary>For a tree of one colour that has its variables. Only still shapes have a known opacity.</summary>
     public static void Separate(SvgElement root)
     {
-        if (!root.Any(element => element.Name == "style" || Vocabulary.Animations.Contains(element.Name)))
+        var isFaded = root.Any(element => (element["opacity"] ?? element["fill-opacity"] ?? element["stroke-opacity"]) is not null);
+        if (isFaded && !root.Any(element => element.Name == "style" || Vocabulary.Animations.Contains(element.Name)))
         {
             Visit(root, PaintState.Initial, 1, []);
         }
