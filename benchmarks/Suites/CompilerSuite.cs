@@ -8,11 +8,11 @@ internal static class CompilerSuite
         Bench.Copy(bench["sets/lucide"], bench["two/lucide"]);
         Bench.Copy(bench["sets/bootstrap"], bench["two/bootstrap"]);
         var sprites = bench.Time(7, () => bench.Export("two", "sprite"), () => SvgSprite(bench, "two"));
-        bench.Results.Compare("Sprites of Lucide and Bootstrap: time", sprites[0].Seconds, sprites[1].Seconds, "s", "svg-sprite", 0.1);
+        bench.Results.Compare("Sprites of Lucide and Bootstrap: time", sprites[0].Seconds, sprites[1].Seconds, "s", "svg-sprite", 0.067);
         bench.Results.Compare("The same: peak memory", sprites[0].Megabytes, sprites[1].Megabytes, "MB", "svg-sprite", 1);
 
         var fonts = bench.Time(5, () => bench.Export("sets/bootstrap", "font"), () => [.. Bench.Peer("fantasticon/bin/fantasticon"), bench["sets/bootstrap"], "-o", bench.Empty("theirs"), "-t", "woff2"]);
-        bench.Results.Compare("Font of Bootstrap: time", fonts[0].Seconds, fonts[1].Seconds, "s", "fantasticon", 0.2);
+        bench.Results.Compare("Font of Bootstrap: time", fonts[0].Seconds, fonts[1].Seconds, "s", "fantasticon", 0.1);
         bench.Results.Compare("The same: WOFF2", new FileInfo(bench["ours/icons.woff2"]).Length / 1e3, new FileInfo(bench["theirs/icons.woff2"]).Length / 1e3, "kB", "fantasticon", 1);
         bench.Results.Bound("The same: peak memory", fonts[0].Megabytes, "MB", 400);
 

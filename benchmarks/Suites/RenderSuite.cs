@@ -8,12 +8,24 @@ using Fluent = Microsoft.FluentUI.AspNetCore.Components;
 
 namespace IconBlazor.Benchmarks;
 
-/// <summary>1,000 icons of 50 kinds through <see cref="HtmlRenderer"/>, to a string, each with a size and a class.</summary>
+/// <summary>1,000 icons of 50 kinds, each with a size and a class.</summary>
 internal static class RenderSuite
 {
     private const int Count = 1000;
 
-    private delegate Task<string> Work(int times, bool isRerender, int count);
+    private delegate Task<string> Work(Rendering kind, int times, int count);
+
+    private enum Rendering
+    {
+        /// <summary>To a string, as the server does for a request.</summary>
+        Html,
+
+        /// <summary>The same page again.</summary>
+        Again,
+
+        /// <summary>To a batch of edits, as a circuit and WebAssembly do.</summary>
+        Interactive,
+    }
 
     private static readonly ServiceProvider Services = Fluent.ServiceCollectionExtensions
         .AddFluentUIComponents(new ServiceCollection().AddLogging().AddSingleton<IJSRuntime, NoScripts>().AddMudServices())
@@ -30,7 +42,7 @@ internal static class RenderSuite
         async Task<Work> FloorAsync<T>(string[] names, params (string, object)[] parameters)
             where T : IComponent
         {
-            var html = await Of<T>("Name", names, parameters)(times: 1, isRerender: false, count: 1);
+            var html = await Of<T>("Name", names, parameters)(Rendering.Html, times: 1, count: 1);
             return Of<Constant>(nameof(Constant.Name), [html], parameters);
         }
 
@@ -38,7 +50,7 @@ internal static class RenderSuite
         Work mud = Of<MudBlazor.MudIcon>("Icon", [MudBlazor.Icons.Material.Filled.Home], ("Size", MudBlazor.Size.Small), ("Class", "me-2"));
         Work fluent = Of<Fluent.FluentIcon<Fluent.Icon>>("Value", [FluentHome], ("Width", "20px"), ("Class", "me-2"));
         Work radzen = Of<Radzen.Blazor.RadzenIcon>("Icon", ["home"], ("Style", "font-size:20px"), css);
-        var results = await MeasureAsync(false, ours, floor, mud, fluent, radzen);
+        var results = await MeasureAsync(Rendering.Html, ours, floor, mud, fluent, radzen);
         foreach (var (peer, theirs) in ((string[])["a constant string", "MudIcon", "FluentIcon", "RadzenIcon"]).Zip(results.Skip(1)))
         {
             var isFloor = theirs == results[1];
@@ -46,35 +58,36 @@ internal static class RenderSuite
             bench.Results.Compare("The same: allocated per icon", results[0].Bytes, theirs.Bytes, "B", peer, isFloor ? 1.5 : 1);
         }
 
-        (string Name, bool IsRerender, Work Ours, Work Floor)[] rows =
+        (string Name, Rendering Kind, Work Ours, Work Floor)[] rows =
         [
-            ("With a name alone", false, Of<Icon>("Name", Sprites), await FloorAsync<Icon>(Sprites)),
-            ("`IconWithLabel`", false, Of<IconWithLabel>("Name", Sprites, size, css, label), await FloorAsync<IconWithLabel>(Sprites, size, css, label)),
-            ("Font mode", false, Of<Icon>("Name", Glyphs, size, css), await FloorAsync<Icon>(Glyphs, size, css)),
-            ("A parent's re-render with no change", true, ours, floor),
-
-            // A parameter that is not a string, a flag or a number keeps an icon from being one string, as an interactive page does.
-            ("As elements, as in an interactive page", false, Of<Icon>("Name", Sprites, size, css, ("id", null!)), floor),
+            ("With a name alone", Rendering.Html, Of<Icon>("Name", Sprites), await FloorAsync<Icon>(Sprites)),
+            ("`IconWithLabel`", Rendering.Html, Of<IconWithLabel>("Name", Sprites, size, css, label), await FloorAsync<IconWithLabel>(Sprites, size, css, label)),
+            ("Font mode", Rendering.Html, Of<Icon>("Name", Glyphs, size, css), await FloorAsync<Icon>(Glyphs, size, css)),
+            ("A parent's re-render with no change", Rendering.Again, ours, floor),
         ];
         foreach (var row in rows)
         {
-            var pair = await MeasureAsync(row.IsRerender, row.Ours, row.Floor);
+            var pair = await MeasureAsync(row.Kind, row.Ours, row.Floor);
             bench.Results.Compare(row.Name, pair[0].Time, pair[1].Time, "ms", "a constant string", 1.5);
         }
+
+        var live = await MeasureAsync(Rendering.Interactive, ours, floor, mud);
+        bench.Results.Compare("A size and a class in an interactive page", live[0].Time, live[1].Time, "ms", "a constant string", 1.5);
+        bench.Results.Compare("The same", live[0].Time, live[2].Time, "ms", "MudIcon", 0.67);
     }
 
     private static IEnumerable<string> NamesIn(string space) => IconCatalog.Icons.Where(icon => icon.Namespace == space).Take(50).Select(icon => icon.Name);
 
     // In turn, so that a slow moment of the machine falls on all alike. The first half of the rounds is warm-up.
-    private static async Task<(double Time, double Bytes)[]> MeasureAsync(bool isRerender, params Work[] works)
+    private static async Task<(double Time, double Bytes)[]> MeasureAsync(Rendering kind, params Work[] works)
     {
         const int Rounds = 60, Times = 10;
         var samples = Array.ConvertAll(works, _ => new List<(double Time, double Bytes)>());
         foreach (var (work, list) in Enumerable.Repeat(works.Zip(samples), Rounds).SelectMany(round => round))
         {
             var (bytes, clock) = (GC.GetTotalAllocatedBytes(precise: true), System.Diagnostics.Stopwatch.StartNew());
-            var times = isRerender ? 10 * Times : Times;
-            await work(times, isRerender, Count);
+            var times = kind == Rendering.Again ? 10 * Times : Times;
+            await work(kind, times, Count);
             list.Add((clock.Elapsed.TotalMilliseconds / times, (GC.GetTotalAllocatedBytes(precise: true) - bytes) / (double)times / Count));
         }
 
@@ -82,7 +95,7 @@ internal static class RenderSuite
     }
 
     private static Work Of<T>(string parameter, object[] values, params (string Name, object Value)[] others)
-        where T : IComponent => async (times, isRerender, count) =>
+        where T : IComponent => async (kind, times, count) =>
     {
         RenderFragment icons = builder =>
         {
@@ -99,15 +112,23 @@ internal static class RenderSuite
             }
         };
         var html = "";
-        for (var i = 0; i < (isRerender ? 1 : times); i++)
+        for (var i = 0; i < (kind == Rendering.Again ? 1 : times); i++)
         {
             await using var scope = Services.CreateAsyncScope();
-            await using var renderer = new HtmlRenderer(scope.ServiceProvider, Services.GetRequiredService<ILoggerFactory>());
+            var logs = Services.GetRequiredService<ILoggerFactory>();
             var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(Page.Content)] = icons });
+            if (kind == Rendering.Interactive)
+            {
+                await using var live = new BatchRenderer(scope.ServiceProvider, logs);
+                await live.RenderAsync<Page>(parameters);
+                continue;
+            }
+
+            await using var renderer = new HtmlRenderer(scope.ServiceProvider, logs);
             html = await renderer.Dispatcher.InvokeAsync(async () =>
             {
                 var page = await renderer.RenderComponentAsync<Page>(parameters);
-                Page.Last!.RenderAgain(isRerender ? times : 0);
+                Page.Last!.RenderAgain(kind == Rendering.Again ? times : 0);
                 return page.ToHtmlString();
             });
         }

@@ -87,10 +87,10 @@ internal sealed class Bench : IDisposable
         return [.. commands.Select((_, i) => new Cost(Median(costs.Select(round => round[i].Seconds)), Median(costs.Select(round => round[i].Megabytes))))];
     }
 
-    /// <summary>A folder that is there and empty.</summary>
     public void Pack(string project) =>
         Run(Repository.Root, "dotnet", "pack", $"src/{project}", "-c", "Release", "-o", this["feed"], $"-p:TestPackageVersion={Version}", "--no-restore");
 
+    /// <summary>A folder that is there and empty.</summary>
     public string Empty(string relative)
     {
         Directory.CreateDirectory(this[relative]).Delete(recursive: true);

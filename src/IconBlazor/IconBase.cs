@@ -13,7 +13,6 @@ public abstract class IconBase : IComponent
     private string? _renderedName;
     private IconOptions? _options;
     private string? _idPrefix;
-    private bool _preloads;
 
     private protected IconBase()
     {
@@ -173,19 +172,14 @@ public abstract class IconBase : IComponent
         icon = icon?.Rivals is null ? icon : icon.Rivals.Choose(_renderHandle) ?? icon;
         icon = Inline && icon is not null ? _catalog.FindInline(icon, log) ?? icon : icon;
         var idPrefix = icon?.HasIds == true ? sharedIdPrefix ?? (_idPrefix ??= IconEntry.NewIdPrefix()) : null;
-        var preloads = !OperatingSystem.IsBrowser() && sharedIdPrefix is null && Loading is null
-            && (_preloads || StaticHtml.IsFirstOfItsFont(RendererAccess.RendererOf(_renderHandle), icon));
+        var preloads = !OperatingSystem.IsBrowser() && sharedIdPrefix is null && Loading is null && FontPreloads.Claim(_renderHandle, icon);
         Render(builder, new(icon, idPrefix, _catalog, log) { Preloads = preloads }, _options);
     }
 
     private bool TryRenderAsBefore(int key, ParameterView parameters, CatalogSnapshot catalog)
     {
-        if (OperatingSystem.IsBrowser())
-        {
-            return false;
-        }
-
-        if (StaticHtml.Find(key, this, parameters, catalog) is not { } html)
+        if (OperatingSystem.IsBrowser() || StaticHtml.Find(key, this, parameters, catalog) is not { } html
+            || FontPreloads.IsDue(_renderHandle, html.Preloadable))
         {
             return false;
         }
@@ -197,16 +191,10 @@ public abstract class IconBase : IComponent
             parameters.SetParameterProperties(this);
         }
 
-        _preloads = catalog.StyleSheets.Count > 0 && Loading is null && !Inline
-            && StaticHtml.IsFirstOfItsFont(RendererAccess.RendererOf(_renderHandle), catalog.Find(Name));
-        if (!_preloads)
-        {
-            // Should parameters come again, all of them are compared with these options, and differ.
-            (_catalog, _options) = (catalog, IconOptions.Unknown);
-            _renderHandle.Render(html.Render);
-        }
-
-        return !_preloads;
+        // Should parameters come again, all of them are compared with these options, and differ.
+        (_catalog, _options) = (catalog, IconOptions.Unknown);
+        _renderHandle.Render(html.Render);
+        return true;
     }
 
     // Most icons have a name, a size and a class at most, and so skip Blazor's reflection.

@@ -80,7 +80,9 @@ internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, Catalog
         builder.AddAttribute(10, isNamed ? "role" : "aria-hidden", isNamed ? "img" : "true");
         builder.AddAttribute(11, "aria-label", isNamed ? title : null);
         builder.AddAttribute(12, "data-ib-lazy", isLazy);
-        if (options.Attributes.Items.Length > 0)
+
+        // This makes Blazor search the element for repeated attributes, which takes as long as all the rest.
+        if (Array.Exists(options.Attributes.Items, attribute => attribute.Key is not ("class" or "style")))
         {
             builder.AddMultipleAttributes(13, options.Attributes.Items);
         }

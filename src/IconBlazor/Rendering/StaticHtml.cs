@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Encodings.Web;
 using IconBlazor.Catalog;
@@ -23,7 +22,6 @@ internal sealed class StaticHtml
     // A fixed table in which a newcomer takes the slot, so that parameters from data cannot grow memory.
     private static readonly StaticHtml?[] Table = new StaticHtml?[Slots];
     private static readonly int[] SeenOnce = new int[Slots];
-    private static readonly ConditionalWeakTable<object, HashSet<string>> Preloaded = [];
 
     private readonly (string Name, object Value)[] _parameters;
     private readonly CatalogSnapshot _catalog;
@@ -35,12 +33,16 @@ internal sealed class StaticHtml
         (_catalog, _component, _betweenIds) = (catalog, icon.GetType(), betweenIds);
         _parameters = [.. parameters.ToDictionary().Select(parameter => (parameter.Key, parameter.Value!))];
         Attributes = icon.AdditionalAttributes;
+        Preloadable = icon is { Loading: null, Inline: false } ? catalog.Find(icon.Name) : null;
         Render = builder => builder.AddMarkupContent(0, betweenIds.Length == 1 ? betweenIds[0] : string.Join(IconEntry.NewIdPrefix(), _betweenIds));
     }
 
     public RenderFragment Render { get; }
 
     public IReadOnlyDictionary<string, object>? Attributes { get; }
+
+    /// <summary>The icon, unless it waits or needs no file.</summary>
+    public IconEntry? Preloadable { get; }
 
     public static bool IsFor(object? renderer) => renderer is StaticHtmlRenderer;
 
@@ -93,20 +95,6 @@ internal sealed class StaticHtml
         render(builder, ids);
         Write(builder.GetFrames().Array.AsSpan(0, builder.GetFrames().Count), html);
         Table[key & (Slots - 1)] = new(icon, parameters, catalog, html.ToString().Split(ids));
-    }
-
-    /// <summary>
-    /// A browser finds a font only when its style sheet has arrived. A link in a response's first icon of that font saves the round trip,
-    /// and still fetches no font that the page does not use.
-    /// </summary>
-    public static bool IsFirstOfItsFont(object? renderer, IconEntry? icon)
-    {
-        if (icon is not { Delivery: IconDelivery.Font, Url: { } url } || renderer?.GetType().Name != "EndpointHtmlRenderer")
-        {
-            return false;
-        }
-
-        return Preloaded.GetValue(renderer, _ => []).Add(url);
     }
 
     private static void Write(ReadOnlySpan<RenderTreeFrame> frames, StringBuilder html)
