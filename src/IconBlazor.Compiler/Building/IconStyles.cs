@@ -38,14 +38,18 @@ internal static class IconStyles
             var file = bundle.Add(new("_classes_" + font.Woff2.Stem, ".woff2", font.Woff2.Content));
             var family = "ib" + Hash.Fingerprint(file.Content);
             var uses = font.Icons.SelectMany(icon => selectors[icon.Name].Select(selector => (icon, selector)));
-            css.Append(FontFace.Write(family, file.HashedName)).Append(ClassRules.ForGlyphs(font, family, [.. uses], ";display:inline-block"));
+            css.Append(FontFace.Write(family, file.HashedName));
+            foreach (var alike in uses.GroupBy(use => ClassLayout.Of(use.icon.Name, use.icon.ViewBox)))
+            {
+                css.Append(ClassRules.ForGlyphs(font, family, [.. alike], alike.Key, ";display:inline-block"));
+            }
         }
 
         foreach (var name in icons.Where(icon => icon.Kind != DeliveryKind.Font).Select(icon => icon.Name))
         {
             var icon = SvgCleaner.Clean(plan.Index[name].Source, []);
             var file = bundle.Add(new("_class_" + Slug.Of(name), ".svg", Encoding.UTF8.GetBytes(icon.ToDocument())));
-            css.AppendJoin("", selectors[name].Select(selector => ClassRules.ForImage(icon, selector, file.HashedName)));
+            css.AppendJoin("", selectors[name].Select(selector => ClassRules.ForImage(icon, selector, file.HashedName, ClassLayout.Of(name, icon.ViewBox))));
         }
 
         return css.ToString();

@@ -16,8 +16,10 @@ public sealed class AdoptionTests : IDisposable
     [InlineData("""@("bi bi-" + name)""", "arrow-down arrow-up gear house")]
     public void A_class_in_the_code_gets_a_rule_and_no_symbol(string page, string icons)
     {
-        Assert.Empty(Build(page).Diagnostics);
+        var result = Build(page);
 
+        Assert.Empty(result.Diagnostics);
+        Assert.Contains($"shipped {icons.Split(' ').Length} of 5 icons", Assert.Single(result.Summary));
         var rules = System.Text.RegularExpressions.Regex.Matches(Styles, @"\.bi-([\w-]+)::before\{content").Select(rule => rule.Groups[1].Value);
         Assert.Equal(icons, string.Join(' ', rules.Order(StringComparer.Ordinal)));
         Assert.Empty(_project.Shipped);

@@ -84,10 +84,16 @@ public sealed class CommandTests : IDisposable
         Assert.Equal("mine", _folder.Read("mine.html"));
     }
 
-    [Fact]
-    public async Task Watch_exports_again_and_outlives_a_bad_file_and_is_plain_when_piped()
+    [Theory]
+    [InlineData("export in --format svg --out out --watch")]
+    [InlineData("export --watch")]
+    public async Task Watch_exports_again_and_outlives_a_bad_file_and_is_plain_when_piped(string arguments)
     {
-        using var watch = Process.Start(Command.Prepare(_folder.Root, "export", "in", "--format", "svg", "--out", "out", "--watch"));
+        _folder.Write("other/one.svg", Sample.Svg());
+        _folder.Write("iconblazor.json", """
+            { "format": 1, "exports": [{ "source": "other", "format": "svg", "out": "first" }, { "source": "in", "format": "svg", "out": "out" }] }
+            """);
+        using var watch = Process.Start(Command.Prepare(_folder.Root, arguments.Split(' ')));
         async Task Expect(StreamReader stream, string text)
         {
             using var timeout = new CancellationTokenSource(TimeSpan.FromMinutes(1));

@@ -87,6 +87,7 @@ public sealed class ConfigTests : IDisposable
     [InlineData("""<svg><svg id="a" viewBox="0 0 9 9"><path d="M1 1h9v9z"/></svg><svg id="b" viewBox="0 0 9 9"><circle r="4"/></svg></svg>""", null, "a b")]
     [InlineData(Font, """.icon-old:before, .icon-home:before { content: "\f101" }""", "home kids second")]
     [InlineData(Font, """{ "icon-kids": "children", "0xF101": "home" }""", "children home second")]
+    [InlineData(Font, "// Ours\n/* all */ { \"0xF101\": \"home\" }", "home kids second")]
     [InlineData(Font, """{ "IcoMoonType": "selection", "icons": [{ "icon": { "paths": [] }, "properties": { "name": "home, house", "code": 61697 } }] }""", "home kids second")]
     [InlineData("""{ "IcoMoonType": "selection", "icons": [{ "icon": { "paths": ["M0 0h9v9z"] }, "properties": { "name": "icon-a" } }] }""", "", "a")]
     public void Import_loses_no_icon_and_renames(string sheet, string names, string icons)
@@ -101,6 +102,15 @@ public sealed class ConfigTests : IDisposable
         var files = _folder.Files("out").Where(file => file.EndsWith(".svg", StringComparison.Ordinal)).ToList();
         Assert.Equal(icons, string.Join(' ', files.Select(Path.GetFileNameWithoutExtension)));
         Assert.All(files, file => Assert.Matches("<(path|circle)", _folder.Read("out/" + file)));
+    }
+
+    [Fact]
+    public void A_file_of_names_that_holds_none_is_refused()
+    {
+        var outcome = Command.Run("import", _folder.Write("sheet.svg", Font), "--out", _folder["out"], "--names", _folder.Write("names.css", ""));
+
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Matches("names.css.*holds no name", outcome.Output);
     }
 
     [Theory]

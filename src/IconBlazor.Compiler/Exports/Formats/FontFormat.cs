@@ -34,14 +34,15 @@ internal static class FontFormat
                 ? "data:font/woff2;base64," + Convert.ToBase64String(font.Woff2.Content)
                 : $"{file}.woff2?{Hash.Fingerprint(font.Woff2.Content)}";
             css.Append(font.WriteFace(url, fonts.Count(other => other.Font.Family == font.Font.Family) > 1));
-            css.Append(ClassRules.ForGlyphs(font, font.Font.Family, font.Icons.ConvertAll(icon => (icon, ClassRules.Class(classes[icon.Name])))));
+            var uses = font.Icons.ConvertAll(icon => (icon, ClassRules.Class(classes[icon.Name])));
+            css.Append(ClassRules.ForGlyphs(font, font.Font.Family, uses, ClassLayout.Usual));
         }
 
         var fallbacks = icons.Where(icon => icon.FallbackReason is not null).ToDictionary(icon => icon.Name, icon => icon.FallbackReason);
         foreach (var icon in job.Icons.Where(icon => fallbacks.ContainsKey(icon.Name)))
         {
             job.Diagnostics.Add(Problems.NotInFont(icon.Name, fallbacks[icon.Name]!).At(icon.Source.Path));
-            css.Append(ClassRules.ForImage(icon.Drawing, ClassRules.Class(classes[icon.Name]), DataImage.FromSvg(icon.ToDocument())));
+            css.Append(ClassRules.ForImage(icon.Drawing, ClassRules.Class(classes[icon.Name]), DataImage.FromSvg(icon.ToDocument()), ClassLayout.Usual));
         }
 
         job.Write(stem + ".css", css.ToString());

@@ -42,8 +42,10 @@ internal static partial class Renaming
         var text = InputFile.ReadText(path, Limits.CollectionBytes);
         try
         {
-            var pairs = text.AsSpan().TrimStart() is ['{', ..] ? FromJson(text) : FromCss(text);
-            return pairs.DistinctBy(pair => pair.Old).ToDictionary(pair => pair.Old, pair => IconName.Normalize(pair.New));
+            var pairs = JsonStart().IsMatch(text) ? FromJson(text) : FromCss(text);
+            return pairs.Count == 0
+                ? throw new FormatException("It holds no name.")
+                : pairs.DistinctBy(pair => pair.Old).ToDictionary(pair => pair.Old, pair => IconName.Normalize(pair.New));
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException or KeyNotFoundException or FormatException)
         {
@@ -71,6 +73,9 @@ internal static partial class Renaming
     // Of several selectors, fonts put the aliases first.
     private static List<(string Old, string New)> FromCss(string text) =>
         [.. Rule().Matches(text).Select(rule => (rule.Groups["code"].Value.ToLowerInvariant().TrimStart('0'), rule.Groups["name"].Value))];
+
+    [GeneratedRegex(@"^(?>\s+|//.*|/\*[\s\S]*?\*/)*\{")]
+    private static partial Regex JsonStart();
 
     [GeneratedRegex(@"^(0x|U\+)", RegexOptions.IgnoreCase)]
     private static partial Regex CodePointMark();
