@@ -1,5 +1,6 @@
 using IconBlazor.Compiler.Bundling.CodeGeneration;
 using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Usage.Scanning;
 using IconBlazor.Compiler.Usage.Selection;
 
 namespace IconBlazor.Compiler.Building;
@@ -10,7 +11,7 @@ internal static class DesignTimeBuild
     public static void Run(BuildRequest request, BuildResult result)
     {
         var index = CreateIndex(request);
-        WriteNames(request, index, result);
+        WriteNames(request, index, ProjectPlan.Scan(request, []), result);
         result.WriteNames(request.PathOf("editor"), AnalyzerNames.Of(request with { Prune = false }, index));
 
         // Hot reload follows only the files that the project had when it was loaded, which may be before its first build.
@@ -25,11 +26,8 @@ internal static class DesignTimeBuild
     }
 
     /// <summary>All constants, in place of the build's file of those in use. Constants are inlined, so hot reload can use any of them.</summary>
-    public static void WriteNames(BuildRequest request, IconIndex index, BuildResult result)
-    {
-        var code = GeneratedNames.ForEditor(request, index, ProjectPlan.Scan(request, []));
-        result.WriteCode(request.PathOf("All" + BuildOutput.ConstantsFile), code);
-    }
+    public static void WriteNames(BuildRequest request, IconIndex index, CodeUsage usage, BuildResult result) =>
+        result.WriteCode(request.PathOf("All" + BuildOutput.ConstantsFile), GeneratedNames.ForEditor(request, index, usage));
 
     public static IconIndex CreateIndex(BuildRequest request)
     {

@@ -31,7 +31,8 @@ internal sealed class LiveChanges
     {
         var built = Records.Parse(File.ReadAllText(request.PathOf(BaselineFile))).ToDictionary(record => record.Kind, record => record.Next());
         var index = DesignTimeBuild.CreateIndex(request);
-        var named = FollowsCode ? new NamedIcons(index, ProjectPlan.Scan(request, [])).Places : [];
+        var usage = ProjectPlan.Scan(request, []);
+        var named = FollowsCode ? new NamedIcons(index, usage).Places : [];
         var current = index.Icons
             .Where(icon => !icon.IsOfHugeSet || named.ContainsKey(icon.Source.Name))
             .Select(icon => icon.Source)
@@ -56,7 +57,7 @@ internal sealed class LiveChanges
 
         // Under SDK 9 the watcher has no console, so the app's log says it too.
         diagnostics.ForEach(diagnostic => changes.Add(CatalogFormat.Problem, diagnostic.ToString()));
-        DesignTimeBuild.WriteNames(request, index, new());
+        DesignTimeBuild.WriteNames(request, index, usage, new());
         var isUnchanged = current.Count == 0 && built.Keys.All(name => index.Resolve(name) is not null);
         var code = RegistrationWriter.WriteChanges(request.Assembly, isUnchanged ? "" : changes.ToString());
 

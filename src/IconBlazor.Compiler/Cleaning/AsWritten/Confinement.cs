@@ -47,6 +47,8 @@ internal sealed class Confinement
         var alignment = root["preserveAspectRatio"];
         var pass = new Confinement(root, names);
         var blends = root.All().SelectMany(Styling.ValuesOf).Any(value => value.Name == "mix-blend-mode");
+        var mayTurn = root.All().Where(element => element == root || element.Name == "style").SelectMany(Styling.ValuesOf)
+            .Any(value => value.Name is "transform" or "rotate" or "scale");
         root.All().ForEach(pass.Confine);
         BecomeGroup(root, viewport, isStyled: pass._rules.Count > 0);
 
@@ -59,6 +61,15 @@ internal sealed class Confinement
 
         var wrapper = new SvgElement("g") { ["style"] = blends ? "isolation:isolate" : null, Children = [content] };
         wrapper.Attributes.AddRange(Defaults);
+
+        // A root cuts its content off first, and turns after that. The clip comes last, so that the root is still a first child.
+        if (mayTurn && viewport == viewBox && root["clip-path"] is null)
+        {
+            var id = pass.Rename("frame", "");
+            root["clip-path"] = Reference.To(id);
+            wrapper.Children.Add(new("clipPath") { ["id"] = id, Children = [viewBox.ToRect()] });
+        }
+
         return wrapper;
     }
 

@@ -34,6 +34,14 @@ internal sealed class Drawing(SvgElement root, string path, ICollection<Diagnost
 
     public string NewId() => $"\u0001{_generatedIds++}";
 
+    /// <summary>Elements that draw <paramref name="content"/> cut off at a box.</summary>
+    public List<SvgElement> Clip(List<SvgElement> content, Box box)
+    {
+        var (id, frame) = (NewId(), box.ToRect());
+        frame["visibility"] = "visible";
+        return [new("clipPath") { ["id"] = id, Children = [frame] }, new("g") { ["clip-path"] = Reference.To(id), Children = content }];
+    }
+
     public void Warn(Problem problem, int line)
     {
         if (_warned.Add(problem.Message))

@@ -31,17 +31,7 @@ internal static class FlattenViewports
         }
 
         svg.Name = "g";
-        svg.Children = [content];
-        if (svg["overflow"] is not ("visible" or "auto"))
-        {
-            var (id, frame) = (drawing.NewId(), viewport.ToRect());
-            frame["visibility"] = "visible";
-            svg.Children =
-            [
-                new("clipPath") { ["id"] = id, Children = [frame] },
-                new("g") { ["clip-path"] = Reference.To(id), Children = [content] },
-            ];
-        }
+        svg.Children = svg["overflow"] is "visible" or "auto" ? [content] : drawing.Clip([content], viewport);
 
         svg.Attributes.RemoveAll(attribute => attribute.Name is "x" or "y" or "width" or "height" or "viewBox" or "preserveAspectRatio");
     }

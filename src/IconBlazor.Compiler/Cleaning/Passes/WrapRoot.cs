@@ -26,6 +26,12 @@ internal static class WrapRoot
             group["style"] = $"{style};transform-origin:{Numbers.Format(x)}px {Numbers.Format(y)}px";
         }
 
+        // The root cuts its content off first, and turns after that.
+        if (group["transform"] is not null || group["style"] is not (null or "isolation:isolate"))
+        {
+            group.Children = drawing.Clip(group.Children, viewBox);
+        }
+
         root.Children = [group];
         if (root[Background] is { } background)
         {
