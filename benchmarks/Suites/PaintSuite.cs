@@ -6,7 +6,7 @@ namespace IconBlazor.Benchmarks;
 /// <summary>Pages in Chromium on a slow network, from navigation to the first frame with every icon. The peer has the icons' files pasted in.</summary>
 internal static class PaintSuite
 {
-    private const int Rounds = 5;
+    private const int Rounds = 7;
     private const int EmojiCount = 1000;
 
     public static async Task RunAsync(Bench bench)
@@ -16,18 +16,20 @@ internal static class PaintSuite
         await using var browser = await Chromium.LaunchAsync();
         const string Pasted = "the files pasted in";
         var page = await MeasureAsync(
-            browser, $"{sprites.Url}/PagePasted", $"{sprites.Url}/Page", $"{fonts.Url}/Page", $"{sprites.Url}/WebFont", $"{sprites.Url}/PageInline");
+            browser,
+            $"{sprites.Url}/PagePasted", $"{sprites.Url}/Page", $"{fonts.Url}/Page", $"{sprites.Url}/WebFont", $"{sprites.Url}/PageInline", $"{sprites.Url}/PageBlank");
         bench.Results.Compare("The page, first visit, sprites", page[1].First, page[0].First, "ms", Pasted, 1.1);
         bench.Results.Compare("The same: a second visit", page[1].Second, page[0].Second, "ms", Pasted, 0.9);
         bench.Results.Compare("The page, first visit, fonts", page[2].First, page[0].First, "ms", Pasted, 1.25);
         bench.Results.Compare("The same: a second visit", page[2].Second, page[3].Second, "ms", "Bootstrap's web font", 1.15);
         bench.Results.Compare("The page, first visit, inline", page[4].First, page[0].First, "ms", Pasted, 1);
         bench.Results.Compare("The same: a second visit", page[4].Second, page[0].Second, "ms", Pasted, 1);
+        bench.Results.Compare("A second visit with empty `svg` elements, which no mode can beat", page[5].Second, page[0].Second, "ms", Pasted, 0.9);
         var emoji = await MeasureAsync(browser, $"{sprites.Url}/EmojiPasted", $"{sprites.Url}/Emoji");
         bench.Results.Compare("1,000 different emoji, first visit, sprites", emoji[1].First, emoji[0].First, "ms", Pasted, 1);
     }
 
-    // The page is a menu of 30 icons and a table of 200 rows with 4 each, in an app that ships 150.
+    // The page is a menu of 30 icons and a table of 200 rows with 4 each, of a namespace of 150.
     private static App CreateApp(Bench bench)
     {
         var app = new App(bench, "paint", hasPackage: true, "blazor", "--empty", "--interactivity", "None");
@@ -61,6 +63,7 @@ internal static class PaintSuite
         app.AddPage("Page", Page(file => App.Tag(bi, file, "bi:")));
         app.AddPage("PageInline", Page(file => App.Tag(bi, file, "in:")));
         app.AddPage("PagePasted", Page(Paste));
+        app.AddPage("PageBlank", Page(_ => "<svg width=\"1em\" height=\"1em\"></svg>"));
         app.AddPage("WebFont", "<HeadContent><link rel=\"stylesheet\" href=\"@Assets[\"bi.css\"]\" /></HeadContent>"
             + Page(file => $"<i class=\"bi bi-{Path.GetFileNameWithoutExtension(file)}\"></i>"));
         File.WriteAllLines(bench["emoji.html"], Bench.Icons(emoji).Select(Paste));
@@ -72,6 +75,7 @@ internal static class PaintSuite
     private static async Task<Visits[]> MeasureAsync(IBrowser browser, params string[] urls)
     {
         var network = new Dictionary<string, object> { ["offline"] = false, ["latency"] = 150, ["downloadThroughput"] = 200_000, ["uploadThroughput"] = 90_000 };
+        await WarmServersAsync(urls);
         var rounds = new List<(string Url, Visits Time)>();
         foreach (var url in Enumerable.Repeat(urls, Rounds).SelectMany(round => round))
         {
@@ -86,6 +90,16 @@ internal static class PaintSuite
         }
 
         return [.. rounds.GroupBy(round => round.Url, round => round.Time).Select(times => new Visits(Bench.Median(times.Select(time => time.First)), Bench.Median(times.Select(time => time.Second))))];
+    }
+
+    // A server that has had fewer requests would still be compiling itself, on the browser's cores.
+    private static async Task WarmServersAsync(string[] urls)
+    {
+        using var client = new HttpClient();
+        foreach (var url in Enumerable.Repeat(urls, 50).SelectMany(round => round))
+        {
+            await client.GetByteArrayAsync(url);
+        }
     }
 
     // A symbol that has arrived has a box. The screenshot waits for the frame to be rasterised.
