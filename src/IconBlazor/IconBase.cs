@@ -112,15 +112,8 @@ public abstract class IconBase : IComponent
             return Task.CompletedTask;
         }
 
-        AdditionalAttributes = null;
-        var hasOnlyName = _options is null && catalog.Defaults is null;
-        if (!TrySetUsual(parameters, null, ref hasOnlyName))
-        {
-            AdditionalAttributes = null;
-            parameters.SetParameterProperties(this);
-        }
-
-        var options = hasOnlyName ? null : CaptureOptions();
+        var hasOnlyName = SetParameters(parameters, null);
+        var options = hasOnlyName && _options is null && catalog.Defaults is null ? null : CaptureOptions();
         if (catalog != _catalog || Name != _renderedName || options != _options || options?.HasContent == true)
         {
             (_catalog, _renderedName, _options) = (catalog, Name, options);
@@ -184,12 +177,7 @@ public abstract class IconBase : IComponent
             return false;
         }
 
-        var hasOnlyName = false;
-        if (!TrySetUsual(parameters, html.Attributes, ref hasOnlyName))
-        {
-            AdditionalAttributes = null;
-            parameters.SetParameterProperties(this);
-        }
+        SetParameters(parameters, html.Attributes);
 
         // Should parameters come again, all of them are compared with these options, and differ.
         (_catalog, _options) = (catalog, IconOptions.Unknown);
@@ -197,16 +185,20 @@ public abstract class IconBase : IComponent
         return true;
     }
 
-    // Most icons have a name, a size and a class at most, and so skip Blazor's reflection.
-    private bool TrySetUsual(ParameterView parameters, IReadOnlyDictionary<string, object>? knownAttributes, ref bool hasOnlyName)
+    /// <summary>Most icons have a name, a size and a class at most, and so skip Blazor's reflection.</summary>
+    /// <returns>Whether there is no parameter but the name.</returns>
+    private bool SetParameters(ParameterView parameters, IReadOnlyDictionary<string, object>? knownAttributes)
     {
         Dictionary<string, object>? attributes = null;
+        var hasOnlyName = true;
         foreach (var parameter in parameters)
         {
             hasOnlyName &= parameter is { Name: nameof(Name), Value: string };
             if (parameter.Value is not string value || !(TrySet(parameter.Name, value) || parameter.Name is "class" or "style" or "id"))
             {
-                return hasOnlyName = false;
+                AdditionalAttributes = null;
+                parameters.SetParameterProperties(this);
+                return false;
             }
 
             if (knownAttributes is null && char.IsLower(parameter.Name[0]))
@@ -216,6 +208,6 @@ public abstract class IconBase : IComponent
         }
 
         AdditionalAttributes = knownAttributes ?? attributes;
-        return true;
+        return hasOnlyName;
     }
 }

@@ -104,9 +104,9 @@ internal sealed class ExportCommand
     {
         var (diagnostics, exports) = (new List<Diagnostic>(), new List<ExportOptions>());
         var entries = InputException.Guard(path, diagnostics, () => ExportConfig.Read(path, _command));
+        string[] flags = [.. arguments.Tokens.SkipWhile(token => token.Value != _command.Name).Select(token => token.Value)];
         foreach (var (entry, number) in (entries ?? []).Select((entry, index) => (entry, index + 1)))
         {
-            string[] flags = [.. arguments.Tokens.SkipWhile(token => token.Value != _command.Name).Select(token => token.Value)];
             var parsed = arguments.RootCommandResult.Command.Parse([.. flags, .. entry], new() { ResponseFileTokenReplacer = null });
             var problem = parsed.Errors is [var error, ..] ? error.Message : Read(parsed, Path.GetDirectoryName(Path.GetFullPath(path))!, exports);
             diagnostics.AddRange(problem is null ? [] : [Problems.BadConfig($"Export {number}: {problem}").At(path)]);
@@ -132,6 +132,6 @@ internal sealed class ExportCommand
         return _shaping.FindMisuse(arguments, options.Format)
             ?? options.Font.FindProblem()?.Message
             ?? (options.Sources.Any(source => DiskPath.Of(source) == DiskPath.Of(output)) ? "--out is the source folder. Choose another." : null)
-                        ?? (isFileName ? $"--out is a folder. Use --out {parent} --name {name}, with --inline for a sprite." : null);
+            ?? (isFileName ? $"--out is a folder. Use --out {parent} --name {name}, with --inline for a sprite." : null);
     }
 }

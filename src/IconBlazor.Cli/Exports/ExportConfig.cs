@@ -61,8 +61,8 @@ internal static class ExportConfig
         {
             var begun = keys.FirstOrDefault(known => key.StartsWith(known, StringComparison.Ordinal) || known.StartsWith(key, StringComparison.Ordinal));
             var nearest = NearestName.Find(KeyOf(key), keys) ?? begun;
-            var advice = nearest is null ? $"Use one of: {string.Join(", ", keys)}." : $"Did you mean '{nearest}'?";
-            throw new InputException(Problems.BadConfig($"'{key}' is not a known key. {advice}"));
+            var advice = nearest is null ? $" Use one of: {string.Join(", ", keys)}." : NearestName.Suggest(nearest);
+            throw new InputException(Problems.BadConfig($"'{key}' is not a known key.{advice}"));
         }
     }
 

@@ -15,7 +15,7 @@ internal static class BuildSummary
 
         var icons = bundle.Placements.ConvertAll(placement => placement.Icon);
         var bytes = bundle.Assets.Sum(asset => (long)asset.Content.Length) + icons.Where(icon => icon.Kind == DeliveryKind.Inline).Sum(icon => icon.Bytes);
-        var styled = bundle.IconStyleSheet is null ? [] : plan.Classes.Select(use => use.Icon).Concat(plan.Variables.Select(use => use.Icon));
+        var styled = bundle.IconStyleSheet is null ? [] : plan.Styled.Select(icon => icon.Key);
         var count = icons.Select(icon => icon.Name).Union(styled).Count();
         result.Summary.Add(Line($"IconBlazor: shipped {count:N0} of {plan.Index.Count:N0} icons, {bytes:N0} bytes."));
         var written = icons.Where(icon => icon.Need is not null);

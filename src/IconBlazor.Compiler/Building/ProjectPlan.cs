@@ -9,8 +9,6 @@ namespace IconBlazor.Compiler.Building;
 /// <summary>All that is known of a project before any icon is compiled: what exists, what is named, and what is to ship.</summary>
 internal sealed class ProjectPlan
 {
-    private ILookup<string, Use>? _styled;
-
     /// <param name="request">The project.</param>
     /// <param name="usage">What its code says, from <see cref="Scan"/>.</param>
     /// <param name="mayBeSheet">Whether to open an SVG file to see if it holds many icons; null to open it if the build could need one.</param>
@@ -31,6 +29,9 @@ internal sealed class ProjectPlan
         Shipment = new(new(request.Mode, request.Prune, request.PrunesInProduction, request.HasWebAssets, request.LazyAssemblies), Index, Libraries, Named);
         Classes = [.. request.Classes.SelectMany(item => StyledIcons.FindClasses(item, Index, Usage, request.Project, diagnostics))];
         Variables = StyledIcons.FindVariables(Index, Usage, diagnostics);
+        Styled = Classes.Select(found => (found.Icon, Use: new Use(found.Place, KeepRule.Class)))
+            .Concat(Variables.Select(found => (found.Icon, Use: new Use(found.Place, KeepRule.Variable))))
+            .ToLookup(found => found.Icon, found => found.Use);
         Inlined = FindInlined(request);
         diagnostics.AddRange(StyledIcons.FindNearMisses(request.Classes, Classes, Index, Usage));
 
@@ -56,6 +57,9 @@ internal sealed class ProjectPlan
 
     public List<IconVariable> Variables { get; }
 
+    /// <summary>For each icon, where a class or a variable draws it.</summary>
+    public ILookup<string, Use> Styled { get; }
+
     /// <summary>The icons whose markup the assembly carries.</summary>
     public SortedSet<string> Inlined { get; }
 
@@ -74,16 +78,10 @@ internal sealed class ProjectPlan
     public bool IsNamed(string icon) => Named.Places.ContainsKey(icon) || Shipment.NamedByLibraries.Contains(icon);
 
     /// <summary>Whether the icon is named, or drawn through a class or a variable.</summary>
-    public bool IsUsed(string icon) => IsNamed(icon) || UsesOf(icon).Any();
+    public bool IsUsed(string icon) => IsNamed(icon) || Styled.Contains(icon);
 
     /// <summary>The places in this project, and not in its libraries, that use the icon.</summary>
-    public IEnumerable<Use> UsesOf(string icon)
-    {
-        _styled ??= Classes.Select(found => (found.Icon, Use: new Use(found.Place, KeepRule.Class)))
-            .Concat(Variables.Select(found => (found.Icon, Use: new Use(found.Place, KeepRule.Variable))))
-            .ToLookup(found => found.Icon, found => found.Use);
-        return Named.Places.GetValueOrDefault(icon, []).Concat(_styled[icon]);
-    }
+    public IEnumerable<Use> UsesOf(string icon) => Named.Places.GetValueOrDefault(icon, []).Concat(Styled[icon]);
 
     private static IEnumerable<NamePattern> Keeps(BuildRequest request) => request.Keeps.Select(keep => new NamePattern(keep));
 

@@ -3,7 +3,11 @@ namespace IconBlazor.Compiler.Delivery;
 /// <summary>An icon's content as it stands inside someone else's <c>svg</c> element.</summary>
 internal static class InlineMarkup
 {
-    public static string Write(SvgElement root)
+    public static string Write(SvgElement root) =>
+        AsGroup(root) is { Attributes.Count: > 0 } group ? SvgWriter.Write(group) : SvgWriter.Write(root.Children);
+
+    /// <summary>A group with the root's children and its attributes.</summary>
+    public static SvgElement AsGroup(SvgElement root)
     {
         var group = new SvgElement("g") { Children = root.Children };
         group.Attributes.AddRange(root.Attributes.Where(attribute => attribute.Name != "viewBox"));
@@ -13,6 +17,6 @@ internal static class InlineMarkup
             group["style"] = "isolation:isolate";
         }
 
-        return group.Attributes.Count == 0 ? SvgWriter.Write(group.Children) : SvgWriter.Write(group);
+        return group;
     }
 }

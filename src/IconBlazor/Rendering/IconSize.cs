@@ -23,7 +23,8 @@ internal sealed class IconSize(string? width, string? height, string? style)
         return (width, height) switch
         {
             (null, null) => icon.DefaultSize,
-            (null, { } only) => only.Contains('(') || !IsPlain(only) ? Scale(icon.AspectRatio, only) : icon.LastSize = Scale(icon.AspectRatio, only),
+            (null, { } only) when IsPlain(only) => icon.LastSize = Scale(icon.AspectRatio, only),
+            (null, { } only) => Scale(icon.AspectRatio, only),
             ({ } only, null) => Create(only, Multiply(only, 1 / icon.AspectRatio)),
             _ => Create(width, height),
         };

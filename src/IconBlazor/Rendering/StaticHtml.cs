@@ -26,15 +26,14 @@ internal sealed class StaticHtml
     private readonly (string Name, object Value)[] _parameters;
     private readonly CatalogSnapshot _catalog;
     private readonly Type _component;
-    private readonly string[] _betweenIds;
 
     private StaticHtml(IconBase icon, ParameterView parameters, CatalogSnapshot catalog, string[] betweenIds)
     {
-        (_catalog, _component, _betweenIds) = (catalog, icon.GetType(), betweenIds);
+        (_catalog, _component) = (catalog, icon.GetType());
         _parameters = [.. parameters.ToDictionary().Select(parameter => (parameter.Key, parameter.Value!))];
         Attributes = icon.AdditionalAttributes;
         Preloadable = icon is { Loading: null, Inline: false } ? catalog.Find(icon.Name) : null;
-        Render = builder => builder.AddMarkupContent(0, betweenIds.Length == 1 ? betweenIds[0] : string.Join(IconEntry.NewIdPrefix(), _betweenIds));
+        Render = builder => builder.AddMarkupContent(0, betweenIds.Length == 1 ? betweenIds[0] : string.Join(IconEntry.NewIdPrefix(), betweenIds));
     }
 
     public RenderFragment Render { get; }

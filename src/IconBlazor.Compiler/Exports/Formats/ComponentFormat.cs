@@ -88,10 +88,10 @@ internal static class ComponentFormat
 
     private static Dictionary<string, object> Describe(ExportIcon icon, ExportOptions options, Dictionary<string, object> values)
     {
-        var body = InlineMarkup.Write(icon.Drawing.WithVariables());
+        var tree = icon.Drawing.WithVariables();
+        var body = InlineMarkup.Write(tree);
 
         // The paint moves to the outer element, where fill and stroke can replace it.
-        var tree = icon.Drawing.WithVariables();
         var outer = icon.Drawing is ReducedIcon ? OuterPaints.Inherit(tree) : OuterPaint.None;
         var fill = outer.HasFlag(OuterPaint.Fill) ? CssColor.Current : tree["fill"] == "none" ? tree.Take("fill") : null;
         return new(values)

@@ -1,5 +1,6 @@
 using System.Buffers;
 using IconBlazor.Compiler.Common.Naming;
+using IconBlazor.Compiler.Delivery;
 
 namespace IconBlazor.Compiler.Exports.Formats;
 
@@ -16,8 +17,7 @@ internal static class ElementWriter
     /// </summary>
     public static string? Write(SvgElement root, string format)
     {
-        var group = new SvgElement("g") { Children = root.Children };
-        group.Attributes.AddRange(root.Attributes.Where(attribute => attribute.Name != "viewBox"));
+        var group = InlineMarkup.AsGroup(root);
         var isPlain = !group.Any(element => element.IsHtml || element.Name is SvgElement.TextNode or "style" or "foreignObject" or "svg" or "a"
             || element.Attributes.Exists(attribute => attribute.Name is "style" or "class" || attribute.Name.Contains(':')
                 || attribute.Value.AsSpan().ContainsAny(Special)));
