@@ -56,6 +56,8 @@ internal sealed class FormatOptions
     private readonly Option<string> _template = new("--template") { Description = "Components: your own Liquid template." };
     private readonly Option<string> _indexTemplate = new("--index-template") { Description = "Components: your own Liquid template for the index." };
 
+    private static IEnumerable<string> FormatsWithImports => ComponentFormat.Extensions.Keys.Except(["razor"]).Append("ts");
+
     private (Option Option, IEnumerable<string>? Formats)[] All =>
     [
         (_name, null), (_prefix, null), (_suffix, null), (_case, null), (_colors, null), (_replace, null), (_crop, null),
@@ -65,7 +67,7 @@ internal sealed class FormatOptions
         (_map, ["ts"]), (_template, ComponentFormat.Extensions.Keys), (_indexTemplate, ComponentFormat.Extensions.Keys),
         (_perIcon, ["ts"]), (_objects, ["ts"]),
         (_javaScript, ComponentFormat.Extensions.Keys.Except(["razor", "angular"]).Append("ts")),
-        (_importExtension, ComponentFormat.Extensions.Keys.Except(["razor"]).Append("ts")),
+        (_importExtension, FormatsWithImports),
     ];
 
     public void AddTo(Command command) => Array.ForEach(All, entry => command.Add(entry.Option));
@@ -82,7 +84,9 @@ internal sealed class FormatOptions
             arguments.GetValue(option) is { Length: > 0 } lists
                 ? Compiler.Markup.Numbers.ParseList(string.Join(',', lists).Replace("x", "").Replace("@", ""))
                 : null;
-        var extension = arguments.GetValue(_importExtension);
+        var hasExtension = arguments.GetValue(_importExtension) is { } extension
+            ? extension != "none"
+            : FormatsWithImports.Contains(options.Format) && ModuleResolution.NeedsExtension(options.Output);
 
         return options with
         {
@@ -100,7 +104,7 @@ internal sealed class FormatOptions
             Variants = arguments.GetValue(_variants) is { Length: > 0 } variants ? [.. variants.Select(ColorVariant.Parse)] : options.Variants,
             CodePointLock = arguments.GetValue(_lock),
             JavaScript = arguments.GetValue(_javaScript),
-            ImportExtension = (extension is null ? ModuleResolution.NeedsExtension(options.Output) : extension != "none") ? ".js" : "",
+            ImportExtension = hasExtension ? ".js" : "",
             PerIcon = arguments.GetValue(_perIcon),
             Objects = arguments.GetValue(_objects),
             Template = arguments.GetValue(_template),

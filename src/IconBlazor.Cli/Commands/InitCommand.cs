@@ -8,7 +8,6 @@ namespace IconBlazor.Cli.Commands;
 
 internal static class InitCommand
 {
-
     private const string Sample = """
         <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path d="M12 2q1 9 10 10-9 1-10 10-1-9-10-10 9-1 10-10z"/></svg>
 

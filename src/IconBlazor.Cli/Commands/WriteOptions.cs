@@ -20,11 +20,11 @@ internal sealed class WriteOptions(string sourceHelp, bool isOptional = false)
     private readonly Option<string> _names = new("--names") { Description = "New names: a JSON map, a font's CSS or an IcoMoon selection.json." };
     private readonly Option<string> _filter = new Option<string>("--filter")
     { Description = "A command that gets a copy of each SVG as its last argument, and prints or edits it." }
-        .Require(command => command.Trim(' ', '"', '\0').Length > 0, "a command");
+        .Require(IsCommand, "a command");
 
     private readonly Option<string> _after = new Option<string>("--after")
     { Description = "A command that gets the written files as its last arguments, such as a formatter." }
-        .Require(command => command.Trim(' ', '"', '\0').Length > 0, "a command");
+        .Require(IsCommand, "a command");
 
     /// <summary>A folder is a project only if that uses IconBlazor. Any other is a folder of icons that has a project file too.</summary>
     public static string? ProjectOf(string source) => !Directory.Exists(source)
@@ -64,10 +64,11 @@ internal sealed class WriteOptions(string sourceHelp, bool isOptional = false)
         Names = arguments.GetValue(_names),
         Filter = arguments.GetValue(_filter) is { } filter ? Hooks.Filter(filter, folder) : null,
         After = arguments.GetValue(_after) is { } after ? Hooks.After(after, folder) : null,
-        AfterCommand = arguments.GetValue(_after) ?? "",
         Only = arguments.GetValue(_only) is { Length: > 0 } only ? [.. only.SelectMany(patterns => patterns.Split(','))] : ["*"],
         SkipInvalid = arguments.GetValue(_skipInvalid),
         DryRun = arguments.GetValue(_dryRun),
         Force = arguments.GetValue(_force),
     };
+
+    private static bool IsCommand(string text) => Hooks.Split(text) is [var program, ..] && !string.IsNullOrWhiteSpace(program);
 }

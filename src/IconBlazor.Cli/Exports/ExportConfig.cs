@@ -11,21 +11,37 @@ internal static class ExportConfig
 {
     public const string FileName = "iconblazor.json";
 
+    private const int Format = 1;
+    private const string Example = """{ "format": 1, "exports": [{ "source": "icons", "format": "vue", "out": "src/icons" }] }""";
+
     private static readonly string[] Paths = ["source", "out", "lock", "template", "indexTemplate", "names"];
 
     public static string? FindNearest() =>
         DiskPath.Upward(Environment.CurrentDirectory).Select(folder => Path.Combine(folder, FileName)).FirstOrDefault(File.Exists);
 
-    public static List<string[]> Read(string path, Command command) => StoredJson.Read(path, 1, "list of exports", root =>
+    public static List<string[]> Read(string path, Command command)
     {
+        using var document = Parse(path);
+        var (root, options) = (document.RootElement, Keys(command));
         Check(root, ["$schema", "format", "exports"]);
-        var options = Keys(command);
-        return root.GetProperty("exports").EnumerateArray().Select(entry =>
+        if (!root.TryGetProperty("format", out var format) || format.ValueKind != JsonValueKind.Number || !format.TryGetInt32(out var version))
+        {
+            throw Misshapen($"It must begin with \"format\": {Format}, which is the file's own version.");
+        }
+
+        StoredJson.CheckFormat(version, Format, "list of exports");
+        if (!root.TryGetProperty("exports", out var exports) || exports.ValueKind != JsonValueKind.Array)
+        {
+            throw Misshapen("It must have a list of \"exports\".");
+        }
+
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        return [.. exports.EnumerateArray().Select(entry =>
         {
             Check(entry, ["source", .. options.Keys]);
-            return entry.EnumerateObject().SelectMany(setting => Arguments(setting, options, Path.GetDirectoryName(Path.GetFullPath(path))!)).ToArray();
-        }).ToList();
-    });
+            return entry.EnumerateObject().SelectMany(setting => Arguments(setting, options, folder)).ToArray();
+        })];
+    }
 
     public static byte[] WriteSchema(Command command) => StoredJson.Write(null, json =>
     {
@@ -45,10 +61,24 @@ internal static class ExportConfig
         JsonSerializer.Serialize(json, new Dictionary<string, object>
         {
             ["$schema"] = new { type = "string" },
-            ["format"] = new { @const = 1 },
+            ["format"] = new { @const = Format },
             ["exports"] = new { type = "array", items = export },
         });
     });
+
+    private static JsonDocument Parse(string path)
+    {
+        try
+        {
+            return JsonDocument.Parse(InputFile.ReadText(path), StoredJson.Lenient);
+        }
+        catch (JsonException e)
+        {
+            throw Misshapen("It is not valid JSON.", (int)(e.LineNumber + 1 ?? 0));
+        }
+    }
+
+    private static InputException Misshapen(string cause, int line = 0) => new(Problems.BadConfig($"{cause} Write it like this: {Example}"), line);
 
     private static Dictionary<string, Option> Keys(Command command) =>
         command.Options.Where(option => option.Name is not ("--watch" or "--config")).ToDictionary(option => KeyOf(option.Name));
@@ -57,6 +87,11 @@ internal static class ExportConfig
 
     private static void Check(JsonElement entry, string[] keys)
     {
+        if (entry.ValueKind != JsonValueKind.Object)
+        {
+            throw Misshapen($"'{Excerpt.Of(entry.GetRawText())}' stands where an object belongs.");
+        }
+
         foreach (var key in entry.EnumerateObject().Select(setting => setting.Name).Where(key => !keys.Contains(key) && !keys.Contains(KeyOf(key))))
         {
             var begun = keys.FirstOrDefault(known => key.StartsWith(known, StringComparison.Ordinal) || known.StartsWith(key, StringComparison.Ordinal));
@@ -70,13 +105,18 @@ internal static class ExportConfig
     {
         var (key, value) = (KeyOf(setting.Name), setting.Value);
         List<string> values = value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray().Select(item => $"{item}")] : [$"{value}"];
+        if (values.Exists(item => item.Contains('\0')))
+        {
+            throw Misshapen($"'{key}' holds a null character.");
+        }
+
         values = Paths.Contains(key) ? values.ConvertAll(path => Path.GetFullPath(path, folder)) : values;
         return (key, value.ValueKind) switch
         {
             (_, JsonValueKind.False or JsonValueKind.Null) => [],
             ("source", _) => values,
             (_, JsonValueKind.True) => [options[key].Name],
-            ("filter" or "after", JsonValueKind.Array) => [options[key].Name, Hooks.Join(values)],
+            ("filter" or "after", JsonValueKind.Array) => [options[key].Name, value.GetRawText()],
             _ => values.SelectMany(item => (string[])[options[key].Name, item]),
         };
     }

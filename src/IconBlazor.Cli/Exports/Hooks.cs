@@ -1,5 +1,8 @@
 using System.CommandLine.Parsing;
 using System.Text;
+using System.Text.Json;
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Exports.Jobs;
 
 namespace IconBlazor.Cli.Exports;
 
@@ -26,20 +29,36 @@ internal static class Hooks
         }
     };
 
-    public static Action<List<string>> After(string command, string folder) => files =>
+    public static AfterHook After(string command, string folder) => new(command, files =>
     {
         foreach (var batch in files.Chunk(OperatingSystem.IsWindows() ? FilesPerCall : 500))
         {
             Run(command, folder, batch);
         }
-    };
+    });
 
-    /// <summary>Words that <see cref="Run"/> splits again as they were.</summary>
-    public static string Join(IEnumerable<string> words) => string.Join('\0', words) + '\0';
+    /// <summary>A command is a line with quotes, or a JSON list of words. A list that is faulty has none.</summary>
+    public static string[] Split(string command)
+    {
+        if (!command.StartsWith('['))
+        {
+            return [.. CommandLineParser.SplitCommandLine(command)];
+        }
+
+        try
+        {
+            using var list = JsonDocument.Parse(command, StoredJson.Lenient);
+            return [.. list.RootElement.EnumerateArray().Select(word => $"{word}")];
+        }
+        catch (JsonException)
+        {
+            return [];
+        }
+    }
 
     private static string Run(string command, string folder, string[] files)
     {
-        string[] words = command.EndsWith('\0') ? command[..^1].Split('\0') : [.. CommandLineParser.SplitCommandLine(command)];
+        var words = Split(command);
         var program = words[0].AsSpan().ContainsAny('/', '\\') ? Path.GetFullPath(words[0], folder) : words[0];
         return Tools.Run(program, folder, Problems.HookFailed, [.. words[1..], .. files]);
     }

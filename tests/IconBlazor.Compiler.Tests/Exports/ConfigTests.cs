@@ -50,6 +50,23 @@ public sealed class ConfigTests : IDisposable
         Assert.Contains(advice, outcome.Output);
     }
 
+    [Theory]
+    [InlineData("""{ "exports": [] }""", "\"format\": 1, which")]
+    [InlineData("""{ "format": "vue", "exports": [] }""", "\"format\": 1, which")]
+    [InlineData("""{ "format": 2, "exports": [] }""", "format 2")]
+    [InlineData("""{ "format": 1, "exports": {} }""", "a list of \"exports\"")]
+    [InlineData("""{ "format": 1, "exports": ["icons"] }""", "where an object belongs")]
+    [InlineData("""{ "format": 1, "exports": [{ "source": "\u0000" }] }""", "null character")]
+    [InlineData("""{ "format": 1, "exports": [{ "source": "icons", "format": "vue", "out": "x", "after": [] }] }""", "Use a command")]
+    [InlineData("{\n\"format\" 1 }", "iconblazor.json(2")]
+    public void A_file_of_the_wrong_shape_is_told_the_right_one(string config, string advice)
+    {
+        var outcome = Command.Run("export", "--config", _folder.Write("iconblazor.json", config));
+
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Contains(advice, outcome.Output);
+    }
+
     [Fact]
     public void The_schema_in_the_docs_is_the_commands() =>
         Assert.Equal(Command.Run("template", "schema").Output, File.ReadAllText(Repository.PathOf("docs/iconblazor.schema.json")).ReplaceLineEndings("\n"));
@@ -72,8 +89,13 @@ public sealed class ConfigTests : IDisposable
     [Theory]
     [InlineData("""{ "compilerOptions": { "moduleResolution": "bundler" } }""", "./ABXIcon\"")]
     [InlineData("""{ "extends": "./base" /* "module": "esnext" */ }""", "./ABXIcon.js\"")]
+    [InlineData("""{ "extends": "./base", "compilerOptions": { "module": "esnext", "moduleResolution": "Node" } }""", "./ABXIcon\"")]
+    [InlineData("""{ "extends": ["./base.json", "@acme/next"], }""", "./ABXIcon\"")]
+    [InlineData("""{ "extends": ["@acme/next", "./base.json"], "ts-node": { "compilerOptions": { "moduleResolution": "node16" } } }""", "./ABXIcon\"")]
+    [InlineData("""{ "extends": "./tsconfig.json", "compilerOptions": 1 }""", "./ABXIcon\"")]
     public void Imports_follow_the_nearest_tsconfig(string config, string module)
     {
+        _folder.Write("node_modules/@acme/next/tsconfig.json", """{ "compilerOptions": { "moduleResolution": "bundler" } }""");
         _folder.Write("tsconfig.json", config);
         _folder.Write("base.json", """{ "compilerOptions": { "module": "NodeNext" } }""");
 

@@ -155,6 +155,23 @@ public sealed class ExportTests : IDisposable
         Assert.Contains("warning IB0001", Export("svg --skip-invalid").Succeeded().Output);
     }
 
+    [Fact]
+    public void A_file_that_cannot_be_written_takes_back_the_others()
+    {
+        Export("svg").Succeeded();
+        string Snapshot() => string.Join('\n', _folder.Files("out").Select(file => file + _folder.Read("out/" + file)));
+        _folder.Write("out/blocked.svg/mine.txt", "mine");
+        var before = Snapshot();
+        File.Move(_folder["in/brand/dot.svg"], _folder["in/blocked.svg"]);
+        _folder.Write("in/ArrowLeft.svg", Sample.Svg());
+        _folder.Write("in/new/dot.svg", Sample.Svg());
+
+        var outcome = Export("svg");
+
+        Assert.Equal((1, before, false), (outcome.ExitCode, Snapshot(), Directory.Exists(_folder["out/new"])));
+        Assert.Contains("blocked.svg", outcome.Output);
+    }
+
     private Outcome Export(string arguments, params string[] more) =>
         Command.Run(["export", _folder["in"], "--out", _folder["out"], "--format", .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more]);
 }

@@ -36,11 +36,7 @@ internal sealed record ExportOptions(string Source, string Format, string Output
     /// <summary>Turns an SVG's text, given with its file's name, into the text to read.</summary>
     public Func<string, string, string>? Filter { get; init; }
 
-    /// <summary>Gets the files that were written.</summary>
-    public Action<List<string>>? After { get; init; }
-
-    /// <summary>The command of <see cref="After"/>. Files that another one has formatted are written anew.</summary>
-    public string AfterCommand { get; init; } = "";
+    public AfterHook? After { get; init; }
 
     public string? TrimPrefix { get; init; }
 

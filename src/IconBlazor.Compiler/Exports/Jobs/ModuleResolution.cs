@@ -1,42 +1,59 @@
-using System.Text.RegularExpressions;
+using System.Text.Json;
 using IconBlazor.Compiler.Common.Files;
 
 namespace IconBlazor.Compiler.Exports.Jobs;
 
 /// <summary>Node finds a TypeScript module only as <c>./a.js</c>, and Next.js only as <c>./a</c>.</summary>
-internal static partial class ModuleResolution
+internal static class ModuleResolution
 {
+    private const string FileName = "tsconfig.json";
     private const int MaxExtends = 8;
 
     /// <summary>False if the nearest <c>tsconfig.json</c> leaves imports to a bundler.</summary>
     public static bool NeedsExtension(string output)
     {
-        var config = DiskPath.Upward(DiskPath.Of(output)).Select(folder => Path.Combine(folder, "tsconfig.json")).FirstOrDefault(File.Exists);
-        return config is null || (IsForNode(config, 0) ?? false);
+        var config = DiskPath.Upward(DiskPath.Of(output)).Select(folder => Path.Combine(folder, FileName)).FirstOrDefault(File.Exists);
+        if (config is null)
+        {
+            return true;
+        }
+
+        // "node" and "node10" are the rules of require(), which needs no extension.
+        var rules = (FindOption(config, "moduleResolution") ?? FindOption(config, "module"))?.ToLowerInvariant();
+        return rules is ['n', 'o', 'd', 'e', _, ..] and not "node10";
     }
 
-    private static bool? IsForNode(string config, int depth)
+    private static string? FindOption(string config, string name, int depth = 0)
     {
-        var text = Comment().Replace(InputFile.ReadText(config), "$1");
-        var settings = Setting().Matches(text).OrderByDescending(match => match.Groups["key"].Length).ToList();
-        return settings is [var first, ..] ? Node().IsMatch(first.Groups["value"].Value) : depth == MaxExtends ? null : Bases().Matches(text)
-            .SelectMany(match => match.Groups["base"].Captures).Reverse()
-            .SelectMany(name => (string[])[name.Value, name.Value + ".json", $"node_modules/{name}", $"node_modules/{name}/tsconfig.json"])
-            .Select(name => Path.Combine(Path.GetDirectoryName(config)!, name))
-            .Where(File.Exists)
-            .Select(path => IsForNode(path, depth + 1))
-            .FirstOrDefault(answer => answer is not null);
+        try
+        {
+            using var document = JsonDocument.Parse(InputFile.ReadText(config), StoredJson.Lenient);
+            var root = document.RootElement;
+            if (root.TryGetProperty("compilerOptions", out var options) && options.TryGetProperty(name, out var value))
+            {
+                return value.GetString();
+            }
+
+            if (depth == MaxExtends || !root.TryGetProperty("extends", out var extends))
+            {
+                return null;
+            }
+
+            IEnumerable<JsonElement> lastFirst = extends.ValueKind == JsonValueKind.Array ? extends.EnumerateArray().Reverse() : [extends];
+            var bases = lastFirst.Select(entry => LocateBase($"{entry}", Path.GetDirectoryName(config)!)).OfType<string>();
+            return bases.Select(path => FindOption(path, name, depth + 1)).FirstOrDefault(found => found is not null);
+        }
+        catch (Exception e) when (e is JsonException or InvalidOperationException or InputException or IOException or UnauthorizedAccessException)
+        {
+            // TypeScript reports a faulty file, and better.
+            return null;
+        }
     }
 
-    [GeneratedRegex("""("(?:\\.|[^"\\])*")|//.*|/\*[\s\S]*?\*/""")]
-    private static partial Regex Comment();
-
-    [GeneratedRegex("""\"(?<key>module|moduleResolution)"\s*:\s*"(?<value>\w+)""")]
-    private static partial Regex Setting();
-
-    [GeneratedRegex("^node(16|18|2[0-9]|next)$", RegexOptions.IgnoreCase)]
-    private static partial Regex Node();
-
-    [GeneratedRegex("""\"extends"\s*:\s*\[?(\s*"(?<base>[^"]+)"(?!\s*:)\s*,?)+""")]
-    private static partial Regex Bases();
+    private static string? LocateBase(string name, string folder)
+    {
+        var folders = name.StartsWith('.') ? [folder] : DiskPath.Upward(folder).Select(above => Path.Combine(above, "node_modules"));
+        var paths = folders.Select(start => Path.Combine(start, name));
+        return paths.SelectMany(path => (string[])[path, path + ".json", Path.Combine(path, FileName)]).FirstOrDefault(File.Exists);
+    }
 }

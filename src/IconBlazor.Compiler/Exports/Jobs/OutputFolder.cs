@@ -94,10 +94,10 @@ internal sealed class OutputFolder
         var hash = ExportRecord.HashOf(content);
         var isSame = existing is not null && ExportRecord.Matches(name, existing, hash);
         var isOurs = existing is not null && ExportRecord.Matches(name, existing, _before.GetValueOrDefault(name));
-        if (_options.After is not null)
+        if (_options.After?.StampOf(hash) is { } stamp)
         {
-            isSame = isOurs && _record.BeforeHook.GetValueOrDefault(name) == HookStamp(hash);
-            _record.BeforeHook[name] = HookStamp(hash);
+            isSame = isOurs && _record.BeforeHook.GetValueOrDefault(name) == stamp;
+            _record.BeforeHook[name] = stamp;
         }
         else
         {
@@ -117,57 +117,35 @@ internal sealed class OutputFolder
         Changes[name] = isSame ? FileChange.Unchanged : FileChange.Written;
     }
 
-    // Removals come first, so that none can hit a new file under another spelling.
     private void Apply(List<string> stale)
     {
-        foreach (var path in stale.Select(name => Locate(name)!))
-        {
-            BusyFile.Delete(path);
-            var folder = Path.GetDirectoryName(path)!;
-            for (; folder.Length >= _root.Length && !Directory.EnumerateFileSystemEntries(folder).Any(); folder = Path.GetDirectoryName(folder)!)
-            {
-                Directory.Delete(folder);
-            }
-        }
-
         var written = Changes.Where(change => change.Value == FileChange.Written).Select(change => change.Key).ToList();
-        try
-        {
-            Parallel.ForEach(written, name => OutputFile.Replace(_root + name, _files[name]));
-        }
-        catch (AggregateException e)
-        {
-            throw e.InnerExceptions[0];
-        }
-
         stale.ForEach(name => _record.BeforeHook.Remove(name));
-        RunHook(written);
         _record.Exports[_key] = _owned;
         _record.Sources[_key] = Path.GetRelativePath(_root, DiskPath.Of(_options.Source)).Replace('\\', '/');
-        OutputFile.WriteText(RecordPath, _record.Write());
+        FileTransaction.Run(_root, files =>
+        {
+            // Removals come first, so that none can hit a new file under another spelling.
+            stale.ForEach(name => files.Delete(Locate(name)!));
+            Parallel.ForEach(written, name => files.Write(Path.GetFullPath(_root + name), _files[name]));
+            if (_options.After is { } hook && written.Count > 0)
+            {
+                RecordHookResults(written, hook.TryRun(written.ConvertAll(name => Locate(name)!), _options.Output, _diagnostics));
+            }
+
+            OutputFile.WriteText(RecordPath, _record.Write());
+        });
     }
 
     // Whatever the hook makes of a file is what was exported. If it fails, the next export gives it the files again.
-    private void RunHook(List<string> written)
+    private void RecordHookResults(List<string> written, bool hasSucceeded)
     {
-        if (_options.After is null || written.Count == 0)
-        {
-            return;
-        }
-
-        var hasRun = InputException.Guard(_options.Output, _diagnostics, () =>
-        {
-            _options.After(written.ConvertAll(name => Locate(name)!));
-            return written;
-        }) is not null;
         foreach (var name in written.Where(name => File.Exists(_root + name)))
         {
             _owned[name] = ExportRecord.HashOf(File.ReadAllBytes(_root + name));
-            _record.BeforeHook[name] = hasRun ? _record.BeforeHook[name] : "";
+            _record.BeforeHook[name] = hasSucceeded ? _record.BeforeHook[name] : "";
         }
     }
-
-    private string HookStamp(string hash) => Hash.Short(hash + _options.AfterCommand, 12);
 
     private bool IsUnedited(string name) => Locate(name) is { } path && File.Exists(path) && ExportRecord.Matches(name, File.ReadAllBytes(path), _before[name]);
 
