@@ -12,7 +12,6 @@ internal enum Engine
 /// <summary>Takes screenshots with the browsers that the system has installed.</summary>
 internal static class Browsers
 {
-
     public static async Task ShootAsync(Engine engine, string url, string picture)
     {
         var profile = Directory.CreateTempSubdirectory("iconblazor-compare").FullName;

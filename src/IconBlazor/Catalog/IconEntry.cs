@@ -8,7 +8,6 @@ namespace IconBlazor.Catalog;
 /// <summary>One shipped icon. Its markup is made on first use; threads that race for it make the same string.</summary>
 internal sealed class IconEntry
 {
-
     // A prerendered page and its WebAssembly client both count from one.
     private static readonly string ProcessPrefix = $"ib{Random.Shared.Next(0x1000000):x}_";
     private static long _instances;

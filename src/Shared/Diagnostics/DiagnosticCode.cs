@@ -34,4 +34,5 @@ internal enum DiagnosticCode
     AmbiguousIcon = 29,
     NameInMarkupSlot = 30,
     NearlyAnIcon = 31,
+    MayNotBeInClient = 32,
 }

@@ -14,6 +14,13 @@ internal static partial class Problems
         $"<{component}> runs in the browser, where '{name}' is not shipped, because {client} does not name it. "
         + $"Add <IconKeep Include=\"{name}\" /> to the project file of {client}, and move the icon there if it is this project's own.");
 
+    public static Problem MayBeDroppedByClient(List<string> names, string component, string parameter, string client) => Warning(
+        MayNotBeInClient,
+        $"<{component}> runs in the browser, and its {parameter} may carry a name that {client} does not ship: "
+        + $"{string.Join(", ", names.Take(5))}{(names.Count > 5 ? $" or {names.Count - 5} more" : "")}. If it can, add "
+        + $"<IconKeep Include=\"{names[0]}\" /> and so on to the project file of {client}, and move the icons there if they are this project's own. "
+        + "If it cannot, add this warning to NoWarn.");
+
     public static Problem SeveralLibraries(string name, string[] libraries) => Warning(
         AmbiguousIcon,
         $"{string.Join(" and ", libraries)} each have an icon '{name}', and here it is that of {libraries[libraries.Length - 1]}. "

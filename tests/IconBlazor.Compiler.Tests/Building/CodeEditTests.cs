@@ -71,7 +71,7 @@ public sealed class CodeEditTests : IDisposable
             return usage;
         });
 
-        Assert.Distinct(digests.Append(new CodeUsage()).Select(usage => usage.Digest(_ => true)));
+        Assert.Distinct(digests.Append(new CodeUsage()).Select(usage => usage.Digest(_ => true, hasClient: true)));
     }
 
     private static BuildRequest Adjust(BuildRequest request) =>

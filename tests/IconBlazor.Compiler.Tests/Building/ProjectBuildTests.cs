@@ -25,22 +25,31 @@ public sealed class ProjectBuildTests : IDisposable
     }
 
     [Theory]
-    [InlineData("""<Badge IconName="social:facebook" @rendermode="InteractiveWebAssembly" />""", true)]
-    [InlineData("""<Badge Symbol="@IconNames.Social.Facebook" @rendermode="InteractiveAuto" />""", true)]
-    [InlineData("""<Card Icon="@icon" /> @code { string icon = "social:facebook"; }""", true)]
-    [InlineData("""<Badge IconName="social:facebook" @rendermode="InteractiveServer" />""", false)]
-    [InlineData("""<Card Title="social:facebook" />""", false)]
-    public void A_name_that_a_server_gives_to_the_browser_must_be_shipped_there(string page, bool fails)
+    [InlineData("""<Badge IconName="social:facebook" @rendermode="InteractiveWebAssembly" />""", "IB0028")]
+    [InlineData("""<Badge Symbol="@IconNames.Social.Facebook" @rendermode="InteractiveAuto" />""", "IB0028")]
+    [InlineData("""<Card Icon="@icon" /> @code { string icon = "social:facebook"; }""", "IB0028")]
+    [InlineData("""@foreach (var name in new[] { "social:facebook" }) { <Card Symbol="@name" /> }""", "IB0032")]
+    [InlineData("""<Card Icon="@Menu.First()" />""", "IB0032", """static string First() => "social:facebook";""")]
+    [InlineData("""<Card Items="items" /> @code { Item[] items = [new("Us", "social:facebook")]; }""", "IB0032")]
+    [InlineData("""<Card Items="items" />""", "", """Item[] items = [new("Us", "social:facebook")];""")]
+    [InlineData("""<Card Icon="@icon" Count="count" /> <Icon Name="social:facebook" />""", "")]
+    [InlineData("""<Card Icon="@(a ? "x" : b == 1 ? "y" : "z")" />""", "", """const string A = "social:facebook";""")]
+    [InlineData("""<Card Icon="@(item.Icon ?? "x")" />""", "IB0032", """const string A = "social:facebook";""")]
+    [InlineData("""<Card IconSize="@size" />""", "", """const string A = "social:facebook";""")]
+    [InlineData("""<Badge IconName="social:facebook" @rendermode="InteractiveServer" />""", "")]
+    [InlineData("""<Card Title="social:facebook" />""", "")]
+    public void A_name_that_a_server_gives_to_the_browser_must_be_shipped_there(string page, string reported, string otherFile = "")
     {
         _project.WithPage("""<Icon Name="@Symbol" />""").Folder.Write("Card.razor", "@rendermode InteractiveWebAssembly");
         using var server = new TestProject("Server").WithPage(page);
+        server.Folder.Write("Menu.cs", otherFile);
         BuildResult Build(params string[] keeps)
         {
             _project.Build(request => request with { IsClient = true, IsApp = true, Keeps = keeps });
             return server.Build(request => request with { Libraries = [_project.LibraryFile] });
         }
 
-        Assert.Equal(fails ? ["IB0028"] : [], Build().Diagnostics.Select(diagnostic => diagnostic.Id));
+        Assert.Equal(reported, string.Join(' ', Build().Diagnostics.Select(diagnostic => diagnostic.Id)));
         Assert.Empty(Build("social:facebook").Diagnostics);
     }
 

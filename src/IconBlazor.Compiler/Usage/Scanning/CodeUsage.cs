@@ -5,7 +5,6 @@ namespace IconBlazor.Compiler.Usage.Scanning;
 
 internal sealed record Place(string Path, int Line = 0, int Column = 0)
 {
-
     public Diagnostic Report(Problem problem) => problem.At(Path, Line, Column);
 
     public override string ToString() => Line == 0 ? Path : $"{Path}:{Line}";
@@ -30,13 +29,6 @@ internal sealed record Mention<T>(T What, Place Place, KeepRule Rule = KeepRule.
 {
     /// <summary>Whether it is an element's id or class, which code cannot join to a name.</summary>
     public bool IsHtml { get; init; }
-}
-
-/// <summary>A string, or the path of a constant, that a tag gives to a component.</summary>
-internal sealed record Argument(string Component, string Parameter, string Value, bool IsConstant, bool RunsInBrowser)
-{
-    public bool IsForIcon =>
-        Parameter.Contains("icon", StringComparison.OrdinalIgnoreCase) || (TagChecker.IsOurs(Component) && Parameter is "Name" or "Fallback");
 }
 
 /// <summary>All that a project's code says that may be about icons. Most of it is not, and matches none.</summary>
@@ -75,6 +67,9 @@ internal sealed class CodeUsage
 
     public List<Mention<Argument>> Arguments { get; } = [];
 
+    /// <summary>The arguments that code may work out, each with its whole text.</summary>
+    public List<Mention<Argument>> Expressions { get; } = [];
+
     /// <summary>The components that choose to run in the browser.</summary>
     public List<Mention<string>> BrowserComponents { get; } = [];
 
@@ -98,21 +93,22 @@ internal sealed class CodeUsage
 
     /// <summary>A hash of every property above, without the places.</summary>
     /// <param name="mayBeName">Which literals count.</param>
-    public string Digest(Func<string, bool> mayBeName)
+    /// <param name="hasClient">Whether it matters what reaches a component in the browser.</param>
+    public string Digest(Func<string, bool> mayBeName, bool hasClient)
     {
         static string SetOf(IEnumerable<string> words) => string.Join('\t', new SortedSet<string>(words, StringComparer.Ordinal));
         static string InItsFile(Mention<string> mention) => $"{mention.What} {mention.Rule} {mention.Place.Path}";
+        var arguments = Arguments.Where(given => given.What.IsConstant || mayBeName(IconName.Normalize(given.What.Value)));
         string[] parts =
         [
             SetOf(Literals.Where(literal => mayBeName(literal.What))
-                .Select(literal => (Joiners.Count > 0 ? InItsFile(literal) : literal.What) + (literal.IsHtml ? "#" : ""))),
+                .Select(literal => (Joiners.Count > 0 || hasClient ? InItsFile(literal) : literal.What) + (literal.IsHtml ? "#" : ""))),
             SetOf(Suffixes.Select(suffix => suffix.What).Where(mayBeName)),
             SetOf(Stems.Select(stem => stem.What).Where(mayBeName)),
             SetOf(Joiners.Select(InItsFile)),
             SetOf(Patterns.Select(pattern => pattern.What.Text)),
             SetOf(Constants.Select(constant => $"[{string.Join('.', constant.What)}]")),
-                                    SetOf(Arguments.Select(given => given.What).Where(given => given.IsConstant || mayBeName(IconName.Normalize(given.Value)))
-                                        .Select(given => given.ToString())),
+            .. new[] { arguments, Expressions }.Select(mentions => SetOf(mentions.Where(_ => hasClient).Select(given => $"{given.What} {given.Place.Path}"))),
             SetOf(BrowserComponents.Select(component => component.What)),
             SetOf(NameParameters.Select(parameter => parameter.What)),
             SetOf(Stroked.Select(name => name.What)),

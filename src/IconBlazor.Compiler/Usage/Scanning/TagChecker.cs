@@ -49,9 +49,15 @@ internal static partial class TagChecker
             foreach (var attribute in tag.Attributes.Where(attribute => attribute.Name != "rendermode"))
             {
                 var argument = new Argument(tag.Name[(tag.Name.LastIndexOf('.') + 1)..], attribute.Name, "", false, runsInBrowser);
+                var (value, place) = (attribute.In(source), source.PlaceOf(attribute.Start));
                 var strings = StringsIn(attribute, source).Select(text => new Mention<Argument>(argument with { Value = text.What }, text.Place));
-                var constants = Constant().Matches(attribute.In(source)).Select(path => argument with { Value = path.Value, IsConstant = true });
-                usage.Arguments.AddRange(strings.Concat(constants.Select(constant => new Mention<Argument>(constant, source.PlaceOf(attribute.Start)))));
+                var constants = Constant().Matches(value).Select(path => argument with { Value = path.Value, IsConstant = true });
+                usage.Arguments.AddRange(strings.Concat(constants.Select(constant => new Mention<Argument>(constant, place))));
+                var isSpelledOut = ChoiceOfNames().IsMatch(value) || source.AssignedStrings.Contains(value.TrimStart('@'));
+                if (Expression().IsMatch(value) && !isSpelledOut)
+                {
+                    usage.Expressions.Add(new(argument with { Value = value }, place));
+                }
             }
         }
     }
@@ -84,6 +90,13 @@ internal static partial class TagChecker
 
     [GeneratedRegex(@"(?<=\bIconNames\.)[\w.]+")]
     private static partial Regex Constant();
+
+    [GeneratedRegex("""^@\(?([^?]+\?\s*("[^"]*"|IconNames[\w.]+)\s*:)*\s*("[^"]*"|IconNames[\w.]+)\s*\)?$""")]
+    private static partial Regex ChoiceOfNames();
+
+    // A parameter that is not a string takes C# with no @.
+    [GeneratedRegex(@"@|^new\b|^\[|^(?!true$|false$)[A-Za-z_][\w.?!]*(\(.*\))?$")]
+    private static partial Regex Expression();
 
     [GeneratedRegex(@"@rendermode\s[^\n]*Interactive(WebAssembly|Auto)")]
     private static partial Regex Directive();
