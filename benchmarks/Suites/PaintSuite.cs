@@ -9,6 +9,9 @@ internal static class PaintSuite
     private const int Rounds = 7;
     private const int EmojiCount = 1000;
 
+    // Their files are of the set's median size.
+    private static readonly string[] RowIcons = ["pencil.svg", "trash.svg", "eye.svg", "download.svg"];
+
     public static async Task RunAsync(Bench bench)
     {
         var app = CreateApp(bench);
@@ -34,7 +37,9 @@ internal static class PaintSuite
     {
         var app = new App(bench, "paint", hasPackage: true, "blazor", "--empty", "--interactivity", "None");
         var (bi, emoji) = (Path.Combine(app.IconFolder, "bi"), Path.Combine(app.IconFolder, "emoji"));
-        Bench.Copy(bench["sets/bootstrap"], bi, 150);
+        var others = Bench.Spread(bench["sets/bootstrap"], 150).Select(file => Path.GetFileName(file));
+        string[] files = [.. RowIcons.Union(others).Take(150).Select(name => Path.Combine(Directory.CreateDirectory(bi).FullName, name))];
+        Array.ForEach(files, file => File.Copy(bench[$"sets/bootstrap/{Path.GetFileName(file)}"], file));
         Bench.Copy(bench["sets/twemoji"], emoji, EmojiCount);
         Bench.Copy(bi, bench["inline"]);
         app.AddItem($"""<IconKeep Include="bi:*" /><IconSet Include="{bench["inline"]}" Name="in" Mode="Inline" />""");
@@ -56,9 +61,8 @@ internal static class PaintSuite
             });
             """);
 
-        var files = Bench.Icons(bi);
-        string Page(Func<string, string> icon) => $"<nav>{string.Concat(files[..30].Select(file => $"<a href=\"#\">{icon(file)} Menu</a>\n"))}</nav><table>"
-            + $"@for (var row = 0; row < 200; row++) {{ <tr><td>Row @row</td>{string.Concat(files[29..33].Select(file => $"<td>{icon(file)}</td>"))}</tr> }}</table>";
+        string Page(Func<string, string> icon) => $"<nav>{string.Concat(files[3..33].Select(file => $"<a href=\"#\">{icon(file)} Menu</a>\n"))}</nav><table>"
+            + $"@for (var row = 0; row < 200; row++) {{ <tr><td>Row @row</td>{string.Concat(files[..4].Select(file => $"<td>{icon(file)}</td>"))}</tr> }}</table>";
         static string Paste(string file) => File.ReadAllText(file).Trim().Replace("<svg xmlns=\"http://www.w3.org/2000/svg\" v", "<svg width=\"1em\" height=\"1em\" v");
         app.AddPage("Page", Page(file => App.Tag(bi, file, "bi:")));
         app.AddPage("PageInline", Page(file => App.Tag(bi, file, "in:")));

@@ -11,6 +11,7 @@ public class StaticHtmlTests
     [InlineData(typeof(Icon), "Name=home;Size=20;class=a \"b\"")]
     [InlineData(typeof(Icon), "Name=red;Title=<é>;Color=blue;data-x=&")]
     [InlineData(typeof(Icon), "Name=font:home;size=20")]
+    [InlineData(typeof(Icon), "Name=moon;Size=20")]
     [InlineData(typeof(IconWithLabel), "Name=font:home;Label=_ib_ <b>;class=a")]
     public async Task An_icon_that_comes_again_is_written_as_it_was_the_first_time(Type component, string parameters)
     {
@@ -23,7 +24,7 @@ public class StaticHtmlTests
         string[] pages = [await RenderAsync(), await RenderAsync(), await RenderAsync(), await RenderAsync()];
 
         Assert.Single(pages.Select(page => Regex.Replace(page, "ib[0-9a-f]+_[0-9a-f]+_", "id")).Distinct());
-        Assert.Equal(parameters.Contains("font:") ? 4 : 1, pages.Distinct().Count());
+        Assert.Equal(parameters.Contains("moon") ? 4 : 1, pages.Distinct().Count());
         values["Name"] = "wide";
         Assert.Contains("#wide", await RenderAsync());
     }

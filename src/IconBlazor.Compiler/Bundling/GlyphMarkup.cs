@@ -35,17 +35,13 @@ internal static class GlyphMarkup
             Children = [new(SvgElement.TextNode) { Text = char.ConvertFromUtf32(font.Font.CodePointOf(layer)) }],
         }).ToList();
         var text = layers is [var only] ? only : new("text") { Children = layers };
-        text.Attributes.InsertRange(0, [("id", CatalogFormat.IdPlaceholder), ("class", "ib-t")]);
+        text.Attributes.Insert(0, ("class", "ib-t ib-f " + ClassOf(font, owner)));
 
-        // The font is set on the <use>: when a style sheet arrives late, Chromium does not restyle the copy inside one by itself.
-        var use = new SvgElement("use") { ["class"] = "ib-f " + ClassOf(font, owner), ["href"] = "#" + CatalogFormat.IdPlaceholder };
+        // Browsers add a line break to what is copied when they step out of a text element, unless its last child is not laid out.
+        text.Children.Add(new("metadata"));
         var settings = font.Font.Settings;
         var box = new Box(0, -settings.Top, settings.UnitsPerEm * icon.ViewBox.AspectRatio, settings.UnitsPerEm);
-
-        // Drawn through <use>, as text that is laid out in the page itself adds a line break to what is copied.
-        // Chromium lays out <defs> and hidden groups too, but not <metadata>.
-        var markup = SvgWriter.Write([new("metadata") { Children = [text] }, .. isMask ? Mask(use, box, PaintOf(icon.Layers[0])) : [use]]);
-        return new(icon, font.Woff2, box, markup);
+        return new(icon, font.Woff2, box, SvgWriter.Write(isMask ? Mask(text, box, PaintOf(icon.Layers[0])) : [text]));
     }
 
     public static string WriteStyleSheet(List<FontPart> fonts, string owner)
@@ -59,7 +55,7 @@ internal static class GlyphMarkup
                 var name = ClassOf(font, owner);
                 css.Append(font.WriteFace(font.Woff2.HashedName, family.Count() > 1))
                     .Append(FontFace.Write(name, font.Woff2.HashedName))
-                    .Append(CultureInfo.InvariantCulture, $".{name}{{font:{font.Font.Settings.UnitsPerEm}px {name},ib-blank!important}}\n");
+                    .Append(CultureInfo.InvariantCulture, $".ib-f.{name}{{font:{font.Font.Settings.UnitsPerEm}px {name},ib-blank!important}}\n");
             }
         }
 
@@ -72,7 +68,8 @@ internal static class GlyphMarkup
         (area["fill"], area["mask"], area["class"]) = (paint, Reference.To(id), "ib-m");
 
         // Firefox thickens a glyph in a mask, and fades it only once, so the style sheet shows it the plain one.
-        var plain = new SvgElement("use") { ["class"] = glyph["class"] + " ib-u", ["href"] = glyph["href"], ["fill"] = paint };
+        var plain = glyph.Clone();
+        (plain["class"], plain["fill"]) = (glyph["class"] + " ib-u", paint);
         glyph["fill"] = CssColor.White;
         return [new("mask") { ["id"] = id, Children = [glyph] }, area, plain];
     }

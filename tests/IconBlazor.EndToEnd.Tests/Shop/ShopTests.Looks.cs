@@ -84,5 +84,11 @@ public abstract partial class ShopTests
         Assert.Equal((await tab.BoxAsync("#without")).Height, (await tab.BoxAsync("#with")).Height);
         Assert.Equal((await tab.BoxAsync("#baseline")).Y + 2.5, icon.Y + icon.Height, 0.6);
         Assert.Equal("Plain text", await tab.Page.EvaluateAsync<string>("getSelection().selectAllChildren(document.querySelector('#with')), getSelection().toString()"));
+
+        // The clipboard has rules of its own.
+        await tab.Page.Keyboard.PressAsync("ControlOrMeta+c");
+        await tab.Page.EvaluateAsync("document.body.append(document.createElement('textarea'))");
+        await tab.Page.PressAsync("textarea", "ControlOrMeta+v");
+        Assert.Equal("Plain text", await tab.Page.InputValueAsync("textarea"));
     }
 }
