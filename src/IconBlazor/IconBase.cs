@@ -11,7 +11,6 @@ public abstract class IconBase : IComponent
     private RenderHandle _renderHandle;
     private CatalogSnapshot? _catalog;
     private string? _renderedName;
-    private IconOptions? _options;
     private string? _idPrefix;
 
     private protected IconBase()
@@ -89,6 +88,9 @@ public abstract class IconBase : IComponent
     [Parameter(CaptureUnmatchedValues = true)]
     public IReadOnlyDictionary<string, object>? AdditionalAttributes { get; set; }
 
+    /// <summary>What was last rendered. Null when <see cref="Name"/> is the only parameter.</summary>
+    internal IconOptions? Options { get; private set; }
+
     // The provider rather than a logger, so that a test with no services set up still renders.
     [Inject]
     private IServiceProvider? Services { get; set; }
@@ -104,24 +106,21 @@ public abstract class IconBase : IComponent
         var catalog = CatalogSnapshot.Current;
 
         // The trimmer keeps every method of a component, and drops only what follows a browser check inside one.
-        var key = !OperatingSystem.IsBrowser() && _catalog is null && StaticHtml.IsFor(RendererAccess.RendererOf(_renderHandle))
-            ? StaticHtml.KeyOf(parameters)
-            : null;
-        if (key is not null && TryRenderAsBefore(key.Value, parameters, catalog))
+        var key = !OperatingSystem.IsBrowser() && _catalog is null ? RepeatedIcon.KeyOf(parameters) : null;
+        var repeated = !OperatingSystem.IsBrowser() && key is not null ? RepeatedIcon.Find(key.Value, this, parameters, catalog) : null;
+        if (!OperatingSystem.IsBrowser() && repeated is not null && TryRender(repeated, parameters, catalog))
         {
             return Task.CompletedTask;
         }
 
         var hasOnlyName = SetParameters(parameters, null);
-        var options = hasOnlyName && _options is null && catalog.Defaults is null ? null : CaptureOptions();
-        if (catalog != _catalog || Name != _renderedName || options != _options || options?.HasContent == true)
+        var options = hasOnlyName && Options is null && catalog.Defaults is null ? null : CaptureOptions();
+        if (catalog != _catalog || Name != _renderedName || options != Options || options?.HasContent == true)
         {
-            (_catalog, _renderedName, _options) = (catalog, Name, options);
-
-            // An unknown name is not kept, so that each app's log has it.
-            if (!OperatingSystem.IsBrowser() && key is not null && catalog.Find(Name) is { Rivals: null, WouldBePruned: false })
+            (_catalog, _renderedName, Options) = (catalog, Name, options);
+            if (!OperatingSystem.IsBrowser() && key is not null && repeated is null && catalog.Find(Name) is { Rivals: null, WouldBePruned: false })
             {
-                StaticHtml.Offer(key.Value, this, parameters, catalog, Render);
+                RepeatedIcon.Offer(key.Value, this, parameters, catalog, Render);
             }
 
             _renderHandle.Render(Render);
@@ -166,22 +165,20 @@ public abstract class IconBase : IComponent
         icon = Inline && icon is not null ? _catalog.FindInline(icon, log) ?? icon : icon;
         var idPrefix = icon?.HasIds == true ? sharedIdPrefix ?? (_idPrefix ??= IconEntry.NewIdPrefix()) : null;
         var preloads = !OperatingSystem.IsBrowser() && sharedIdPrefix is null && Loading is null && FontPreloads.Claim(_renderHandle, icon);
-        Render(builder, new(icon, idPrefix, _catalog, log) { Preloads = preloads }, _options);
+        Render(builder, new(icon, idPrefix, _catalog, log) { Preloads = preloads }, Options);
     }
 
-    private bool TryRenderAsBefore(int key, ParameterView parameters, CatalogSnapshot catalog)
+    private bool TryRender(RepeatedIcon repeated, ParameterView parameters, CatalogSnapshot catalog)
     {
-        if (OperatingSystem.IsBrowser() || StaticHtml.Find(key, this, parameters, catalog) is not { } html
-            || FontPreloads.IsDue(_renderHandle, html.Preloadable))
+        if (OperatingSystem.IsBrowser() || repeated.For(RendererAccess.RendererOf(_renderHandle)) is not { } render
+            || FontPreloads.IsDue(_renderHandle, repeated.Preloadable))
         {
             return false;
         }
 
-        SetParameters(parameters, html.Attributes);
-
-        // Should parameters come again, all of them are compared with these options, and differ.
-        (_catalog, _options) = (catalog, IconOptions.Unknown);
-        _renderHandle.Render(html.Render);
+        SetParameters(parameters, repeated.Attributes);
+        (_catalog, _renderedName, Options) = (catalog, Name, repeated.Options);
+        _renderHandle.Render(render);
         return true;
     }
 

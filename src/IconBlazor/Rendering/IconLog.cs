@@ -18,6 +18,9 @@ internal readonly struct IconLog(IServiceProvider? services)
     private static int _lastServices;
     private static Action<string>? _print;
 
+    /// <summary>Changes with each warning, logged or not.</summary>
+    public static int Attempts { get; private set; }
+
     /// <summary>Only this names the console, so that an app that calls no static method does not download it.</summary>
     public static IconLog ForStaticCall()
     {
@@ -86,6 +89,7 @@ internal readonly struct IconLog(IServiceProvider? services)
 
     private void Warn(EventId id, string message)
     {
+        Attempts++;
         var factory = services?.GetService(typeof(ILoggerFactory)) as ILoggerFactory ?? (LastFactory.TryGetTarget(out var last) ? last : null);
         var logged = factory is null ? Printed : Logged.GetValue(factory, _ => []);
         lock (logged)

@@ -7,9 +7,6 @@ internal sealed record IconOptions(
     string? Size, string? Width, string? Height, string? Color, ColorList Colors, double? StrokeWidth, string? Title, string? Description,
     double Rotate, string? Flip, bool Spin, string? Fallback, string? Loading, AttributeList Attributes)
 {
-    /// <summary>Equal to no component's own.</summary>
-    public static readonly IconOptions Unknown = new(null, null, null, null, new(null), null, null, null, 0, null, false, null, "\0", new(null));
-
     public string? Label { get; init; }
 
     public string? Position { get; init; }
