@@ -27,10 +27,10 @@ internal static class AssemblyScanner
                 usage.Classes.AddRange(found.Classes.Select(word => word with { Place = place }));
             }
 
-            // Whether more is added to a string cannot be seen here, so one with a namespace may be.
-            if (text.Length < 50 && text.AsSpan().ContainsAny(':', '/') && !text.Contains(' '))
+            // Whether more is added to a string cannot be seen here, so any word may be a stem.
+            if (text.Length < 50 && !text.Contains(' '))
             {
-                usage.Stems.Add(new(IconName.Normalize(text), place, KeepRule.Joined));
+                usage.Stems.Add(new(IconName.Normalize(text), place, KeepRule.Joined) { IsGuess = !text.AsSpan().ContainsAny(':', '/') });
             }
         }
 

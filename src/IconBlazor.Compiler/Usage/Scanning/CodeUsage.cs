@@ -29,6 +29,9 @@ internal sealed record Mention<T>(T What, Place Place, KeepRule Rule = KeepRule.
 {
     /// <summary>Whether it is an element's id or class, which code cannot join to a name.</summary>
     public bool IsHtml { get; init; }
+
+    /// <summary>Whether it is only possible that code uses it so. Among thousands of icons, that would keep too many.</summary>
+    public bool IsGuess { get; init; }
 }
 
 /// <summary>All that a project's code says that may be about icons. Most of it is not, and matches none.</summary>
@@ -104,7 +107,7 @@ internal sealed class CodeUsage
             SetOf(Literals.Where(literal => mayBeName(literal.What))
                 .Select(literal => (Joiners.Count > 0 || hasClient ? InItsFile(literal) : literal.What) + (literal.IsHtml ? "#" : ""))),
             SetOf(Suffixes.Select(suffix => suffix.What).Where(mayBeName)),
-            SetOf(Stems.Select(stem => stem.What).Where(mayBeName)),
+            SetOf(Stems.Where(stem => mayBeName(stem.What)).Select(stem => stem.What + (stem.IsGuess ? "?" : ""))),
             SetOf(Joiners.Select(InItsFile)),
             SetOf(Patterns.Select(pattern => pattern.What.Text)),
             SetOf(Constants.Select(constant => $"[{string.Join('.', constant.What)}]")),

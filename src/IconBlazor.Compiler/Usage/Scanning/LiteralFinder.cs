@@ -50,6 +50,12 @@ internal static partial class LiteralFinder
     /// <summary>Takes the content of what is known to be a string, in any spelling, and split at its format's holes.</summary>
     public static void Add(string text, Place place, CodeUsage usage)
     {
+        // A list of names, for Split.
+        if (text.AsSpan().ContainsAny(',', ';', '|') && List().IsMatch(text))
+        {
+            Array.ForEach(text.Split(',', ';', '|'), item => usage.Literals.Add(new(IconName.Normalize(item), place)));
+        }
+
         var pieces = text.Length > MaxLength ? [] : text.Contains('{') ? Hole().Split(text) : [text];
         for (var i = 0; i < pieces.Length; i++)
         {
@@ -111,6 +117,9 @@ internal static partial class LiteralFinder
     private static bool IsSeparator(char c) => c is ':' or '/' or '-' or '_';
 
     private static bool IsNameCharacter(char c) => char.IsAsciiLetterOrDigit(c) || IsSeparator(c) || c is '.' or ' ' or '+' or '#' or > '\u00a0';
+
+    [GeneratedRegex(@"^[\w:/-]+([,;|] ?[\w:/-]+)+$")]
+    private static partial Regex List();
 
     [GeneratedRegex(@"\{+[^{}]*\}+")]
     private static partial Regex Hole();

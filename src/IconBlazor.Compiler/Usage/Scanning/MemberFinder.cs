@@ -50,6 +50,6 @@ internal static partial class MemberFinder
     [GeneratedRegex(@"(?<=[{,\]\n]\s*@?)\w+(?=\s*[,=}#])")]
     private static partial Regex EnumMember();
 
-    [GeneratedRegex(@"\bnameof\s*\(\s*[\w.:@]+")]
+    [GeneratedRegex(@"\bnameof\s*\(\s*[\w.:@]+|\btypeof\([\w.]+(?=\)\.Name\b)")]
     private static partial Regex NameOf();
 }

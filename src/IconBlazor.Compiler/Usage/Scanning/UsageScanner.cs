@@ -101,6 +101,7 @@ internal static class UsageScanner
         lexer.BlankComments();
         lexer.Strings.ForEach(text => LiteralFinder.Add(text.Text, source.PlaceOf(text.Start), usage));
         MemberFinder.Find(source, usage);
+        StemFinder.Find(source, usage);
         TagChecker.ReadMarkedMembers(source, usage);
         return lexer;
     }

@@ -12,6 +12,7 @@ internal sealed class NameComposer
     private readonly ILookup<string, Mention<string>> _suffixes;
     private readonly ILookup<string, Mention<string>> _stems;
     private readonly ILookup<string, Mention<string>> _joiners;
+    private readonly Dictionary<string, Mention<string>> _shortened = [];
     private readonly List<NamePattern> _patterns;
     private readonly HashSet<string> _constants;
     private readonly HashSet<string> _namespaces;
@@ -25,6 +26,14 @@ internal sealed class NameComposer
         _patterns = [.. usage.Patterns.Select(pattern => pattern.What).Distinct()];
         _constants = constants;
         _namespaces = [.. _literals.Select(literal => literal.Key).Concat(constants).Select(IconName.NamespaceOf)];
+        foreach (var name in _literals.Select(literal => literal.Key).Concat(constants))
+        {
+            // As in name.Replace("-outline", "").
+            if (name.LastIndexOf('-') is > 0 and var dash && _suffixes[name[dash..]].FirstOrDefault() is { } suffix)
+            {
+                _shortened[name[..dash]] = suffix;
+            }
+        }
     }
 
     /// <summary>False only where <see cref="Find"/> would find nothing. It spares a large set that the code does not use.</summary>
@@ -37,7 +46,12 @@ internal sealed class NameComposer
     /// <param name="takesAnyStem">Whether a suffix is enough. In a set of thousands it is not: <c>"-off"</c> would keep hundreds.</param>
     public Mention<string>? Find(string name, bool takesAnyStem)
     {
-        if (char.IsAsciiDigit(name[^1]) && _stems[name.TrimEnd(Digits)].FirstOrDefault() is { } numbered)
+        if (_shortened.TryGetValue(name, out var removed))
+        {
+            return removed;
+        }
+
+        if (char.IsAsciiDigit(name[^1]) && FindStem(name.TrimEnd(Digits), takesAnyStem) is { } numbered)
         {
             return numbered;
         }
@@ -71,7 +85,7 @@ internal sealed class NameComposer
             return suffix;
         }
 
-        if (_stems[stem].FirstOrDefault() is { } continued && _literals.Contains(ending[1..]))
+        if (FindStem(stem, takesAnyStem) is { } continued && _literals.Contains(ending[1..]))
         {
             return continued;
         }
@@ -83,6 +97,8 @@ internal sealed class NameComposer
                 joiners.Where(joiner => word.Rule == KeepRule.EnumMember || word.Place.Path == joiner.Place.Path)))
             .FirstOrDefault() is { } joined && CanBeNamed(stem) ? joined : null;
     }
+
+    private Mention<string>? FindStem(string stem, bool takesGuesses) => _stems[stem].FirstOrDefault(found => takesGuesses || !found.IsGuess);
 
     private bool CanBeNamed(string part) =>
         _literals.Contains(part) || _constants.Contains(part) || _patterns.Exists(pattern => pattern.Matches(part)) || Find(part, false) is not null;

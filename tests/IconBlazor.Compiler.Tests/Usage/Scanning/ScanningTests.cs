@@ -36,7 +36,14 @@ public class ScanningTests
         ("a.cs", """const string Arrow = "arrow-"; var a = string.Concat(Arrow, way);""", "arrow-down arrow-up"),
         ("a.cs", """var a = $"{Set}:{name}"; const string Set = "flags"; var name = "fr";""", "flags:fr"),
         ("a.cs", """var a = $"{Set}/{name}-round"; const string Set = "flags"; var name = "de";""", "flags:de flags:de-round"),
-        ("a.cs", """var a = $"{"arrow"}-{way}"; var way = "up";""", "arrow-up"),
+        ("a.cs", """var a = $"{Stem()}-{way}"; var way = "up"; string Stem() { return "arrow"; }""", "arrow-up"),
+        ("a.cs", """var a = string.Concat("arrow", "-", way);""", "arrow-down arrow-up"),
+        ("a.cs", """var a = string.Join('-', "arrow", way);""", "arrow-down arrow-up"),
+        ("a.cs", """var a = new StringBuilder("arrow").Append('-').Append(way);""", "arrow-down arrow-up"),
+        ("a.cs", """var a = $"{Stem}-{way}"; const string Stem = "arrow";""", "arrow-down arrow-up"),
+        ("a.cs", """var a = "flags:de-round".Replace("-round", "");""", "flags:de flags:de-round"),
+        ("a.cs", """var a = "home, flags:de|arrow-up".Split(',', '|'); var b = "Well, arrow-down we go";""", "arrow-up flags:de home"),
+        ("a.cs", """var a = typeof(Pages.Home).Name; var b = typeof(ArrowUp);""", "home"),
         ("a.cs", """var a = "arrow" + way; var way = "Down";""", "arrow-down"),
         ("a.cs", """var a = "Arrow, Up!"; var b = @"flags\de"; var c = "\u0068ome";""", "arrow-up flags:de home"),
         ("a.razor", """<Menu Icon="Arrow&Down" />""", "arrow-down"),
@@ -62,13 +69,15 @@ public class ScanningTests
     [Fact]
     public void A_referenced_assembly_keeps_by_the_same_rules()
     {
-        using var project = new TestProject().WithIcons("lga/x", "lgb/x", "lgc/x", "vie/tnemele-rebmem", "vie/other", "fromanenum");
+        var numbered = "lgd" + Indexes.Count;
+        using var project = new TestProject().WithIcons("lga/x", "lgb/x", "lgc/x", "vie/tnemele-rebmem", "vie/other", "fromanenum", numbered);
         Assert.Equal("lga/1 lgb:1", string.Join(' ', $"lga/{Indexes.Count / Indexes.Count}", string.Format(null, "lgb:{0}", 1)));
 
         project.Build(request => request with { Scanned = [typeof(ScanningTests).Assembly.Location] });
 
         Assert.Contains(string.Join(':', "lga", "x"), project.Shipped);
         Assert.Contains(string.Join(':', "lgb", "x"), project.Shipped);
+        Assert.Contains(numbered, project.Shipped);
         var usage = UsageScanner.Scan([typeof(ScanningTests).Assembly.Location, typeof(Uri).Assembly.Location], []);
         Assert.Contains(usage.Literals, literal => literal is { What: "relative-or-absolute", Rule: KeepRule.EnumMember });
         Assert.Contains(usage.Literals, literal => literal.What == "invalid-uri:the-uri-is-empty" && literal.Place.Path == typeof(Uri).Assembly.Location);
