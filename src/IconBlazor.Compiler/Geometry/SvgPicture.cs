@@ -36,6 +36,11 @@ internal sealed class SvgPicture
             }
         }
 
+        if (content.Any(element => element["stroke-dasharray"] is not null))
+        {
+            content.All().FindAll(element => element.Name == "rect").ForEach(StartAtTopEdge);
+        }
+
         var (width, height) = (Numbers.Format(Math.Ceiling(frame.Width)), Numbers.Format(frame.Height));
         var document = new SvgElement("svg") { ["width"] = width, ["height"] = height, Children = [content] };
         Commands = SvgSceneRuntime.CreateModel(SvgService.FromSvg(SvgWriter.WriteDocument(document), Sealed), new SkiaSvgAssetLoader(Model));
@@ -50,6 +55,20 @@ internal sealed class SvgPicture
         if (Commands is not null)
         {
             Model.Draw(Commands, canvas);
+        }
+    }
+
+    // Skia starts a rounded rectangle elsewhere than browsers do, which moves its dashes.
+    private static void StartAtTopEdge(SvgElement rect)
+    {
+        var (x, y, width, height) = (rect.Number("x"), rect.Number("y"), rect.Number("width"), rect.Number("height"));
+        var (rx, ry) = (Math.Min(rect.Number("rx", rect.Number("ry")), width / 2), Math.Min(rect.Number("ry", rect.Number("rx")), height / 2));
+        if (rx > 0 && ry > 0)
+        {
+            var (across, down, corner) = (width - (2 * rx), height - (2 * ry), FormattableString.Invariant($"a{rx} {ry} 0 0 1"));
+            rect.Name = "path";
+            rect["d"] = FormattableString.Invariant(
+                $"M{x + rx} {y}h{across}{corner} {rx} {ry}v{down}{corner} {-rx} {ry}h{-across}{corner} {-rx} {-ry}v{-down}{corner} {rx} {-ry}z");
         }
     }
 }

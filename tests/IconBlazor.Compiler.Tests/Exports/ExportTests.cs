@@ -59,6 +59,21 @@ public sealed class ExportTests : IDisposable
         Assert.Equal(SKColor.Parse("#fe0"), dot.GetPixel(24, 24));
     }
 
+    // Glyphs are made from the same picture.
+    [Theory]
+    [InlineData("rx='4'", 8)]
+    [InlineData("ry='4'", 8)]
+    [InlineData("rx='30' ry='4'", 13)]
+    public void The_dashes_of_a_rounded_rectangle_start_at_its_top_edge(string corners, int x)
+    {
+        _folder.Write("in/frame.svg", Sample.Svg($"<rect x='2' y='2' width='20' height='20' {corners} fill='none' stroke='red' stroke-width='4' stroke-dasharray='5 99'/>"));
+
+        Export("png --only frame").Succeeded();
+
+        using var picture = SKBitmap.Decode(_folder["out/frame.png"]);
+        Assert.Equal((SKColors.Red, (byte)0), (picture.GetPixel(x, 2), picture.GetPixel(2, 15).Alpha));
+    }
+
     [Fact]
     public void Sprite_metadata_leads_to_each_symbol()
     {
