@@ -18,7 +18,7 @@ internal sealed class Scene : IDisposable
         Frame = new(0, 0, (float)(height * viewBox.AspectRatio), height);
         Fit = Transform.Fit(viewBox, new(0, 0, Frame.Width, height), "none");
         Shapes = shapes ?? [];
-        Picture = shapes is null ? new(root, Frame, Fit) : null;
+        Picture = shapes is null ? new(root, viewBox, Frame, Fit) : null;
     }
 
     /// <summary>The viewBox on the canvas.</summary>

@@ -21,11 +21,12 @@ internal sealed class SvgPicture
     [ThreadStatic]
     private static SkiaModel? _model;
 
-    public SvgPicture(SvgElement root, SKRect frame, Transform fit)
+    public SvgPicture(SvgElement root, Box viewBox, SKRect frame, Transform fit)
     {
         // Svg.Skia rounds a document's size to whole pixels, so the viewBox is applied as a transform.
         var content = new SvgElement("g") { Children = root.Children.ConvertAll(child => child.Clone()), ["transform"] = fit.ToAttribute() };
         content.Attributes.AddRange(root.Attributes.Where(attribute => attribute.Name is not ("viewBox" or "transform")));
+        UserSpace.PinPercentages(content, viewBox);
 
         // Svg.Skia draws black for a colour that it cannot compute.
         foreach (var element in content.All())
@@ -43,7 +44,7 @@ internal sealed class SvgPicture
 
         var (width, height) = (Numbers.Format(Math.Ceiling(frame.Width)), Numbers.Format(frame.Height));
         var document = new SvgElement("svg") { ["width"] = width, ["height"] = height, Children = [content] };
-        Commands = SvgSceneRuntime.CreateModel(SvgService.FromSvg(SvgWriter.WriteDocument(document), Sealed), new SkiaSvgAssetLoader(Model));
+        Commands = SvgSceneRuntime.CreateModel(SvgService.FromSvg(SvgWriter.WriteDocument(document), Sealed), new TextlessAssets(Model));
     }
 
     public static SkiaModel Model => _model ??= new SkiaModel(new SKSvgSettings());

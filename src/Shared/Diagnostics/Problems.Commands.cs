@@ -62,7 +62,7 @@ internal static partial class Problems
 
     public static Problem MayNotBeDrawn(string name, string need) => Warning(
         ExportFallsShort,
-        $"'{name}' needs {need}, which only a browser is sure to draw right. Look at the picture, and convert any text to outlines.");
+        $"'{name}' needs {need}, which only a browser is sure to draw right. Look at the picture. Text is left out, so convert it to outlines.");
 
     public static Problem NotCropped(string name, string need) =>
         Warning(ExportFallsShort, $"'{name}' needs {need}, so only a browser could tell where its drawing ends. It keeps its viewBox.");

@@ -59,6 +59,37 @@ public sealed class ExportTests : IDisposable
         Assert.Equal(SKColor.Parse("#fe0"), dot.GetPixel(24, 24));
     }
 
+    [Theory]
+    [InlineData("<text y='20'>A</text>", "text")]
+    [InlineData("<path id='p' d='M0 9h24'/><text><textPath href='#p'>A</textPath></text>", "text")]
+    [InlineData("<image width='24' height='24' href='data:image/svg+xml,%3Csvg viewBox=\"0 0 9 9\"%3E%3Ctext y=\"9\"%3EA%3C/text%3E%3C/svg%3E'/>", "an embedded SVG")]
+    [InlineData("<filter id='f'><feOffset dx='2'/></filter><circle r='9' filter='url(#f)'/>", "a filter")]
+    [InlineData("<circle r='9' style='rotate:9deg;transform-origin:center'/>", "a CSS transform")]
+    [InlineData("<circle r='0'><set attributeName='r' to='9'/></circle>", "animation")]
+    public void A_picture_that_may_differ_from_a_browsers_is_written_with_a_warning(string content, string need)
+    {
+        _folder.Write("in/odd.svg", Sample.Svg(content));
+
+        // In a process of its own, which has only the native libraries that the package has.
+        var tool = Repository.PathOf($"src/IconBlazor.Cli/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent.Name}/net8.0/IconBlazor.Cli.dll");
+        var outcome = Shell.Run(_folder.Root, "dotnet", tool, "export", "in", "--format", "png", "--out", "out").Succeeded();
+
+        Assert.Matches($"IB0022: 'odd' needs [^,]*{need}", outcome.Output);
+        Assert.Contains("odd.png", Written);
+    }
+
+    [Fact]
+    public void A_gradient_in_user_space_spans_the_viewBox_in_a_picture()
+    {
+        const string Gradient = "<linearGradient id='g' gradientUnits='userSpaceOnUse'><stop offset='.5' stop-color='red'/><stop offset='.5' stop-color='blue'/></linearGradient>";
+        _folder.Write("in/halves.svg", Sample.Svg(Gradient + "<path d='M0 0h24v24H0z' fill='url(#g)'/>"));
+
+        Assert.DoesNotContain("warning", Export("png --only halves").Succeeded().Output);
+
+        using var picture = SKBitmap.Decode(_folder["out/halves.png"]);
+        Assert.Equal((SKColors.Red, SKColors.Blue), (picture.GetPixel(10, 9), picture.GetPixel(14, 9)));
+    }
+
     // Glyphs are made from the same picture.
     [Theory]
     [InlineData("rx='4'", 8)]

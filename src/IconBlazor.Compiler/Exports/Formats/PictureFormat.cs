@@ -1,6 +1,7 @@
 using System.Globalization;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Common.Naming;
+using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Exports.Jobs;
 using IconBlazor.Compiler.Geometry;
 using IconBlazor.Compiler.Markup.Css;
@@ -22,7 +23,7 @@ internal static class PictureFormat
         var drawn = job.Map("Drawing", (icon, diagnostics) =>
         {
             var pictures = new List<Picture>();
-            if (icon.Drawing.Need is { } need)
+            if (Effects.BeyondPictures(icon.Drawing) is { } need)
             {
                 diagnostics.Add(Problems.MayNotBeDrawn(icon.Name, need).At(icon.Source.Path));
             }

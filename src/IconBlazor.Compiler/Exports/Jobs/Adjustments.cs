@@ -69,28 +69,7 @@ internal sealed class Adjustments(ExportOptions options)
         double Y(double pixels) => Round(box.Y + (pixels * scaleY));
 
         root["viewBox"] = Box.FromEdges(X(ink.X), Y(ink.Y), X(ink.Right), Y(ink.Bottom)).ToString();
-        PinPercentages(root, box);
+        UserSpace.PinPercentages(root, box);
         return new(root);
-    }
-
-    // A percentage in user space is of the viewBox, and must not shrink with it.
-    private static void PinPercentages(SvgElement root, Box box)
-    {
-        static bool IsInUserSpace(SvgElement element) => (element["gradientUnits"] ?? element["maskUnits"] ?? element["filterUnits"]) == "userSpaceOnUse";
-
-        foreach (var element in root.All().Where(IsInUserSpace))
-        {
-            (string Name, string Default)[] lengths = element.Name switch
-            {
-                "linearGradient" => [("x1", "0"), ("y1", "0"), ("x2", "100%"), ("y2", "0")],
-                "radialGradient" => [("cx", "50%"), ("cy", "50%"), ("r", "50%")],
-                _ => [("x", "-10%"), ("y", "-10%"), ("width", "120%"), ("height", "120%")],
-            };
-            foreach (var (name, fallback) in lengths.Where(length => element[length.Name] is not null || element["href"] is null))
-            {
-                var whole = name == "r" ? box.Diagonal : name.Contains('y') || name == "height" ? box.Height : box.Width;
-                element[name] = Numbers.Format(Numbers.ParseLength(element[name] ?? fallback, whole) ?? 0);
-            }
-        }
     }
 }
