@@ -107,8 +107,7 @@ public abstract class IconBase : IComponent
 
         // The trimmer keeps every method of a component, and drops only what follows a browser check inside one.
         var key = !OperatingSystem.IsBrowser() && _catalog is null ? RepeatedIcon.KeyOf(parameters) : null;
-        var repeated = !OperatingSystem.IsBrowser() && key is not null ? RepeatedIcon.Find(key.Value, this, parameters, catalog) : null;
-        if (!OperatingSystem.IsBrowser() && repeated is not null && TryRender(repeated, parameters, catalog))
+        if (key is not null && TryRenderAsBefore(key.Value, parameters, catalog))
         {
             return Task.CompletedTask;
         }
@@ -118,7 +117,7 @@ public abstract class IconBase : IComponent
         if (catalog != _catalog || Name != _renderedName || options != Options || options?.HasContent == true)
         {
             (_catalog, _renderedName, Options) = (catalog, Name, options);
-            if (!OperatingSystem.IsBrowser() && key is not null && repeated is null && catalog.Find(Name) is { Rivals: null, WouldBePruned: false })
+            if (!OperatingSystem.IsBrowser() && key is not null && catalog.Find(Name) is { Rivals: null, WouldBePruned: false })
             {
                 RepeatedIcon.Offer(key.Value, this, parameters, catalog, Render);
             }
@@ -168,9 +167,10 @@ public abstract class IconBase : IComponent
         Render(builder, new(icon, idPrefix, _catalog, log) { Preloads = preloads }, Options);
     }
 
-    private bool TryRender(RepeatedIcon repeated, ParameterView parameters, CatalogSnapshot catalog)
+    private bool TryRenderAsBefore(int key, ParameterView parameters, CatalogSnapshot catalog)
     {
-        if (OperatingSystem.IsBrowser() || repeated.For(RendererAccess.RendererOf(_renderHandle)) is not { } render
+        if (OperatingSystem.IsBrowser() || RepeatedIcon.Find(key, this, parameters, catalog) is not { } repeated
+            || repeated.For(RendererAccess.RendererOf(_renderHandle)) is not { } render
             || FontPreloads.IsDue(_renderHandle, repeated.Preloadable))
         {
             return false;

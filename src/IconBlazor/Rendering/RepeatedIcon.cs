@@ -92,7 +92,7 @@ internal sealed class RepeatedIcon
     /// <summary>Keeps what has come twice. A title that differs in every row would only cost time.</summary>
     public static void Offer(int key, IconBase icon, ParameterView parameters, CatalogSnapshot catalog, Action<RenderTreeBuilder, string> render)
     {
-        if (Interlocked.Exchange(ref SeenOnce[key & (Slots - 1)], key) != key)
+        if (Interlocked.Exchange(ref SeenOnce[key & (Slots - 1)], key) != key || Find(key, icon, parameters, catalog) is not null)
         {
             return;
         }

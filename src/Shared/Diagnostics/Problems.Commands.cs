@@ -64,6 +64,9 @@ internal static partial class Problems
         ExportFallsShort,
         $"'{name}' needs {need}, which only a browser is sure to draw right. Look at the picture. Text is left out, so convert it to outlines.");
 
+    public static Problem FontInShadowRoot(string name) =>
+        Warning(ExportFallsShort, $"'{name}' brings a font of its own, which browsers do not load inside a custom element. Convert its text to outlines.");
+
     public static Problem NotCropped(string name, string need) =>
         Warning(ExportFallsShort, $"'{name}' needs {need}, so only a browser could tell where its drawing ends. It keeps its viewBox.");
 

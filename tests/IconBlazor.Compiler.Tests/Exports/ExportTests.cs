@@ -78,6 +78,16 @@ public sealed class ExportTests : IDisposable
         Assert.Contains("odd.png", Written);
     }
 
+    [Theory]
+    [InlineData("element", true)]
+    [InlineData("react", false)]
+    public void A_font_inside_an_icon_is_of_no_use_to_a_custom_element(string format, bool warns)
+    {
+        _folder.Write("in/word.svg", Sample.Svg("<style>@font-face{font-family:f;src:url(data:font/woff2;base64,d09GMg==)}</style><text font-family='f'>A</text>"));
+
+        Assert.Equal(warns, Export(format).Succeeded().Output.Contains("IB0022: 'word' brings a font"));
+    }
+
     [Fact]
     public void A_gradient_in_user_space_spans_the_viewBox_in_a_picture()
     {

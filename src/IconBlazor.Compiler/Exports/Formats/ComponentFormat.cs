@@ -60,6 +60,11 @@ internal static class ComponentFormat
                 ["shakenModule"] = $"./{(isShaken ? "classes/" : "")}{file}{imported}",
             };
             var values = Describe(icon, options, new(entry) { ["isShaken"] = isShaken });
+            if (format is "element" or "lit" && ((string)values["body"]).Contains("@font-face"))
+            {
+                diagnostics.Add(Problems.FontInShadowRoot(icon.Name).At(icon.Source.Path));
+            }
+
             job.Write($"{(isShaken ? "classes/" : "")}{file}{extension}", Templates.Render(template, values, options.Template, diagnostics));
             if (isShaken)
             {
