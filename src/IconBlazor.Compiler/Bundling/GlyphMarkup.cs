@@ -35,13 +35,19 @@ internal static class GlyphMarkup
             Children = [new(SvgElement.TextNode) { Text = char.ConvertFromUtf32(font.Font.CodePointOf(layer)) }],
         }).ToList();
         var text = layers is [var only] ? only : new("text") { Children = layers };
-        text.Attributes.Insert(0, ("class", "ib-t ib-f " + ClassOf(font, owner)));
+        text.Attributes.InsertRange(0, [("id", CatalogFormat.IdPlaceholder), ("class", "ib-t")]);
 
-        // Browsers add a line break to what is copied when they step out of a text element, unless its last child is not laid out.
-        text.Children.Add(new("metadata"));
+        // The font is set on the <use>: when a style sheet arrives late, Chromium does not restyle the copy inside one by itself.
+        var use = new SvgElement("use") { ["class"] = "ib-f " + ClassOf(font, owner), ["href"] = "#" + CatalogFormat.IdPlaceholder };
         var settings = font.Font.Settings;
         var box = new Box(0, -settings.Top, settings.UnitsPerEm * icon.ViewBox.AspectRatio, settings.UnitsPerEm);
-        return new(icon, font.Woff2, box, SvgWriter.Write(isMask ? Mask(text, box, PaintOf(icon.Layers[0])) : [text]));
+
+        // Drawn through <use>, as text that is laid out in the page itself shows in innerText.
+        // Chromium lays out <defs> and hidden groups too, but not <metadata>.
+        var markup = SvgWriter.Write([new("metadata") { Children = [text] }, .. isMask ? Mask(use, box, PaintOf(icon.Layers[0])) : [use]]);
+
+        // Chromium adds a line break to the clipboard when it steps out of a text element, unless the last child is not laid out.
+        return new(icon, font.Woff2, box, markup.Replace("</text>", "<!----></text>"));
     }
 
     public static string WriteStyleSheet(List<FontPart> fonts, string owner)
@@ -55,7 +61,7 @@ internal static class GlyphMarkup
                 var name = ClassOf(font, owner);
                 css.Append(font.WriteFace(font.Woff2.HashedName, family.Count() > 1))
                     .Append(FontFace.Write(name, font.Woff2.HashedName))
-                    .Append(CultureInfo.InvariantCulture, $".ib-f.{name}{{font:{font.Font.Settings.UnitsPerEm}px {name},ib-blank!important}}\n");
+                    .Append(CultureInfo.InvariantCulture, $".{name}{{font:{font.Font.Settings.UnitsPerEm}px {name},ib-blank!important}}\n");
             }
         }
 
@@ -68,8 +74,7 @@ internal static class GlyphMarkup
         (area["fill"], area["mask"], area["class"]) = (paint, Reference.To(id), "ib-m");
 
         // Firefox thickens a glyph in a mask, and fades it only once, so the style sheet shows it the plain one.
-        var plain = glyph.Clone();
-        (plain["class"], plain["fill"]) = (glyph["class"] + " ib-u", paint);
+        var plain = new SvgElement("use") { ["class"] = glyph["class"] + " ib-u", ["href"] = glyph["href"], ["fill"] = paint };
         glyph["fill"] = CssColor.White;
         return [new("mask") { ["id"] = id, Children = [glyph] }, area, plain];
     }

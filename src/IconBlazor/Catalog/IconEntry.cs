@@ -129,7 +129,6 @@ internal sealed class IconEntry
     private static string WithIds(string markup, string? idPrefix) => idPrefix is null ? markup : markup.Replace(CatalogFormat.IdPlaceholder, idPrefix);
 
     // The attribute that makes the browser fetch is renamed, until the loader script names it back.
-    // Glyphs have none, except in older catalogs, and get one that hides them.
     private string CreateBody(bool waits)
     {
         var prefix = waits ? "data-ib-" : "";
@@ -137,8 +136,7 @@ internal sealed class IconEntry
         {
             IconDelivery.Sprite => $"<use {prefix}href=\"{WebUtility.HtmlEncode(Url)}#{Content}\"/>",
             IconDelivery.Image => $"<image {prefix}href=\"{WebUtility.HtmlEncode(Url)}\" width=\"100%\" height=\"100%\"/>",
-            IconDelivery.Font when Content.Contains(" href=") => Content.Replace(" href=", $" {prefix}href="),
-            IconDelivery.Font when waits => Content.Replace("<text ", "<text data-ib-href=\"#\" "),
+            IconDelivery.Font => Content.Replace(" href=", $" {prefix}href="),
             _ => Content,
         };
     }

@@ -85,6 +85,8 @@ public abstract partial class ShopTests
         Assert.Equal((await tab.BoxAsync("#baseline")).Y + 2.5, icon.Y + icon.Height, 0.6);
         Assert.Equal("Plain text", await tab.Page.EvaluateAsync<string>("getSelection().selectAllChildren(document.querySelector('#with')), getSelection().toString()"));
 
+        Assert.Equal("Plain text", await tab.Page.InnerTextAsync("#with"));
+
         // The clipboard has rules of its own.
         await tab.Page.Keyboard.PressAsync("ControlOrMeta+c");
         await tab.Page.EvaluateAsync("document.body.append(document.createElement('textarea'))");

@@ -39,16 +39,6 @@ public class CatalogTests : ComponentTest
     }
 
     [Fact]
-    public void A_glyph_that_a_packed_library_draws_through_use_can_be_lazy()
-    {
-        const string Glyph = "<metadata><text id=\"g\">x</text></metadata><use class=\"k\" href=\"#g\"/>";
-
-        var icon = Read($"file\tf.woff2\nicon\tc\tFont\tf\t0 0 1 1\t\t9\t{Glyph}\n").Find("c");
-
-        Assert.Equal((Glyph, Glyph.Replace("href", "data-ib-href")), (icon.Body(null), icon.Body(null, isLazy: true)));
-    }
-
-    [Fact]
     public void An_app_overrides_its_libraries_and_moves_their_files_to_its_base_url()
     {
         var catalog = Read(Library, "base\thttps://cdn.test/\nicon\tc\tInline\t\t0 0 1 1\t\t4\t<g/>\nremoved\tb\n");

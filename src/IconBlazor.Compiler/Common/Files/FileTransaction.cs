@@ -28,7 +28,7 @@ internal sealed class FileTransaction
     /// <summary>Safe to call from several threads.</summary>
     public void Write(string path, byte[] content)
     {
-        var before = File.Exists(path) ? File.ReadAllBytes(path) : null;
+        var before = ReadIfThere(path);
         OutputFile.Replace(path, content);
         _done.Push((path, before));
     }
@@ -38,6 +38,19 @@ internal sealed class FileTransaction
         var before = File.ReadAllBytes(path);
         DeleteWithEmptyFolders(path);
         _done.Push((path, before));
+    }
+
+    private static byte[]? ReadIfThere(string path)
+    {
+        try
+        {
+            return File.Exists(path) ? File.ReadAllBytes(path) : null;
+        }
+        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException)
+        {
+            // A disk that ignores case may still list a file that was just deleted under another spelling.
+            return null;
+        }
     }
 
     // The newest first, so that a full disk has room again for what was deleted.
