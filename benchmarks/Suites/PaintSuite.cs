@@ -106,7 +106,8 @@ internal static class PaintSuite
         }
     }
 
-    // A symbol that has arrived has a box. The screenshot waits for the frame to be rasterised.
+    // A symbol that has arrived has a box, which a glyph's hidden twin never has.
+    // The screenshot waits for the frame to be rasterised.
     private static async Task<double> LoadAsync(IPage page, string url)
     {
         var clock = Stopwatch.StartNew();
@@ -116,7 +117,7 @@ internal static class PaintSuite
                 do {
                     await new Promise(requestAnimationFrame);
                     await document.fonts.ready;
-                } while ([...document.querySelectorAll('use')].some(use => !use.getBBox().width));
+                } while ([...document.querySelectorAll('use[href*=".svg#"]')].some(use => !use.getBBox().width));
                 return document.querySelectorAll('svg, i').length;
             }
             """);
