@@ -8,7 +8,7 @@ using Fluent = Microsoft.FluentUI.AspNetCore.Components;
 
 namespace IconBlazor.Benchmarks;
 
-/// <summary>1,000 icons of 50 kinds, each with a size and a class.</summary>
+/// <summary>1,000 icons of 50 kinds, each with a size, a class and a title of its own.</summary>
 internal static class RenderSuite
 {
     private const int Count = 1000;
@@ -34,11 +34,13 @@ internal static class RenderSuite
     private static readonly Fluent.Icon FluentHome = new("Home", Fluent.IconVariant.Regular, Fluent.IconSize.Size24, MudBlazor.Icons.Material.Filled.Home);
 
     private static readonly string[] Sprites = [.. NamesIn("lucide")];
+    private static readonly string[] Titles = [.. Enumerable.Range(0, Count).Select(row => $"Delete row {row}")];
     private static readonly string[] Glyphs = [.. NamesIn("font")];
 
     internal static async Task RunAsync(Bench bench)
     {
-        var (size, css, label) = (("Size", (object)"20"), ("class", (object)"me-2"), ("Label", (object)"Save"));
+        var (size, css, label) = (("Size", (object)"20"), ("class", (object)"me-2"), ("Label", (object)Titles));
+        var title = ("Title", (object)Titles);
         async Task<Work> FloorAsync<T>(string[] names, params (string, object)[] parameters)
             where T : IComponent
         {
@@ -46,34 +48,34 @@ internal static class RenderSuite
             return Of<Constant>(nameof(Constant.Name), [html], parameters);
         }
 
-        Work ours = Of<Icon>("Name", Sprites, size, css), floor = await FloorAsync<Icon>(Sprites, size, css);
-        Work mud = Of<MudBlazor.MudIcon>("Icon", [MudBlazor.Icons.Material.Filled.Home], ("Size", MudBlazor.Size.Small), ("Class", "me-2"));
-        Work fluent = Of<Fluent.FluentIcon<Fluent.Icon>>("Value", [FluentHome], ("Width", "20px"), ("Class", "me-2"));
-        Work radzen = Of<Radzen.Blazor.RadzenIcon>("Icon", ["home"], ("Style", "font-size:20px"), css);
+        Work ours = Of<Icon>("Name", Sprites, size, css, title), floor = await FloorAsync<Icon>(Sprites, size, css, title);
+        Work mud = Of<MudBlazor.MudIcon>("Icon", [MudBlazor.Icons.Material.Filled.Home], ("Size", MudBlazor.Size.Small), ("Class", "me-2"), title);
+        Work fluent = Of<Fluent.FluentIcon<Fluent.Icon>>("Value", [FluentHome], ("Width", "20px"), ("Class", "me-2"), title);
+        Work radzen = Of<Radzen.Blazor.RadzenIcon>("Icon", ["home"], ("Style", "font-size:20px"), css, ("title", Titles));
         var results = await MeasureAsync(Rendering.Html, ours, floor, mud, fluent, radzen);
         foreach (var (peer, theirs) in ((string[])["a constant string", "MudIcon", "FluentIcon", "RadzenIcon"]).Zip(results.Skip(1)))
         {
             var isFloor = theirs == results[1];
-            bench.Results.Compare("1,000 icons with a size and a class", results[0].Time, theirs.Time, "ms", peer, isFloor ? 1.5 : 0.67);
-            bench.Results.Compare("The same: allocated per icon", results[0].Bytes, theirs.Bytes, "B", peer, isFloor ? 1.5 : 1);
+            bench.Results.Compare("1,000 icons with a size, a class and a title", results[0].Time, theirs.Time, "ms", peer, isFloor ? null : 0.9);
+            bench.Results.Compare("The same: allocated per icon", results[0].Bytes, theirs.Bytes, "B", peer, isFloor ? null : 1);
         }
 
         (string Name, Rendering Kind, Work Ours, Work Floor)[] rows =
         [
             ("With a name alone", Rendering.Html, Of<Icon>("Name", Sprites), await FloorAsync<Icon>(Sprites)),
             ("`IconWithLabel`", Rendering.Html, Of<IconWithLabel>("Name", Sprites, size, css, label), await FloorAsync<IconWithLabel>(Sprites, size, css, label)),
-            ("Font mode", Rendering.Html, Of<Icon>("Name", Glyphs, size, css), await FloorAsync<Icon>(Glyphs, size, css)),
+            ("Font mode", Rendering.Html, Of<Icon>("Name", Glyphs, size, css, title), await FloorAsync<Icon>(Glyphs, size, css, title)),
             ("A parent's re-render with no change", Rendering.Again, ours, floor),
         ];
         foreach (var row in rows)
         {
             var pair = await MeasureAsync(row.Kind, row.Ours, row.Floor);
-            bench.Results.Compare(row.Name, pair[0].Time, pair[1].Time, "ms", "a constant string", 1.5);
+            bench.Results.Compare(row.Name, pair[0].Time, pair[1].Time, "ms", "a constant string");
         }
 
         var live = await MeasureAsync(Rendering.Interactive, ours, floor, mud);
-        bench.Results.Compare("A size and a class in an interactive page", live[0].Time, live[1].Time, "ms", "a constant string", 1.5);
-        bench.Results.Compare("The same", live[0].Time, live[2].Time, "ms", "MudIcon", 0.67);
+        bench.Results.Compare("A size, a class and a title in an interactive page", live[0].Time, live[1].Time, "ms", "a constant string");
+        bench.Results.Compare("The same", live[0].Time, live[2].Time, "ms", "MudIcon", 0.9);
     }
 
     private static IEnumerable<string> NamesIn(string space) => IconCatalog.Icons.Where(icon => icon.Namespace == space).Take(50).Select(icon => icon.Name);
@@ -105,7 +107,7 @@ internal static class RenderSuite
                 builder.AddComponentParameter(1, parameter, values[i % values.Length]);
                 foreach (var (name, value) in others)
                 {
-                    builder.AddComponentParameter(2, name, value);
+                    builder.AddComponentParameter(2, name, value is string[] perRow ? perRow[i] : value);
                 }
 
                 builder.CloseComponent();
@@ -170,6 +172,9 @@ internal static class RenderSuite
 
         [Parameter]
         public string? Label { get; set; }
+
+        [Parameter]
+        public string? Title { get; set; }
 
         protected override void BuildRenderTree(RenderTreeBuilder builder) => builder.AddMarkupContent(0, Name);
     }

@@ -23,7 +23,7 @@ internal sealed class RazorLocator(SyntaxTree tree, ImmutableArray<AdditionalTex
         // The attribute may stand in other tags too, so those of the member's own type come first, and of those the qualified.
         var pattern = $@"@\*[\s\S]*?\*@|<!--[\s\S]*?-->|\s{Regex.Escape(flow.Parameter ?? target.Name)}\s*=\s*[""']?(?<value>{Regex.Escape(value)})[""'\s/>]";
         var source = text.ToString();
-        var owner = target.ContainingType.Name is "IconBase" or "IconTagHelperBase" ? "Icon(WithLabel)?" : Regex.Escape(target.ContainingType.Name);
+        var owner = target.ContainingType.Name is "IconBase" or "IconTagHelperBase" ? "Icon(-?With-?Label)?" : Regex.Escape(target.ContainingType.Name);
         var space = Regex.Escape(target.ContainingNamespace.ToDisplayString());
         bool IsIn(string tag, Group value) =>
             new Regex($@"\G<{tag}\s", RegexOptions.IgnoreCase).IsMatch(source, Math.Max(source.LastIndexOf('<', value.Index), 0));

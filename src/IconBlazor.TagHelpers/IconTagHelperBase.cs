@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace IconBlazor.TagHelpers;
@@ -34,9 +35,11 @@ public abstract class IconTagHelperBase : ComponentTagHelper
     public double? StrokeWidth { get; set; }
 
     /// <inheritdoc cref="IconBase.Title" />
+    [HtmlAttributeNotBound]
     public string? Title { get; set; }
 
     /// <inheritdoc cref="IconBase.Description" />
+    [HtmlAttributeNotBound]
     public string? Description { get; set; }
 
     /// <inheritdoc cref="IconBase.Rotate" />
@@ -60,4 +63,23 @@ public abstract class IconTagHelperBase : ComponentTagHelper
 
     /// <inheritdoc cref="IconBase.Center" />
     public bool Center { get; set; }
+
+    // Text is read from the attribute and not bound, because Razor gives a string property entities and localised HTML as they stand.
+    private protected override Task AddParametersAsync(TagHelperOutput output, Dictionary<string, object?> parameters)
+    {
+        parameters[nameof(Title)] = Title;
+        parameters[nameof(Description)] = Description;
+        foreach (var attribute in output.Attributes)
+        {
+            parameters[attribute.Name] = ValueOf(attribute);
+        }
+
+        if (double.TryParse(parameters.GetValueOrDefault("stroke-width") as string, CultureInfo.InvariantCulture, out var width))
+        {
+            parameters.Remove("stroke-width");
+            parameters[nameof(StrokeWidth)] = width;
+        }
+
+        return Task.CompletedTask;
+    }
 }

@@ -1,16 +1,17 @@
+using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace IconBlazor.TagHelpers;
 
 /// <summary>An icon and its label, as <see cref="IconWithLabel"/> draws them. The tag's content takes the place of <see cref="Label"/>.</summary>
 [HtmlTargetElement(nameof(IconWithLabel))]
+[HtmlTargetElement("icon-with-label")]
 public sealed class IconWithLabelTagHelper() : IconTagHelperBase(typeof(IconWithLabel))
 {
-    // The content is put in afterwards, so that its own URLs stay as they are.
-    private const string Slot = "<ib-content>";
-
     /// <inheritdoc cref="IconWithLabel.Label" />
+    [HtmlAttributeNotBound]
     public string? Label { get; set; }
 
     /// <inheritdoc cref="IconWithLabel.Position" />
@@ -20,15 +21,19 @@ public sealed class IconWithLabelTagHelper() : IconTagHelperBase(typeof(IconWith
     [HtmlAttributeName(nameof(HideLabel))]
     public bool HideLabel { get; set; }
 
-    private protected override async Task<string> RenderAsync(TagHelperContext context, TagHelperOutput output, Dictionary<string, object?> parameters)
+    private protected override async Task AddParametersAsync(TagHelperOutput output, Dictionary<string, object?> parameters)
     {
-        var content = await output.GetChildContentAsync();
-        if (!content.IsEmptyOrWhiteSpace)
+        parameters[nameof(Label)] = Label;
+        await base.AddParametersAsync(output, parameters);
+        if (parameters.Remove("hide-label", out var hide))
         {
-            parameters[nameof(IconWithLabel.ChildContent)] = (RenderFragment)(builder => builder.AddMarkupContent(0, Slot));
+            parameters[nameof(HideLabel)] = !bool.TryParse($"{hide}", out var isHidden) || isHidden;
         }
 
-        var html = await base.RenderAsync(context, output, parameters);
-        return html.Replace(Slot, content.GetContent());
+        if (await output.GetChildContentAsync() is { IsEmptyOrWhiteSpace: false } content)
+        {
+            var html = content.GetContent(Services.GetService<HtmlEncoder>() ?? HtmlEncoder.Default);
+            parameters[nameof(IconWithLabel.ChildContent)] = (RenderFragment)(builder => builder.AddMarkupContent(0, html));
+        }
     }
 }

@@ -13,6 +13,9 @@ public abstract class IconBase : IComponent
     private string? _renderedName;
     private string? _idPrefix;
 
+    // What was last rendered. Null when Name is the only parameter.
+    private IconOptions? _options;
+
     private protected IconBase()
     {
     }
@@ -88,9 +91,6 @@ public abstract class IconBase : IComponent
     [Parameter(CaptureUnmatchedValues = true)]
     public IReadOnlyDictionary<string, object>? AdditionalAttributes { get; set; }
 
-    /// <summary>What was last rendered. Null when <see cref="Name"/> is the only parameter.</summary>
-    internal IconOptions? Options { get; private set; }
-
     // The provider rather than a logger, so that a test with no services set up still renders.
     [Inject]
     private IServiceProvider? Services { get; set; }
@@ -104,24 +104,11 @@ public abstract class IconBase : IComponent
     Task IComponent.SetParametersAsync(ParameterView parameters)
     {
         var catalog = CatalogSnapshot.Current;
-
-        // The trimmer keeps every method of a component, and drops only what follows a browser check inside one.
-        var key = !OperatingSystem.IsBrowser() && _catalog is null ? RepeatedIcon.KeyOf(parameters) : null;
-        if (key is not null && TryRenderAsBefore(key.Value, parameters, catalog))
+        var hasOnlyName = SetParameters(parameters);
+        var options = hasOnlyName && _options is null && catalog.Defaults is null ? null : CaptureOptions();
+        if (catalog != _catalog || Name != _renderedName || options != _options || options?.HasContent == true)
         {
-            return Task.CompletedTask;
-        }
-
-        var hasOnlyName = SetParameters(parameters, null);
-        var options = hasOnlyName && Options is null && catalog.Defaults is null ? null : CaptureOptions();
-        if (catalog != _catalog || Name != _renderedName || options != Options || options?.HasContent == true)
-        {
-            (_catalog, _renderedName, Options) = (catalog, Name, options);
-            if (!OperatingSystem.IsBrowser() && key is not null && catalog.Find(Name) is { Rivals: null, WouldBePruned: false })
-            {
-                RepeatedIcon.Offer(key.Value, this, parameters, catalog, Render);
-            }
-
+            (_catalog, _renderedName, _options) = (catalog, Name, options);
             _renderHandle.Render(Render);
         }
 
@@ -139,6 +126,9 @@ public abstract class IconBase : IComponent
             case nameof(Size):
                 Size = value;
                 return true;
+            case nameof(Title):
+                Title = value;
+                return true;
             default:
                 return false;
         }
@@ -154,37 +144,17 @@ public abstract class IconBase : IComponent
     /// <summary>Options are null when <see cref="Name"/> is the only parameter.</summary>
     private protected abstract void Render(RenderTreeBuilder builder, in IconRenderer icon, IconOptions? options);
 
-    private void Render(RenderTreeBuilder builder) => Render(builder, null);
-
-    private void Render(RenderTreeBuilder builder, string? sharedIdPrefix)
+    private void Render(RenderTreeBuilder builder)
     {
         var log = new IconLog(Services);
-        var icon = _catalog!.Resolve(Name, Fallback, log);
-        icon = icon?.Rivals is null ? icon : icon.Rivals.Choose(_renderHandle) ?? icon;
-        icon = Inline && icon is not null ? _catalog.FindInline(icon, log) ?? icon : icon;
-        var idPrefix = icon?.HasIds == true ? sharedIdPrefix ?? (_idPrefix ??= IconEntry.NewIdPrefix()) : null;
-        var preloads = !OperatingSystem.IsBrowser() && sharedIdPrefix is null && Loading is null && FontPreloads.Claim(_renderHandle, icon);
-        Render(builder, new(icon, idPrefix, _catalog, log) { Preloads = preloads }, Options);
+        var icon = _catalog!.Resolve(new(Name, log) { Fallback = Fallback, IsInline = Inline, Component = _renderHandle });
+        var idPrefix = icon?.HasIds == true ? _idPrefix ??= IconEntry.NewIdPrefix() : null;
+        Render(builder, new(icon, idPrefix, _catalog, Services), _options);
     }
 
-    private bool TryRenderAsBefore(int key, ParameterView parameters, CatalogSnapshot catalog)
-    {
-        if (OperatingSystem.IsBrowser() || RepeatedIcon.Find(key, this, parameters, catalog) is not { } repeated
-            || repeated.For(RendererAccess.RendererOf(_renderHandle)) is not { } render
-            || FontPreloads.IsDue(_renderHandle, repeated.Preloadable))
-        {
-            return false;
-        }
-
-        SetParameters(parameters, repeated.Attributes);
-        (_catalog, _renderedName, Options) = (catalog, Name, repeated.Options);
-        _renderHandle.Render(render);
-        return true;
-    }
-
-    /// <summary>Most icons have a name, a size and a class at most, and so skip Blazor's reflection.</summary>
+    /// <summary>Most icons have a name, a size, a title and a class at most, and so skip Blazor's reflection.</summary>
     /// <returns>Whether there is no parameter but the name.</returns>
-    private bool SetParameters(ParameterView parameters, IReadOnlyDictionary<string, object>? knownAttributes)
+    private bool SetParameters(ParameterView parameters)
     {
         Dictionary<string, object>? attributes = null;
         var hasOnlyName = true;
@@ -198,13 +168,13 @@ public abstract class IconBase : IComponent
                 return false;
             }
 
-            if (knownAttributes is null && char.IsLower(parameter.Name[0]))
+            if (char.IsLower(parameter.Name[0]))
             {
                 (attributes ??= new(StringComparer.OrdinalIgnoreCase))[parameter.Name] = value;
             }
         }
 
-        AdditionalAttributes = knownAttributes ?? attributes;
+        AdditionalAttributes = attributes;
         return hasOnlyName;
     }
 }

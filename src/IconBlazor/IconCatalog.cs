@@ -1,5 +1,6 @@
 using System.Reflection;
-using System.Runtime.CompilerServices;
+using System.Security;
+using System.Text;
 using IconBlazor.Catalog;
 using IconBlazor.Rendering;
 
@@ -22,28 +23,18 @@ public static class IconCatalog
     /// <summary>An icon as an <c>svg</c> element, for another library's icon parameter. An unknown name is logged, and an empty one gives nothing.</summary>
     /// <param name="name">A name or an alias, in any accepted spelling.</param>
     /// <param name="size">The height, as for <see cref="IconBase.Size"/>. Without it, the icon fills the <c>svg</c> element that it is put in.</param>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static string GetMarkup([IconName] string? name, string? size = null)
-    {
-        if (CatalogSnapshot.Current.Resolve(name, null, IconLog.ForStaticCall()) is not { } icon)
-        {
-            return "";
-        }
-
-        icon = icon.Rivals?.Choose(Assembly.GetCallingAssembly()) ?? icon;
-        var idPrefix = icon.HasIds ? IconEntry.NewIdPrefix() : null;
-        return size is null ? IconMarkup.ForSlot(icon, idPrefix) : IconMarkup.Standalone(icon, IconSize.Of(icon, null, size, default), idPrefix);
-    }
+    [DynamicSecurityMethod]
+    public static string GetMarkup([IconName] string? name, string? size = null) => IconMarkup.Element(Assembly.GetCallingAssembly(), name, size);
 
     /// <summary>An icon as an SVG file that needs no other, for e-mail, PDF and the like. An empty name gives nothing.</summary>
     /// <param name="name">A name or an alias. One that is known only at run time needs <c>IconKeep</c> with <c>Inline="true"</c>.</param>
-    public static string GetSvg([IconName] string? name) => CatalogSnapshot.Current.Resolve(name, null, IconLog.ForStaticCall()) is not { } icon
-        ? ""
-        : CatalogSnapshot.Current.FindInline(icon, default)?.Document
-            ?? IconMarkup.ForSlot(IconEntry.Unknown, null).Insert("<svg".Length, " xmlns=\"http://www.w3.org/2000/svg\"");
+    [DynamicSecurityMethod]
+    public static string GetSvg([IconName] string? name) => IconMarkup.Document(Assembly.GetCallingAssembly(), name);
 
     /// <summary>What <see cref="GetSvg"/> gives, as a <c>data:</c> URI for an image or a favicon.</summary>
     /// <inheritdoc cref="GetSvg" />
-    public static string GetDataUri([IconName] string? name) =>
-        GetSvg(name) is { Length: > 0 } svg ? "data:image/svg+xml;base64," + Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(svg)) : "";
+    [DynamicSecurityMethod]
+    public static string GetDataUri([IconName] string? name) => IconMarkup.Document(Assembly.GetCallingAssembly(), name) is { Length: > 0 } svg
+        ? "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(svg))
+        : "";
 }

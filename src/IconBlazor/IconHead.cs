@@ -19,9 +19,18 @@ public sealed class IconHead : ComponentBase
     private IServiceProvider? Services { get; set; }
 
     /// <inheritdoc />
-    protected override void BuildRenderTree(RenderTreeBuilder builder)
+    protected override void OnInitialized()
     {
         IconLog.Remember(Services);
+        if (Services is not null && !OperatingSystem.IsBrowser())
+        {
+            FontPreloads.StartPage(Services);
+        }
+    }
+
+    /// <inheritdoc />
+    protected override void BuildRenderTree(RenderTreeBuilder builder)
+    {
         var catalog = CatalogSnapshot.Current;
 #if NET9_0_OR_GREATER
         var libraryStyles = Assets[LibraryStyles];
@@ -32,10 +41,11 @@ public sealed class IconHead : ComponentBase
         {
             builder.OpenElement(0, "link");
             builder.AddAttribute(1, "rel", "stylesheet");
-            builder.AddAttribute(2, "href", url);
+            builder.AddAttribute(2, "href", ViewScope.Locate(url));
             builder.CloseElement();
         }
 
+        builder.AddMarkupContent(3, ViewScope.LoaderTag(catalog.LoaderUrl));
         var listed = (Preload ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries);
         var namespaces = listed.Select(name => IconName.Normalize(name).Trim(':')).ToList();
         if (namespaces.Count == 0)
@@ -47,11 +57,11 @@ public sealed class IconHead : ComponentBase
         {
             // A preload is only used if it is made just as the real request will be. None matches that of <use>, so a sprite goes by the cache.
             var kind = icon.Delivery == IconDelivery.Font ? "font" : icon.NeedsLoader ? "fetch" : "image";
-            builder.OpenElement(3, "link");
-            builder.AddAttribute(4, "rel", icon.Delivery == IconDelivery.Sprite && !icon.NeedsLoader ? "prefetch" : "preload");
-            builder.AddAttribute(5, "as", kind);
-            builder.AddAttribute(6, "href", icon.Url);
-            builder.AddAttribute(7, "crossorigin", kind != "image");
+            builder.OpenElement(4, "link");
+            builder.AddAttribute(5, "rel", icon.Delivery == IconDelivery.Sprite && !icon.NeedsLoader ? "prefetch" : "preload");
+            builder.AddAttribute(6, "as", kind);
+            builder.AddAttribute(7, "href", ViewScope.Locate(icon.Url!));
+            builder.AddAttribute(8, "crossorigin", kind != "image");
             builder.CloseElement();
         }
     }

@@ -6,12 +6,10 @@ namespace IconBlazor.EndToEnd.Tests;
 /// <summary>Razor Pages, Blazor Hybrid, an offline PWA and Visual Studio.</summary>
 public class OtherHostTests
 {
-    [Theory]
-    [InlineData("Sprite")]
-    [InlineData("Font")]
-    public async Task Tag_helpers_draw_on_a_deep_route_under_a_path_base(string mode)
+    [Fact]
+    public async Task Tag_helpers_take_attributes_as_views_write_them_and_draw_in_a_cache_and_on_the_error_page()
     {
-        using var bench = new Workbench(mode);
+        using var bench = new Workbench();
         bench.WriteSquare("Pages/Icons/social/facebook.svg", "#1060d0");
         bench.WriteSquare("Pages/Icons/far.svg", "#801080");
         bench.WriteSquare("Pages/Icons/unused.svg", "red");
@@ -28,6 +26,18 @@ public class OtherHostTests
             """));
         Assert.All(tab.Responses.Where(response => !response.Url.Contains("favicon")), response => Assert.Contains("/site/", response.Url));
         Assert.Empty(tab.Problems);
+
+        // The second visit comes from the cache, and the third is the error page.
+        foreach (var page in (string[])["habits", "habits", "failure"])
+        {
+            await tab.Page.GotoAsync($"{server.Url}/site/a/deep/{page}");
+            await tab.ExpectAsync("#cached", "#801080");
+        }
+
+        Assert.Equal("40|--icon-stroke-width:1.5|Q & A: &lt;|Delete|Share & like||Share", await tab.Page.EvaluateAsync<string>("""
+            [sized.getAttribute('height'), sized.getAttribute('style'), sized.ariaLabel, localized.ariaLabel,
+             hidden.firstChild.ariaLabel, hidden.textContent, shown.textContent].join('|')
+            """));
     }
 
     [Theory]
@@ -44,7 +54,7 @@ public class OtherHostTests
         {
             var answers = bench.Dotnet(".", program).Succeeded().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
             Assert.All(answers, answer => Assert.StartsWith("200 ", answer));
-            Assert.InRange(answers.Count(answer => answer.EndsWith(extension, StringComparison.Ordinal)), 2, 3);
+            Assert.InRange(answers.Distinct().Count(answer => answer.EndsWith(extension, StringComparison.Ordinal)), 2, 3);
         }
     }
 

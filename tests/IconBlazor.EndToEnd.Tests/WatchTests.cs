@@ -14,10 +14,7 @@ public class WatchTests
             """@foreach (var icon in IconCatalog.Icons) { <Icon id="@icon.Name" Name="@icon.Name" Size="40" /> }""",
             ["--interactivity", interactivity, .. interactivity == "None" ? [] : (string[])["--all-interactive"]]);
         bench.WriteSquare($"{app}/Icons/first.svg", "#ff0000");
-        var start = bench.Prepare(app, "watch", "--non-interactive", "--no-launch-profile", "--", "--urls", Server.AnyPort);
-        start.Environment["ASPNETCORE_ENVIRONMENT"] = "Development";
-        start.Environment["DOTNET_WATCH_SUPPRESS_LAUNCH_BROWSER"] = "1";
-        using var watch = await Server.StartAsync(start);
+        using var watch = await bench.WatchAsync(app);
         await using var tab = await Tab.OpenAsync(watch.Url);
         await tab.ExpectAsync("#first", "#ff0000");
         await tab.Page.WaitForLoadStateAsync(Microsoft.Playwright.LoadState.NetworkIdle);

@@ -22,6 +22,7 @@ public class IconTests : ComponentTest
     [InlineData("24", null, null, "36", "24", null)]
     [InlineData("1.5em", null, null, "2.25em", "1.5em", null)]
     [InlineData("24", null, "10px", "15px", "10px", null)]
+    [InlineData("24", "", "", "36", "24", null)]
     [InlineData(null, "3rem", null, "3rem", "2rem", null)]
     [InlineData(null, "5", "7", "5", "7", null)]
     [InlineData("50%", null, null, null, "50%", null)]
@@ -63,7 +64,7 @@ public class IconTests : ComponentTest
         {
             var builder = new Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder();
             var icon = new IconBlazor.Catalog.IconEntry(new() { Delivery = "Inline", ViewBox = "0 0 1 1", Content = content }, null, null);
-            new IconRenderer(icon, null, new([]), default).Render(builder, new("9", null, null, null, new(null), null, null, null, 0, null, false, null, null, new(null)));
+            new IconRenderer(icon, null, new([]), null).Render(builder, new("9", null, null, null, new(null), null, null, null, 0, null, false, null, null, new(null)));
 #pragma warning disable BL0006 // Nothing else shows a key.
             return builder.GetFrames().Array[0].ElementKey;
 #pragma warning restore BL0006

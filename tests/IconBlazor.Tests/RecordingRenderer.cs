@@ -23,10 +23,6 @@ internal sealed class RecordingRenderer(IServiceProvider services) : Renderer(se
         return _edits;
     }
 
-    public string Describe(int component) => GetCurrentRenderTreeFrames(component) is var frames
-        ? string.Join('\n', frames.Array.Take(frames.Count).Select(frame => $"{frame.Sequence} {frame}"))
-        : "";
-
     protected override void HandleException(Exception exception) => ExceptionDispatchInfo.Throw(exception);
 
     protected override Task UpdateDisplayAsync(in RenderBatch renderBatch)

@@ -24,12 +24,22 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         otherFiles.GetAwaiter().GetResult();
     }
 
+    /// <summary>A page with a <c>base</c> element of its own keeps relative URLs, which start there.</summary>
+    private void WriteViewStartup()
+    {
+        if (request.IsServer && !plan.Usage.HasOwnBase && (plan.Usage.HasViews || plan.Libraries.Exists(library => library.HasViews)))
+        {
+            result.WriteCode(request.PathOf("IconViews.g.cs"), CSharpText.Header + Resource.Text("ViewStartup.cs.txt"));
+        }
+    }
+
     private void WriteCode()
     {
         var names = GeneratedNames.ForBuild(request, plan);
         var registration = RegistrationWriter.Write(request.Assembly, plan.Index.Rank, plan.Shipment.Shippers, WriteCatalog(), request.IsDebug);
         result.WriteCode(request.PathOf(ConstantsFile), names);
         result.WriteCode(request.PathOf(CatalogFile), registration);
+        WriteViewStartup();
         result.WriteForAnalyzer(request.PathOf(NamesFile.LiveChanges), RegistrationWriter.WriteChanges(request.Assembly));
     }
 
@@ -94,19 +104,14 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             catalog.Add(CatalogFormat.Defaults, request.Defaults.Size, request.Defaults.Class, request.Defaults.StrokeWidth);
         }
 
-        foreach (var (icon, document) in bundle.Inlined)
-        {
-            catalog.AddIcon(Bundle.PlaceInline(icon), isNamed: true, CatalogFormat.Inline);
-            catalog.Add(CatalogFormat.Document, icon.Name, document);
-        }
-
+        bundle.Inlined.ForEach(catalog.AddCarried);
         bundle.Placements.ForEach(placement => catalog.AddIcon(placement, !request.PrunesInProduction || plan.IsNamed(placement.Icon.Name)));
         foreach (var name in plan.Named.Places.Keys.Except(plan.Shipment.ToCompile.Select(source => source.Name)).Order(StringComparer.Ordinal))
         {
             catalog.Add(CatalogFormat.Named, name);
         }
 
-        foreach (var name in plan.Index.Ambiguous.Keys.Where(plan.IsNamed).Order(StringComparer.Ordinal))
+        foreach (var name in plan.Index.Ambiguous.Keys.Where(name => !request.Prune || plan.IsNamed(name)).Order(StringComparer.Ordinal))
         {
             catalog.Add(CatalogFormat.Shared, name);
         }
@@ -126,6 +131,9 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         HasFonts = bundle.FontStyleSheet is not null,
         HasIconHead = plan.Usage.HasIconHead,
         HasStyles = bundle.IconStyleSheet is not null,
+        HasViews = plan.Usage is { HasViews: true, HasOwnBase: false },
+        Variables = [.. plan.Usage.Variables.Select(variable => variable.What).Distinct().Order(StringComparer.Ordinal)],
+        Classes = plan.Classes.ConvertAll(use => new LibraryClass(use.Class, use.Item.With, use.Icon)),
         Inlined = [.. plan.Inlined],
         Shipped = bundle.Placements.ConvertAll(placement => placement.Icon.Name),
         Named = [.. plan.Named.Places.Keys.Order(StringComparer.Ordinal)],

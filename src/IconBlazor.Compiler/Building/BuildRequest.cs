@@ -22,6 +22,9 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
     /// <summary>Whether the project runs in the browser, where a server's icons are out of its reach.</summary>
     public bool IsClient { get; init; }
 
+    /// <summary>Whether the project is an ASP.NET Core app.</summary>
+    public bool IsServer { get; init; }
+
     public string PackageId { get; init; } = Assembly;
 
     /// <summary>Whether the project is the one that serves the page's head.</summary>

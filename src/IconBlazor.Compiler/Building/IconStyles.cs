@@ -32,7 +32,8 @@ internal static class IconStyles
         var sources = selectors.Select(icon => plan.Index[icon.Key].Source)
             .Select(icon => icon with { Settings = icon.Settings with { Mode = IconMode.Font } });
         var icons = new IconCompiler(IconMode.Font, request.Font) { Cache = cache }.Compile([.. sources], diagnostics);
-        var css = new StringBuilder();
+        var overrides = plan.Classes.Where(use => use.IsOverride).Select(use => SelectorOf(use) + "::before").ToList();
+        var css = new StringBuilder(overrides.Count == 0 ? "" : string.Join(',', overrides) + "{all:unset}\n");
         foreach (var font in FontPart.Build(icons, request.Font with { CompressesFully = !request.IsDebug }, []))
         {
             var file = bundle.Add(new("_classes_" + font.Woff2.Stem, ".woff2", font.Woff2.Content));

@@ -1,8 +1,6 @@
 using System.Globalization;
 using IconBlazor.Compiler.Bundling;
 using IconBlazor.Compiler.Bundling.CodeGeneration;
-using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Sources;
 using IconBlazor.Compiler.Usage.Selection;
 
 namespace IconBlazor.Compiler.Building;
@@ -16,7 +14,7 @@ internal sealed class LiveChanges
     public const string BaselineFile = "built-icons.txt";
 
     // The last good drawing of each changed icon, so that a half-written file leaves the icon as it was.
-    private readonly Dictionary<string, (ulong Key, CompiledIcon Icon)> _changed = [];
+    private readonly Dictionary<string, (ulong Key, CarriedIcon Icon)> _changed = [];
 
     public static string WriteBaseline(ProjectPlan plan) => string.Concat(plan.Index.Icons
         .Where(icon => !icon.IsOfHugeSet || plan.IsNamed(icon.Source.Name))
@@ -38,16 +36,21 @@ internal sealed class LiveChanges
             .Select(icon => icon.Source)
             .Where(source => built.GetValueOrDefault(source.Name) != source.Key.ToString(CultureInfo.InvariantCulture))
             .ToDictionary(source => source.Name);
-        var stale = current.Values.Where(source => _changed.GetValueOrDefault(source.Name).Key != source.Key).Select(source => source.InDefaultMode());
-        foreach (var icon in new IconCompiler(IconMode.Inline, request.Font).Compile([.. stale], diagnostics))
+        var stale = current.Values.Where(source => _changed.GetValueOrDefault(source.Name).Key != source.Key);
+        foreach (var carried in CarriedIcon.Compile(stale, request.Font, diagnostics))
         {
-            _changed[icon.Name] = (current[icon.Name].Key, icon);
+            _changed[carried.Icon.Name] = (current[carried.Icon.Name].Key, carried);
         }
 
         var changes = new CatalogText(request.AssetPath);
-        foreach (var (_, (_, icon)) in _changed.Where(entry => current.ContainsKey(entry.Key)))
+        foreach (var (name, (_, carried)) in _changed.Where(entry => current.ContainsKey(entry.Key)))
         {
-            changes.AddIcon(Bundle.PlaceInline(icon), isNamed: true);
+            changes.AddIcon(Bundle.PlaceInline(carried.Icon), isNamed: true);
+            changes.AddCarried(carried);
+            if (index.Ambiguous.ContainsKey(name))
+            {
+                changes.Add(CatalogFormat.Shared, name);
+            }
         }
 
         foreach (var name in built.Keys.Where(name => index.Resolve(name) is null))

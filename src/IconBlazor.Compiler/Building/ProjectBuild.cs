@@ -1,6 +1,5 @@
 using System.Text;
 using IconBlazor.Compiler.Bundling;
-using IconBlazor.Compiler.Cleaning;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Fonts;
@@ -58,8 +57,7 @@ internal static class ProjectBuild
             byTopFolder: request.IsDebug && DebugShortcuts.HasManyNamespaces(icons));
         bundle.AddFonts(fonts ?? [], request.Assembly);
         IconStyles.Add(bundle, request, plan, cache, diagnostics);
-        var inlined = new IconCompiler(IconMode.Inline, request.Font).Compile([.. plan.Inlined.Select(name => plan.Index[name].Source.InDefaultMode())], []);
-        bundle.Inlined.AddRange(inlined.Select(icon => (icon, SvgCleaner.Clean(plan.Index[icon.Name].Source, []).ToDocument())));
+        bundle.Inlined.AddRange(CarriedIcon.Compile(plan.Inlined.Select(name => plan.Index[name].Source), request.Font, []));
         if (NeedsLoader(request, plan))
         {
             bundle.Add(new("iconblazor", Bundle.LoaderExtension, Encoding.UTF8.GetBytes(Resource.Text("loader.js"))));

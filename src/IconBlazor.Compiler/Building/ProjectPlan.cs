@@ -27,8 +27,10 @@ internal sealed class ProjectPlan
         Index.AddAliases(request.Aliases, request.Project, diagnostics);
         Named = new(Index, Usage);
         Shipment = new(new(request.Mode, request.Prune, request.PrunesInProduction, request.HasWebAssets, request.LazyAssemblies), Index, Libraries, Named);
-        Classes = [.. request.Classes.SelectMany(item => StyledIcons.FindClasses(item, Index, Usage, request.Project, diagnostics))];
-        Variables = StyledIcons.FindVariables(Index, Usage, diagnostics);
+        var ofLibraries = new LibraryStyles(Libraries, Index, Shipment, request.Project);
+        var classes = request.Classes.SelectMany(item => StyledIcons.FindClasses(item, Index, Usage, request.Project, diagnostics));
+        Classes = [.. ofLibraries.FindClasses().Concat(classes).DistinctBy(use => (use.Class, use.Item.With, use.Icon))];
+        Variables = [.. StyledIcons.FindVariables(Index, Usage.Variables, diagnostics).UnionBy(ofLibraries.FindVariables(), use => use.Variable)];
         Styled = Classes.Select(found => (found.Icon, Use: new Use(found.Place, KeepRule.Class)))
             .Concat(Variables.Select(found => (found.Icon, Use: new Use(found.Place, KeepRule.Variable))))
             .ToLookup(found => found.Icon, found => found.Use);

@@ -37,6 +37,7 @@ internal sealed partial class RequestReader
             SkipInvalid = Flag("IconBlazorSkipInvalid") ?? false,
             IsApp = Flag("IsApp") ?? false,
             IsClient = Flag("IsClient") ?? false,
+            IsServer = Flag("IsServer") ?? false,
             PackageId = Text("PackageId") ?? Text("Assembly")!,
             OwnsPage = Flag("OwnsPage") ?? false,
             HasWebAssets = hasWebAssets,

@@ -25,8 +25,7 @@ internal sealed class Bundle
     /// <summary>The style sheet of classes and variables.</summary>
     public Asset? IconStyleSheet { get; set; }
 
-    /// <summary>The icons that the assembly carries, as markup for a page and as a file.</summary>
-    public List<(CompiledIcon Icon, string Document)> Inlined { get; } = [];
+    public List<CarriedIcon> Inlined { get; } = [];
 
     public static Placement PlaceInline(CompiledIcon icon) => new(icon, null, icon.ViewBox, icon.Markup);
 

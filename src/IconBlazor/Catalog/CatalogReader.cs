@@ -13,19 +13,17 @@ internal sealed class CatalogReader
 
     public CatalogReader(IEnumerable<Registration> registrations)
     {
-        var ordered = new List<Registration>(registrations);
-        ordered.Sort((a, b) => a.Rank != b.Rank ? a.Rank - b.Rank : string.CompareOrdinal(a.Assembly, b.Assembly));
-        foreach (var registration in ordered)
+        foreach (var registration in registrations.OrderBy(next => next.Rank).ThenBy(next => next.Assembly, StringComparer.Ordinal))
         {
-            Read(registration.Assembly, registration.Read());
+            Read(registration.Assembly, registration.Catalog() + registration.Changes());
         }
 
         StyleSheets.AddRange(_sheets.ConvertAll(sheet => _baseUrl + sheet));
         foreach (var last in Icons.Values)
         {
-            for (var icon = last; icon is not null; icon = last.Rivals is null ? null : icon.Replaced)
+            for (var icon = last; icon is not null; icon = last.IsShared ? icon.Replaced : null)
             {
-                icon.Settle(_baseUrl, isNamed: _named.Contains(icon.Name));
+                icon.Settle(_baseUrl, isNamed: icon == last && _named.Contains(icon.Name));
                 if (icon.StyleSheet is { } styleSheet && !StyleSheets.Contains(styleSheet))
                 {
                     StyleSheets.Add(styleSheet);
@@ -53,6 +51,12 @@ internal sealed class CatalogReader
     private void Read(string assembly, string catalog)
     {
         string? url = null, styleSheet = null;
+        IconEntry Add(Dictionary<string, IconEntry> icons, RecordLine record, string? file)
+        {
+            var icon = IconRecord.Parse(record);
+            return icons[icon.Name] = new(icon, file, styleSheet) { Assembly = assembly, Replaced = icons.GetValueOrDefault(icon.Name) };
+        }
+
         foreach (var record in Records.Parse(catalog))
         {
             switch (record.Kind)
@@ -72,10 +76,7 @@ internal sealed class CatalogReader
                     url = record.Next();
                     break;
                 case CatalogFormat.Icon:
-                    var parsed = IconRecord.Parse(record);
-                    var icon = new IconEntry(parsed, url, styleSheet) { Assembly = assembly, Replaced = Icons.GetValueOrDefault(parsed.Name) };
-                    Icons[icon.Name] = icon;
-                    Aliases.Remove(icon.Name);
+                    Aliases.Remove(Add(Icons, record, url).Name);
                     break;
                 case CatalogFormat.Sheet:
                     _sheets.Add(record.Next());
@@ -84,8 +85,7 @@ internal sealed class CatalogReader
                     Defaults = new(size: record.Next(), cssClass: record.Next(), strokeWidth: record.Next());
                     break;
                 case CatalogFormat.Inline:
-                    var inlined = new IconEntry(IconRecord.Parse(record), null, null);
-                    Inlined[inlined.Name] = inlined;
+                    Add(Inlined, record, file: null);
                     break;
                 case CatalogFormat.Document:
                     Inlined[record.Next()].Document = record.Next();
@@ -98,7 +98,7 @@ internal sealed class CatalogReader
                     _named.Add(record.Next());
                     break;
                 case CatalogFormat.Shared when Icons.TryGetValue(record.Next(), out var shared):
-                    shared.Rivals = new(shared);
+                    shared.IsShared = true;
                     break;
                 case CatalogFormat.Removed:
                     Icons.Remove(record.Next());

@@ -1,52 +1,33 @@
 using IconBlazor.Infrastructure;
-using IconBlazor.Rendering;
 using IconBlazor.Shared;
 
 namespace IconBlazor.Catalog;
 
-internal sealed class Registration(string assembly, int rank, Func<string> catalog, Func<string> changes)
-{
-    public readonly string Assembly = assembly;
-    public readonly int Rank = rank;
-
-    public string Read() => catalog() + changes();
-}
+/// <summary>One assembly's icons, as built and as hot reload has changed them since.</summary>
+internal sealed record Registration(string Assembly, int Rank, Func<string> Catalog, Func<string> Changes);
 
 /// <summary>The union of the registered catalogs. It never changes once built, so any number of circuits read it with no lock.</summary>
-internal sealed class CatalogSnapshot
+internal sealed class CatalogSnapshot(IEnumerable<Registration> registrations)
 {
     private const int MaxNameLength = 400;
 
     private static readonly Dictionary<string, Registration> Registrations = [];
     private static volatile CatalogSnapshot? _current;
 
-    private readonly Dictionary<string, IconEntry> _icons;
-    private readonly Dictionary<string, string> _aliases;
-    private readonly Dictionary<string, IconEntry> _inlined;
-    private readonly List<string> _problems;
+    private readonly CatalogReader _content = new(registrations);
     private IconEntry[]? _sorted;
     private IReadOnlyList<IconInfo>? _infos;
 
-    public CatalogSnapshot(IEnumerable<Registration> registrations)
-    {
-        var reader = new CatalogReader(registrations);
-        (_icons, _aliases, _problems) = (reader.Icons, reader.Aliases, reader.Problems);
-        _inlined = reader.Inlined;
-        (LoaderUrl, StyleSheets, Defaults) = (reader.LoaderUrl, reader.StyleSheets, reader.Defaults);
-    }
-
     public static CatalogSnapshot Current => _current ?? Build();
 
-    /// <summary>Whether the script that draws lazy and cross-origin icons is in the app.</summary>
-    public bool HasLoader => LoaderUrl is not null;
+    /// <inheritdoc cref="CatalogReader.LoaderUrl" />
+    public string? LoaderUrl => _content.LoaderUrl;
 
-    public string? LoaderUrl { get; }
+    public IconDefaults? Defaults => _content.Defaults;
 
-    public IconDefaults? Defaults { get; }
+    public IReadOnlyList<string> StyleSheets => _content.StyleSheets;
 
-    public IReadOnlyList<string> StyleSheets { get; }
-
-    public IReadOnlyList<IconEntry> Icons => _sorted ??= [.. _icons.Values.OrderBy(icon => icon.Name, StringComparer.Ordinal)];
+    public IReadOnlyList<IconEntry> Icons => _sorted ??= [.. _content.Icons.Values.OrderBy(icon => icon.Name, StringComparer.Ordinal)];
 
     public IReadOnlyList<IconInfo> Infos => _infos ??= [.. Icons.Select(icon => icon.Info)];
 
@@ -69,44 +50,20 @@ internal sealed class CatalogSnapshot
     // Other spellings are normalised each time rather than remembered, so names from a database cannot grow memory.
     public IconEntry? Find(string? name) => name is null or { Length: > MaxNameLength } ? null : FindExact(name) ?? FindExact(IconName.Normalize(name));
 
-    /// <summary>Null if there is neither a name nor a fallback.</summary>
-    public IconEntry? Resolve(string? name, string? fallback, IconLog log)
+    /// <summary>The one look-up behind every way to draw an icon. Null if the query has neither a name nor a fallback.</summary>
+    public IconEntry? Resolve(in IconQuery query)
     {
-        foreach (var problem in _problems)
+        foreach (var problem in _content.Problems)
         {
-            log.BadEdit(problem);
+            query.Log.BadEdit(problem);
         }
 
-        if (string.IsNullOrWhiteSpace(name))
+        if (string.IsNullOrWhiteSpace(query.Name) && string.IsNullOrWhiteSpace(query.Fallback))
         {
-            return string.IsNullOrWhiteSpace(fallback) ? null : Resolve(fallback, null, log);
+            return null;
         }
 
-        if (Find(name) is not { } icon)
-        {
-            log.UnknownIcon(name);
-            return Find(fallback) ?? IconEntry.Unknown;
-        }
-
-        // Where this is false, the trimmer drops the check.
-        var canReload = !OperatingSystem.IsBrowser() || System.Reflection.Metadata.MetadataUpdater.IsSupported;
-        if (icon.WouldBePruned && !(canReload && HotReloadHandler.IsNamedSinceBuild(name)))
-        {
-            log.WouldBePruned(icon.Name);
-        }
-
-        return icon;
-    }
-
-    /// <summary>The form of an icon that needs no other file. Null, with a warning, if no assembly carries it.</summary>
-    public IconEntry? FindInline(IconEntry icon, IconLog log)
-    {
-        if (!_inlined.TryGetValue(icon.Name, out var inlined) && icon != IconEntry.Unknown)
-        {
-            log.NotInline(icon.Name);
-        }
-
-        return inlined;
+        return Resolve(query.Name, query) ?? Resolve(query.Fallback, query) ?? IconEntry.Unknown;
     }
 
     private static CatalogSnapshot Build()
@@ -117,6 +74,53 @@ internal sealed class CatalogSnapshot
         }
     }
 
-    private IconEntry? FindExact(string name) =>
-        _icons.TryGetValue(_aliases.Count > 0 && _aliases.TryGetValue(name, out var target) ? target : name, out var icon) ? icon : null;
+    private static IconEntry ChooseAmongLibraries(IconEntry last, in IconQuery query)
+    {
+        foreach (var assembly in query.Askers)
+        {
+            if (last.VersionOf(assembly?.GetName().Name) is { } own)
+            {
+                return own;
+            }
+        }
+
+        return last;
+    }
+
+    private IconEntry? Resolve(string? name, in IconQuery query)
+    {
+        if (string.IsNullOrWhiteSpace(name))
+        {
+            return null;
+        }
+
+        if (Find(name) is not { } last)
+        {
+            query.Log.UnknownIcon(name);
+            return null;
+        }
+
+        var icon = last.IsShared ? ChooseAmongLibraries(last, query) : last;
+        if (icon.WouldBePruned && !HotReloadHandler.IsNamedSinceBuild(name))
+        {
+            query.Log.WouldBePruned(icon.Name);
+        }
+
+        if (!query.IsInline)
+        {
+            return icon;
+        }
+
+        // The app carries the markup of the last library's icon too, so any other library must carry its own.
+        var carried = _content.Inlined.GetValueOrDefault(icon.Name);
+        carried = icon == last ? carried : carried?.VersionOf(icon.Assembly);
+        if (carried is null)
+        {
+            query.Log.NotInline(icon.Name);
+        }
+
+        return carried ?? icon;
+    }
+
+    private IconEntry? FindExact(string name) => _content.Icons.GetValueOrDefault(_content.Aliases.GetValueOrDefault(name, name));
 }

@@ -60,8 +60,8 @@ internal sealed class IconEntry
     /// <summary>The icon of this name that an earlier catalog has.</summary>
     public IconEntry? Replaced { get; init; }
 
-    /// <summary>Set where the libraries that have this name do not know of each other.</summary>
-    public RivalIcons? Rivals { get; set; }
+    /// <summary>Whether libraries that do not know of each other have this name, so that each is to draw its own icon.</summary>
+    public bool IsShared { get; set; }
 
     public IconDelivery Delivery { get; }
 
@@ -118,11 +118,17 @@ internal sealed class IconEntry
 
     public static string NewIdPrefix() => $"{ProcessPrefix}{Interlocked.Increment(ref _instances):x}_";
 
-    /// <summary>The whole element, for an icon with no parameter but its name.</summary>
-    public string DefaultMarkup(string? idPrefix) => WithIds(_defaultMarkup ??= IconMarkup.Standalone(this, DefaultSize, null), idPrefix);
+    /// <summary>The icon of this name that an assembly ships, if it ships one.</summary>
+    public IconEntry? VersionOf(string? assembly) => Assembly == assembly ? this : Replaced?.VersionOf(assembly);
 
-    /// <summary>What goes inside the <c>svg</c> element.</summary>
-    public string Body(string? idPrefix, bool isLazy = false) => WithIds(isLazy ? CreateBody(waits: true) : _body ??= CreateBody(NeedsLoader), idPrefix);
+    /// <summary>The whole element, for an icon with no parameter but its name.</summary>
+    public string DefaultMarkup(string? idPrefix) => ViewScope.Current is null
+        ? WithIds(_defaultMarkup ??= IconMarkup.Standalone(this, DefaultSize, null), idPrefix)
+        : IconMarkup.Standalone(this, DefaultSize, idPrefix);
+
+    /// <summary>What goes inside the <c>svg</c> element. In a view it depends on the request's path base, and so is not kept.</summary>
+    public string Body(string? idPrefix, bool isLazy = false) =>
+        WithIds(isLazy || ViewScope.Current is not null ? CreateBody(isLazy || NeedsLoader) : _body ??= CreateBody(NeedsLoader), idPrefix);
 
     private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);
 
@@ -131,11 +137,11 @@ internal sealed class IconEntry
     // The attribute that makes the browser fetch is renamed, until the loader script names it back.
     private string CreateBody(bool waits)
     {
-        var prefix = waits ? "data-ib-" : "";
+        var (prefix, url) = (waits ? "data-ib-" : "", WebUtility.HtmlEncode(ViewScope.Locate(Url ?? "")));
         return Delivery switch
         {
-            IconDelivery.Sprite => $"<use {prefix}href=\"{WebUtility.HtmlEncode(Url)}#{Content}\"/>",
-            IconDelivery.Image => $"<image {prefix}href=\"{WebUtility.HtmlEncode(Url)}\" width=\"100%\" height=\"100%\"/>",
+            IconDelivery.Sprite => $"<use {prefix}href=\"{url}#{Content}\"/>",
+            IconDelivery.Image => $"<image {prefix}href=\"{url}\" width=\"100%\" height=\"100%\"/>",
             IconDelivery.Font => Content.Replace(" href=", $" {prefix}href="),
             _ => Content,
         };

@@ -1,5 +1,7 @@
 using System.ComponentModel;
+using System.Reflection;
 using IconBlazor.Catalog;
+using IconBlazor.Rendering;
 
 namespace IconBlazor.Infrastructure;
 
@@ -17,4 +19,12 @@ public static class IconRegistry
     /// <param name="changes">Gives the icons that hot reload has changed since.</param>
     public static void Register(string assembly, int rank, Func<string> catalog, Func<string> changes) =>
         CatalogSnapshot.Register(new(assembly, rank, catalog, changes));
+
+    /// <summary>What <see cref="IconCatalog.GetMarkup"/> gives when <paramref name="caller"/> calls it. The generated <c>IconSvg</c> uses this.</summary>
+    public static string GetMarkup(Assembly caller, string name) => IconMarkup.Element(caller, name, size: null);
+
+    /// <summary>Makes the icons that the calling <c>async</c> method renders work in a page with no <c>base</c> element.</summary>
+    /// <param name="pathBase">The request's path base, escaped for a URL.</param>
+    /// <param name="findAssembly">Gives the view's assembly, whose icon is drawn where several libraries have one name.</param>
+    public static void EnterView(string pathBase, Func<Assembly?>? findAssembly) => ViewScope.Current = new(pathBase, findAssembly);
 }

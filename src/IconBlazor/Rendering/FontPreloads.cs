@@ -1,25 +1,31 @@
+using System.Net;
 using System.Runtime.CompilerServices;
 using IconBlazor.Catalog;
-using Microsoft.AspNetCore.Components;
 
 namespace IconBlazor.Rendering;
 
 /// <summary>
-/// A browser finds a font only when its style sheet has arrived. A link in a response's first icon of that font saves the round trip,
-/// and still fetches no font that the page does not use.
+/// A browser finds a font only when its style sheet has arrived. A preload link beside the response's first icon of that font saves
+/// the round trip, and fetches no font that the page does not use. A response is known by its service scope.
 /// </summary>
 internal static class FontPreloads
 {
-    private static readonly ConditionalWeakTable<object, HashSet<string>> ByResponse = [];
+    private static readonly ConditionalWeakTable<IServiceProvider, HashSet<string>> ByResponse = [];
 
-    /// <summary>Whether the response has yet to ask for the icon's font.</summary>
-    public static bool IsDue(RenderHandle handle, IconEntry? icon) => Asked(handle, icon)?.Contains(icon!.Url!) == false;
+    /// <summary>Called by <see cref="IconHead"/>, which renders once at the start of each page.</summary>
+    public static void StartPage(IServiceProvider services) => ByResponse.AddOrUpdate(services, []);
 
-    /// <summary>True once for each font in a response.</summary>
-    public static bool Claim(RenderHandle handle, IconEntry? icon) => Asked(handle, icon)?.Add(icon!.Url!) == true;
+    /// <summary>The link for the first icon of each font in a response, and null for all other icons.</summary>
+    public static string? TakeLink(IServiceProvider? services, IconEntry icon)
+    {
+        if (icon is not { Delivery: IconDelivery.Font, Url: { } url } || services is null || !ByResponse.TryGetValue(services, out var asked))
+        {
+            return null;
+        }
 
-    private static HashSet<string>? Asked(RenderHandle handle, IconEntry? icon) =>
-        icon is { Delivery: IconDelivery.Font } && RendererAccess.RendererOf(handle) is { } renderer && renderer.GetType().Name == "EndpointHtmlRenderer"
-            ? ByResponse.GetValue(renderer, _ => [])
-            : null;
+        lock (asked)
+        {
+            return asked.Add(url) ? $"<link rel=\"preload\" as=\"font\" href=\"{WebUtility.HtmlEncode(ViewScope.Locate(url))}\" crossorigin>" : null;
+        }
+    }
 }

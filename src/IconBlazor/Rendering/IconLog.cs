@@ -16,17 +16,6 @@ internal readonly struct IconLog(IServiceProvider? services)
     private static readonly WeakReference<ILoggerFactory?> LastFactory = new(null);
     private static readonly HashSet<string> Printed = [];
     private static int _lastServices;
-    private static Action<string>? _print;
-
-    /// <summary>Changes with each warning, logged or not.</summary>
-    public static int Attempts { get; private set; }
-
-    /// <summary>Only this names the console, so that an app that calls no static method does not download it.</summary>
-    public static IconLog ForStaticCall()
-    {
-        _print ??= Console.WriteLine;
-        return default;
-    }
 
     /// <summary>Static methods have no services, and so log where the last component would.</summary>
     public static void Remember(IServiceProvider? services)
@@ -38,7 +27,7 @@ internal readonly struct IconLog(IServiceProvider? services)
         }
     }
 
-    public void UnknownIcon(string? name) => Warn(
+    public void UnknownIcon(string name) => Warn(
         new(1, nameof(UnknownIcon)),
         $"There is no icon '{Shorten(name)}' in this build. Check the name. "
         + $"If it is only known at run time, add <IconKeep Include=\"{IconName.Normalize(Shorten(name))}\" /> to the project file.");
@@ -61,6 +50,11 @@ internal readonly struct IconLog(IServiceProvider? services)
         new(6, nameof(NotInline)),
         $"The markup of '{name}' is not in this build. Add <IconKeep Include=\"{name}\" Inline=\"true\" /> to the project file.");
 
+    public void UnknownBlazor() => Warn(
+        new(7, nameof(UnknownBlazor)),
+        "This version of Blazor does not tell which library an icon is in. Where two libraries have an icon of one name, "
+        + "both now draw the same one. Update IconBlazor, or rename one of the icons.");
+
     /// <summary>The choice that a value spells in any case. The first is the default.</summary>
     public string Choose(string parameter, string? value, string[] choices)
     {
@@ -76,20 +70,10 @@ internal readonly struct IconLog(IServiceProvider? services)
         return choices[0];
     }
 
-    private static string Shorten(string? text)
-    {
-        var characters = (text ?? "").ToCharArray(0, Math.Min(text?.Length ?? 0, MaxTextLength));
-        for (var i = 0; i < characters.Length; i++)
-        {
-            characters[i] = char.IsControl(characters[i]) ? ' ' : characters[i];
-        }
-
-        return new(characters);
-    }
+    private static string Shorten(string text) => string.Concat(text.Take(MaxTextLength).Select(c => char.IsControl(c) ? ' ' : c));
 
     private void Warn(EventId id, string message)
     {
-        Attempts++;
         var factory = services?.GetService(typeof(ILoggerFactory)) as ILoggerFactory ?? (LastFactory.TryGetTarget(out var last) ? last : null);
         var logged = factory is null ? Printed : Logged.GetValue(factory, _ => []);
         lock (logged)
@@ -113,7 +97,7 @@ internal readonly struct IconLog(IServiceProvider? services)
 
         if (factory is null)
         {
-            _print?.Invoke("warn: IconBlazor: " + message);
+            Console.WriteLine("warn: IconBlazor: " + message);
         }
     }
 }

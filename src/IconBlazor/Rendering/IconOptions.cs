@@ -22,11 +22,6 @@ internal sealed record IconOptions(
 
     /// <summary>Whether screen readers skip the icon even if it has a title.</summary>
     public bool IsDecoration { get; init; }
-
-    // A record's own text and hash would be a tenth of what a WebAssembly visitor downloads of this library.
-    public override string ToString() => nameof(IconOptions);
-
-    public override int GetHashCode() => 0;
 }
 
 /// <summary>Copies the list, as its owner may change it in place.</summary>

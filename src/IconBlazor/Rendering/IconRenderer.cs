@@ -4,16 +4,13 @@ using Microsoft.AspNetCore.Components.Rendering;
 namespace IconBlazor.Rendering;
 
 /// <summary>Writes one icon's render tree. The outer element is the same for every delivery; only its content differs.</summary>
-internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, CatalogSnapshot catalog, IconLog log)
+internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, CatalogSnapshot catalog, IServiceProvider? services)
 {
     private static readonly string[] Loadings = ["Eager", "Lazy"];
 
-    public IconLog Log => log;
+    public IconLog Log => new(services);
 
     public bool IsEmpty => icon is null;
-
-    /// <summary>Whether to ask for the icon's font at once.</summary>
-    public bool Preloads { get; init; }
 
     public void Render(RenderTreeBuilder builder, IconOptions? options)
     {
@@ -22,32 +19,39 @@ internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, Catalog
             return;
         }
 
+        var isLazy = Log.Choose("Loading", options?.Loading, Loadings) == "Lazy" && catalog.LoaderUrl is not null && icon.Url is not null;
+        var fontLink = isLazy ? null : FontPreloads.TakeLink(services, icon);
         if (options is null)
         {
             var markup = icon.DefaultMarkup(idPrefix);
-            builder.AddMarkupContent(0, Preloads ? markup.Insert(markup.Length - "</span>".Length, FontLink(icon)) : markup);
-            return;
+            builder.AddMarkupContent(0, fontLink is null ? markup : markup.Insert(markup.Length - "</span>".Length, fontLink));
         }
-
-        if (icon.StyleSheet is not null)
+        else if (icon.StyleSheet is null)
+        {
+            RenderSvg(builder, icon, options, isLazy);
+        }
+        else
         {
             builder.OpenElement(1, "span");
             builder.AddAttribute(2, "class", IconMarkup.FontWrapperClass);
-        }
-
-        RenderSvg(builder, icon, options);
-        if (icon.StyleSheet is not null)
-        {
-            if (Preloads)
-            {
-                builder.AddMarkupContent(19, FontLink(icon));
-            }
-
+            RenderSvg(builder, icon, options, isLazy);
+            AddMarkup(builder, 19, fontLink);
             builder.CloseElement();
         }
+
+        AddMarkup(builder, 20, isLazy || icon.NeedsLoader ? ViewScope.LoaderTag(catalog.LoaderUrl) : null);
     }
 
-    private static string FontLink(IconEntry icon) => $"<link rel=\"preload\" as=\"font\" href=\"{System.Net.WebUtility.HtmlEncode(icon.Url)}\" crossorigin>";
+    // A view gives an empty string for a null value.
+    private static string? OrNull(string? text) => string.IsNullOrWhiteSpace(text) ? null : text;
+
+    private static void AddMarkup(RenderTreeBuilder builder, int sequence, string? markup)
+    {
+        if (markup is not null)
+        {
+            builder.AddMarkupContent(sequence, markup);
+        }
+    }
 
     private static void AddText(RenderTreeBuilder builder, string element, string? text)
     {
@@ -59,12 +63,12 @@ internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, Catalog
         }
     }
 
-    private void RenderSvg(RenderTreeBuilder builder, IconEntry icon, IconOptions options)
+    private void RenderSvg(RenderTreeBuilder builder, IconEntry icon, IconOptions options, bool isLazy)
     {
-        var size = IconSize.Of(icon, options.Width, options.Height ?? options.Size ?? (options.Width is null ? catalog.Defaults?.Size : null), log);
-        var style = new IconStyle(icon, options, catalog.Defaults, size, log);
-        var isLazy = log.Choose("Loading", options.Loading, Loadings) == "Lazy" && catalog.HasLoader && icon.Url is not null;
-        var title = string.IsNullOrWhiteSpace(options.Title) ? null : options.Title;
+        var (width, title) = (OrNull(options.Width), OrNull(options.Title));
+        var height = OrNull(options.Height) ?? OrNull(options.Size) ?? (width is null ? catalog.Defaults?.Size : null);
+        var size = IconSize.Of(icon, width, height, Log);
+        var style = new IconStyle(icon, options, catalog.Defaults, size, Log);
         var isNamed = !options.IsDecoration && (title ?? options.Attributes.Find("aria-label") ?? options.Attributes.Find("aria-labelledby")) is not null;
 
         builder.OpenElement(3, "svg");

@@ -91,6 +91,14 @@ internal sealed class Workbench : IDisposable
         return Server.StartAsync(Prepare(project, program, "--urls", Server.AnyPort, "--environment", "Development"));
     }
 
+    public Task<Server> WatchAsync(string project)
+    {
+        var start = Prepare(project, "watch", "--non-interactive", "--no-launch-profile", "--", "--urls", Server.AnyPort);
+        start.Environment["ASPNETCORE_ENVIRONMENT"] = "Development";
+        start.Environment["DOTNET_WATCH_SUPPRESS_LAUNCH_BROWSER"] = "1";
+        return Server.StartAsync(start);
+    }
+
     public Task<Server> RunPublishedAsync(string project) =>
         Server.StartAsync(Prepare($"{project}-published", $"{Path.GetFileName(project)}.dll", "--urls", Server.AnyPort));
 

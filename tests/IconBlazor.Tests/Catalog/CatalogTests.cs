@@ -53,7 +53,7 @@ public class CatalogTests : ComponentTest
         var unnamed = Guid.NewGuid().ToString("N");
         var catalog = Read(Library, $"named\ta\nicon\t{unnamed}\tInline\tu\t0 0 1 1\t\t4\t<g/>\n");
 
-        Assert.All(["a", unnamed, unnamed], name => Assert.Equal(name, catalog.Resolve(name, null, new IconLog(Services)).Name));
+        Assert.All(["a", unnamed, unnamed], name => Assert.Equal(name, catalog.Resolve(new(name, new(Services))).Name));
         Assert.Contains($"<IconKeep Include=\"{unnamed}\" />", Assert.Single(Log.Warnings));
     }
 
@@ -66,7 +66,7 @@ public class CatalogTests : ComponentTest
 
         Infrastructure.HotReloadHandler.ClearCache(null);
 
-        Assert.All(names, name => Assert.Equal(name, catalog.Resolve(name, null, new IconLog(Services)).Name));
+        Assert.All(names, name => Assert.Equal(name, catalog.Resolve(new(name, new(Services))).Name));
         Assert.Contains($"'{fromData}'", Assert.Single(Log.Warnings));
     }
 
@@ -77,12 +77,35 @@ public class CatalogTests : ComponentTest
             new(assembly, rank, () => $"icon\tlogo\tInline\t\t0 0 1 1\t\t4\t<{assembly}/>\n{more}", () => "");
         var mine = typeof(CatalogTests).Assembly;
         Registration[] libraries = [Logo(mine.GetName().Name, 0), Logo("Other", 1, "shared\tlogo\n")];
-        var logo = new CatalogSnapshot(libraries).Find("logo");
+        string Draw(Registration[] all, System.Reflection.Assembly caller) => new CatalogSnapshot(all).Resolve(new("logo", default) { Caller = caller }).Body(null);
 
-        Assert.Equal("<Other/>", logo.Body(null));
-        Assert.Equal("<IconBlazor.Tests/>", logo.Rivals.Choose(Render<HandleKeeper>().Instance.Handle).Body(null));
-        Assert.Equal("<IconBlazor.Tests/>", logo.Rivals.Choose(mine).Body(null));
-        Assert.Null(new CatalogSnapshot([.. libraries, Logo("App", 2)]).Find("logo").Rivals);
+        Assert.Equal("<IconBlazor.Tests/>", Draw(libraries, mine));
+        Assert.Equal("<Other/>", Draw(libraries, typeof(string).Assembly));
+        Assert.Equal("<App/>", Draw([.. libraries, Logo("App", 2)], mine));
+    }
+
+    [Fact]
+    public void A_library_that_does_not_carry_its_markup_of_a_shared_name_is_told_and_not_given_the_other_librarys()
+    {
+        var mine = typeof(CatalogTests).Assembly;
+        var catalog = new CatalogSnapshot(
+        [
+            new(mine.GetName().Name, 0, () => "icon\tlogo\tInline\t\t0 0 1 1\t\t4\t<mine/>\n", () => ""),
+            new("Other", 1, () => "inline\tlogo\tInline\t\t0 0 1 1\t\t4\t<g/>\nicon\tlogo\tInline\t\t0 0 1 1\t\t4\t<g/>\nshared\tlogo\n", () => ""),
+        ]);
+
+        Assert.Equal("<mine/>", catalog.Resolve(new("logo", new(Services)) { Caller = mine, IsInline = true }).Body(null));
+        Assert.Contains("Inline=\"true\"", Assert.Single(Log.Warnings));
+    }
+
+    [Fact]
+    public void A_fallback_that_pruning_would_drop_is_logged_too()
+    {
+        var fallback = Guid.NewGuid().ToString("N");
+        var catalog = Read($"icon\t{fallback}\tInline\tu\t0 0 1 1\t\t4\t<g/>\n");
+
+        Assert.Equal(fallback, catalog.Resolve(new("nope", new(Services)) { Fallback = fallback }).Name);
+        Assert.Contains(Log.Warnings, warning => warning.Contains($"'{fallback}' is not named in the code"));
     }
 
     [Fact]
@@ -92,7 +115,7 @@ public class CatalogTests : ComponentTest
 
         var markups = ParallelEnumerable.Range(0, 20_000).WithDegreeOfParallelism(16).Select(i =>
         {
-            catalog.Resolve($"unknown-{i}", null, new IconLog(Services));
+            catalog.Resolve(new($"unknown-{i}", new(Services)));
             return catalog.Find("M").DefaultMarkup(IconEntry.NewIdPrefix()) + catalog.Infos.Count;
         });
 

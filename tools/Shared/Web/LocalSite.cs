@@ -18,8 +18,9 @@ internal static class LocalSite
     }
 
     /// <summary>Allows any origin and answers a route with index.html, as a CDN or a static host would.</summary>
-    public static Task<WebApplication> ServeFilesAsync(string folder) => StartAsync(app =>
+    public static Task<WebApplication> ServeFilesAsync(string folder, string pathBase = "") => StartAsync(app =>
     {
+        app.UsePathBase(pathBase);
         app.Use((context, next) =>
         {
             context.Request.Path = Path.HasExtension(context.Request.Path) ? context.Request.Path : "/";

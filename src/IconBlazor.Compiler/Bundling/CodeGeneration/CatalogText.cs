@@ -42,5 +42,11 @@ internal sealed class CatalogText(string assetPath)
         _text.Append(record.Format(kind));
     }
 
+    public void AddCarried(CarriedIcon carried)
+    {
+        AddIcon(Bundle.PlaceInline(carried.Icon), isNamed: true, CatalogFormat.Inline);
+        Add(CatalogFormat.Document, carried.Icon.Name, carried.Document);
+    }
+
     public override string ToString() => _text.ToString();
 }

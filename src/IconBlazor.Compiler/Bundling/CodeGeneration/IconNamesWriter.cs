@@ -34,7 +34,7 @@ internal sealed class IconNamesWriter(string className, Func<string, bool> inclu
             var literal = CSharpText.Literal(name);
             code.Append(Describe is null ? "" : $"/// <summary>{Describe(name)}</summary>\n");
             code.Append(_givesMarkup
-                ? $"public static string {constant} => global::IconBlazor.IconCatalog.GetMarkup({literal});\n"
+                ? $"public static string {constant} => global::IconBlazor.Infrastructure.IconRegistry.GetMarkup(typeof({identifier}).Assembly, {literal});\n"
                 : $"public const string {constant} = {literal};\n");
         }
 

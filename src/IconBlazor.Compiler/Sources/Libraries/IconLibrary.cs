@@ -6,6 +6,9 @@ namespace IconBlazor.Compiler.Sources.Libraries;
 /// <param name="NameParameters">The parameters that its components pass on as a name.</param>
 internal sealed record ClientFacts(IReadOnlyList<string> Names, IReadOnlyList<string> Components, IReadOnlyList<string> NameParameters);
 
+/// <summary>A CSS class that a library draws with an icon, beside one of the classes in <paramref name="With"/> if there are any.</summary>
+internal sealed record LibraryClass(string Class, string With, string Icon);
+
 /// <summary>What an assembly tells those who reference it: which icons it ships, and which it offers.</summary>
 /// <param name="Assembly">The assembly's name.</param>
 /// <param name="Rank">One above the highest of the libraries that it references. For one name, the higher rank wins.</param>
@@ -24,6 +27,14 @@ internal sealed record IconLibrary(string Assembly, int Rank, IconMode Mode)
 
     /// <summary>Whether it has a style sheet of classes or variables.</summary>
     public bool HasStyles { get; init; }
+
+    /// <summary>The CSS variables that its code and style sheets use, whoever has their icons.</summary>
+    public IReadOnlyList<string> Variables { get; init; } = [];
+
+    public IReadOnlyList<LibraryClass> Classes { get; init; } = [];
+
+    /// <summary>Whether it has Razor Pages or MVC views that need the path base in their icons' URLs.</summary>
+    public bool HasViews { get; init; }
 
     /// <summary>The icons whose markup its code needs.</summary>
     public IReadOnlyList<string> Inlined { get; init; } = [];

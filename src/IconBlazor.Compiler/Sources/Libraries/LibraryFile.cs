@@ -19,6 +19,9 @@ internal static class LibraryFile
             Shipped = Strings(root, "shipped"),
             Named = Strings(root, "named"),
             HasStyles = root.TryGetProperty("hasStyles", out var hasStyles) && hasStyles.GetBoolean(),
+            HasViews = root.TryGetProperty("hasViews", out var hasViews) && hasViews.GetBoolean(),
+            Variables = root.TryGetProperty("variables", out _) ? Strings(root, "variables") : [],
+            Classes = root.TryGetProperty("classes", out var classes) ? [.. classes.EnumerateArray().Select(ReadClass)] : [],
             Inlined = root.TryGetProperty("inlined", out _) ? Strings(root, "inlined") : [],
             References = root.TryGetProperty("references", out _) ? Strings(root, "references") : null,
             Client = root.TryGetProperty("client", out var client)
@@ -42,6 +45,9 @@ internal static class LibraryFile
         json.WriteStrings("shipped", library.Shipped);
         json.WriteStrings("named", library.Named);
         json.WriteBoolean("hasStyles", library.HasStyles);
+        json.WriteBoolean("hasViews", library.HasViews);
+        json.WriteStrings("variables", library.Variables);
+        WriteClasses(json, library.Classes);
         json.WriteStrings("inlined", library.Inlined);
         json.WriteStrings("urls", library.Urls);
         json.WriteStrings("references", library.References ?? []);
@@ -62,6 +68,23 @@ internal static class LibraryFile
     private static string[] Strings(JsonElement element, string member) => [.. element.GetProperty(member).EnumerateArray().Select(item => item.GetString()!)];
 
     private static string Text(JsonElement element, string member) => element.GetProperty(member).GetString() ?? throw new FormatException();
+
+    private static LibraryClass ReadClass(JsonElement entry) => new(Text(entry, "class"), Text(entry, "with"), Text(entry, "icon"));
+
+    private static void WriteClasses(Utf8JsonWriter json, IEnumerable<LibraryClass> classes)
+    {
+        json.WriteStartArray("classes");
+        foreach (var entry in classes)
+        {
+            json.WriteStartObject();
+            json.WriteString("class", entry.Class);
+            json.WriteString("with", entry.With);
+            json.WriteString("icon", entry.Icon);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
 
     private static IconSet ReadSet(JsonElement set) => new(Text(set, "path"), set.GetProperty("name").GetString(), ReadSettings(set));
 

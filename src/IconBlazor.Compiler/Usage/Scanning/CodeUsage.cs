@@ -94,6 +94,12 @@ internal sealed class CodeUsage
 
     public bool LoadsLazily { get; set; }
 
+    /// <summary>Whether the project has Razor Pages or MVC views.</summary>
+    public bool HasViews { get; set; }
+
+    /// <summary>Whether a view has a <c>base</c> element that may lead elsewhere than the path base, as behind a proxy.</summary>
+    public bool HasOwnBase { get; set; }
+
     /// <summary>A hash of every property above, without the places.</summary>
     /// <param name="mayBeName">Which literals count.</param>
     /// <param name="hasClient">Whether it matters what reaches a component in the browser.</param>
@@ -118,7 +124,7 @@ internal sealed class CodeUsage
             .. new[] { Classes, Variables, InlineCode, OwnTypes }.Select(mentions => SetOf(mentions.Select(mention => mention.What))),
             SetOf(Identifiers.Select(identifier => identifier.What)),
             SetOf(StrayTags.Select(tag => tag.What)),
-            $"{ImportsConstants} {UsesSvgClass} {HasIconHead} {LoadsLazily}",
+            $"{ImportsConstants} {UsesSvgClass} {HasIconHead} {LoadsLazily} {HasViews} {HasOwnBase}",
         ];
         return Hash.Short(string.Join('\n', parts), 12);
     }

@@ -9,6 +9,8 @@ internal sealed partial class SourceText(string path, string text)
 
     public string Path => path;
 
+    public bool IsView => path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase);
+
     public int Length => _characters.Length;
 
     public ReadOnlySpan<char> Span => _characters;

@@ -7,14 +7,16 @@ internal static partial class TagChecker
 {
     private static readonly string[] Names = ["Icon", "IconWithLabel", "IconHead"];
 
+    private static readonly string[] HelperNames = [.. Names, "icon-with-label", "icon-head"];
+
     /// <summary>A component's tag must match in case, and a tag helper's need not.</summary>
     public static bool IsOurs(string tag, bool matchCase = false) =>
-        Names.Contains(tag.Replace("IconBlazor.", ""), matchCase ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        matchCase ? Names.Contains(tag.Replace("IconBlazor.", "")) : HelperNames.Contains(tag.Replace("IconBlazor.", ""), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>For one of our own tags.</summary>
     public static void Read(Tag tag, SourceText source, CodeUsage usage)
     {
-        usage.HasIconHead |= tag.Name.EndsWith("IconHead", StringComparison.OrdinalIgnoreCase);
+        usage.HasIconHead |= tag.Name.Replace("-", "").EndsWith("IconHead", StringComparison.OrdinalIgnoreCase);
         usage.LoadsLazily |= tag.Find("Loading") is { } loading && !loading.In(source).Equals("Eager", StringComparison.OrdinalIgnoreCase);
         if (tag.Find("Inline") is { } inline && inline.In(source) != "false")
         {
@@ -31,7 +33,7 @@ internal static partial class TagChecker
         }
 
         var names = StringsIn(name, source).Select(text => text with { What = IconName.Normalize(text.What) });
-        usage.Stroked.AddRange(tag.Find("StrokeWidth") is null ? [] : names);
+        usage.Stroked.AddRange((tag.Find("StrokeWidth") ?? (source.IsView ? tag.Find("stroke-width") : null)) is null ? [] : names);
         usage.NameParameters.AddRange(name.In(source) is ['@', .. var member] ? [new(member.Trim('(', ')'), source.PlaceOf(name.Start))] : []);
     }
 

@@ -27,6 +27,8 @@ internal sealed partial class ViewTags
     {
         foreach (var (source, tags) in _views)
         {
+            usage.HasViews = true;
+            usage.HasOwnBase |= OwnBase().IsMatch(source.Span);
             if (_scopes.Exists(scope => DiskPath.IsWithin(source.Path, scope)))
             {
                 tags.ForEach(tag => TagChecker.Read(tag, source, usage));
@@ -39,11 +41,14 @@ internal sealed partial class ViewTags
     }
 
     // Other libraries have an <icon> tag helper too.
-    private static bool IsMeantForUs(Tag tag) => TagChecker.IsOurs(tag.Name, matchCase: true)
+    private static bool IsMeantForUs(Tag tag) => (TagChecker.IsOurs(tag.Name, matchCase: true) || tag.Name == "icon-with-label")
         && (tag.Name != "Icon" || tag.Attributes.Exists(attribute => attribute.Name.Equals("Name", StringComparison.OrdinalIgnoreCase)));
 
     [GeneratedRegex(@"@addTagHelper\s[^,\n]+,\s*IconBlazor\.TagHelpers\b")]
     private static partial Regex Directive();
+
+    [GeneratedRegex("""<base\s[^>]*?href\s*=\s*(?!["']?~?/["'\s>])""", RegexOptions.IgnoreCase)]
+    private static partial Regex OwnBase();
 
     [GeneratedRegex(@"class\s+IconTagHelper\b|HtmlTargetElement\(\s*""(?i:icon)""")]
     private static partial Regex OwnHelper();

@@ -9,6 +9,10 @@ internal sealed record RankedIcon(IconSource Source, int Rank, IconLibrary? Libr
 {
     /// <summary>Whether it is of a package so large that even a Debug build ships only what is named.</summary>
     public bool IsOfHugeSet => Library?.Icons.Count > 8000;
+
+    /// <summary>Whether a library was built with this icon, and not with another of its name or with none.</summary>
+    public bool IsKnownTo(IconLibrary other) =>
+        Library is not null && (Library.Assembly == other.Assembly || (other.References?.Contains(Library.Assembly) ?? other.Rank > Rank));
 }
 
 /// <summary>Every name that a project can use: its own icons and aliases, over those that its libraries offer.</summary>

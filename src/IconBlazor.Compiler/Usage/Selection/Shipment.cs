@@ -15,34 +15,34 @@ internal sealed class Shipment
     public Shipment(ShippingRules rules, IconIndex index, IReadOnlyList<IconLibrary> libraries, NamedIcons named)
     {
         var shippers = new Dictionary<string, IconLibrary>();
-        foreach (var library in libraries.OrderBy(library => library.Rank))
+        foreach (var library in libraries.OrderBy(library => library.Rank).ThenBy(library => library.Assembly, StringComparer.Ordinal))
         {
             NamedByLibraries.UnionWith(library.Named);
 
             // A lazily loaded assembly is not there when the app starts, so it cannot be relied on.
-            foreach (var name in rules.LazyAssemblies.Contains(library.Assembly) ? [] : library.Shipped)
+            if (!rules.LazyAssemblies.Contains(library.Assembly) && (library.HasStyles || library.Shipped.Count + library.Inlined.Count > 0))
             {
-                shippers[name] = library;
                 Shippers.Add(library.Assembly);
+                library.Shipped.ToList().ForEach(name => shippers[name] = library);
             }
         }
 
         var wanted = index.Icons.Where(icon => !(rules.Prune || (rules.PrunesHugeSets && icon.IsOfHugeSet))
             || named.Places.ContainsKey(icon.Source.Name) || NamedByLibraries.Contains(icon.Source.Name));
-        foreach (var (source, rank, _) in wanted.OrderBy(icon => icon.Source.Name, StringComparer.Ordinal))
+        foreach (var icon in wanted.OrderBy(icon => icon.Source.Name, StringComparer.Ordinal))
         {
-            var isShipped = shippers.TryGetValue(source.Name, out var shipper) && shipper.Rank >= rank
+            var isShipped = shippers.TryGetValue(icon.Source.Name, out var shipper) && icon.IsKnownTo(shipper)
                 && (shipper.Mode == rules.Mode || shipper.IsApp || !rules.HasWebAssets);
             if (!isShipped)
             {
-                ToCompile.Add(source);
+                ToCompile.Add(icon.Source);
             }
         }
     }
 
     public List<IconSource> ToCompile { get; } = [];
 
-    /// <summary>The referenced assemblies that ship icons.</summary>
+    /// <summary>The referenced assemblies that ship icons or a style sheet.</summary>
     public SortedSet<string> Shippers { get; } = new(StringComparer.Ordinal);
 
     public HashSet<string> NamedByLibraries { get; } = [];

@@ -3,7 +3,11 @@ using IconBlazor.Compiler.Usage.Scanning;
 namespace IconBlazor.Compiler.Usage.Selection;
 
 /// <summary>An icon that CSS draws for a class.</summary>
-internal sealed record IconClass(ClassesItem Item, string Class, string Icon, Place Place);
+internal sealed record IconClass(ClassesItem Item, string Class, string Icon, Place Place)
+{
+    /// <summary>Whether a library's style sheet may have a rule for the class too, which this one must undo.</summary>
+    public bool IsOverride { get; init; }
+}
 
 /// <summary>An icon that a CSS variable holds.</summary>
 internal sealed record IconVariable(string Variable, string Icon, Place Place);
@@ -54,11 +58,11 @@ internal static class StyledIcons
         return misses.DistinctBy(miss => (miss.Path, miss.Line, miss.Column));
     }
 
-    public static List<IconVariable> FindVariables(IconIndex index, CodeUsage usage, List<Diagnostic> diagnostics)
+    public static List<IconVariable> FindVariables(IconIndex index, List<Mention<string>> words, List<Diagnostic> diagnostics)
     {
         const string Prefix = TokenFinder.VariablePrefix;
-        var (names, found) = ((usage.Variables.Count == 0 ? [] : index.Names).ToLookup(name => name.Replace(':', '-')), new List<IconVariable>());
-        foreach (var (variable, place, _) in usage.Variables)
+        var (names, found) = ((words.Count == 0 ? [] : index.Names).ToLookup(name => name.Replace(':', '-')), new List<IconVariable>());
+        foreach (var (variable, place, _) in words)
         {
             var key = variable[Prefix.Length..];
             var matching = key.EndsWith('-') ? names.Where(name => name.Key.StartsWith(key, StringComparison.Ordinal)).Select(name => name.Key) : [key];

@@ -1,0 +1,111 @@
+using System.Diagnostics;
+using SkiaSharp;
+
+namespace IconBlazor.EndToEnd.Tests.Grid;
+
+/// <summary>Every way to draw an icon, in every kind of project, with every way to name it. Each page is on a deep route under a path base.</summary>
+public abstract class GridTests
+{
+    private protected static async Task ExpectAsync(string url, IEnumerable<Cell> cells, int edition = 0)
+    {
+        await using var tab = await Tab.OpenAsync(url, new() { ViewportSize = new() { Width = 900, Height = 700 } });
+        var wrong = new List<string>();
+        for (var waited = Stopwatch.StartNew(); waited.Elapsed < TimeSpan.FromSeconds(60); await Task.Delay(300))
+        {
+            try
+            {
+                if ((wrong = await FindWrongAsync(tab, cells, edition)).Count == 0)
+                {
+                    Assert.DoesNotContain(tab.Responses, response => response.Status == 404 && !response.Url.Contains("favicon"));
+                    return;
+                }
+            }
+            catch (Microsoft.Playwright.PlaywrightException) when (edition > 0)
+            {
+                // Hot reload has refreshed the page.
+            }
+        }
+
+        Assert.Fail($"At {url}, these cells are wrong: {string.Join(", ", wrong)}\n{string.Join('\n', tab.Problems)}");
+    }
+
+    private protected static async Task ExpectPagesAsync(Server server, GridApp app)
+    {
+        await ExpectAsync(server.Url + GridApp.Route, app.InComponents);
+        await ExpectAsync(server.Url + GridApp.Route + "/view", [.. app.InComponents, .. app.InViews]);
+
+        // The fallback cells ask for 'xxx' on purpose.
+        Assert.All(server.Log.Split("warn: IconBlazor").Skip(1), warning => Assert.Contains("There is no icon 'xxx'", warning[..80]));
+    }
+
+    private static async Task<List<string>> FindWrongAsync(Tab tab, IEnumerable<Cell> cells, int edition)
+    {
+        var centres = await tab.Page.EvaluateAsync<int[][]>(
+            "ids => ids.map(id => document.getElementById(id)?.getBoundingClientRect()).map(box => box ? [box.x + 16 | 0, box.y + 16 | 0] : [0, 0])",
+            cells.Select(cell => cell.Id));
+        using var picture = SKBitmap.Decode(await tab.Page.ScreenshotAsync());
+        return
+        [
+            .. from pair in cells.Zip(centres)
+               let seen = picture.GetPixel(Math.Min(pair.Second[0], picture.Width - 1), Math.Min(pair.Second[1], picture.Height - 1))
+               let expected = SKColor.Parse(pair.First.ColorIn(pair.First.Owner, pair.First.Owner == "Packed" ? 0 : edition))
+               where Math.Abs(seen.Red - expected.Red) + Math.Abs(seen.Green - expected.Green) + Math.Abs(seen.Blue - expected.Blue) > 6
+               select $"{pair.First.Id} ({seen})",
+        ];
+    }
+}
+
+// A class for each host, so that they run side by side.
+public sealed class ServerGridTests : GridTests
+{
+    [Theory, OnSdk(8, "Font"), OnSdk(10, "Sprite"), OnSdk(10, "Font")]
+    public async Task Every_cell_draws_in_Debug_and_in_a_pruned_Release(int sdk, string mode)
+    {
+        using var bench = Workbench.On(sdk, mode);
+        var app = new GridApp(bench, isWebAssembly: false);
+
+        bench.Dotnet(Cell.App, "build").Succeeded();
+        using (var debug = await bench.RunAsync(Cell.App))
+        {
+            await ExpectPagesAsync(debug, app);
+        }
+
+        bench.Publish(Cell.App);
+        using var release = await bench.RunPublishedAsync(Cell.App);
+        await ExpectPagesAsync(release, app);
+    }
+
+    [Fact]
+    public async Task Every_cell_but_classes_and_variables_follows_an_edit_under_dotnet_watch()
+    {
+        using var bench = new Workbench();
+        var app = new GridApp(bench, isWebAssembly: false);
+        using var watch = await bench.WatchAsync(Cell.App);
+        await ExpectAsync(watch.Url + GridApp.Route, app.InComponents);
+
+        app.WriteIcons(edition: 1);
+
+        await ExpectAsync(watch.Url + GridApp.Route + "/view", app.InComponents.Concat(app.InViews).Where(cell => !cell.Way.IsCss), edition: 1);
+    }
+}
+
+public sealed class WebAssemblyGridTests : GridTests
+{
+    [Theory]
+    [InlineData("Sprite", true)]
+    [InlineData("Font", false)]
+    public async Task Every_cell_draws_in_Debug_and_in_a_pruned_Release(string mode, bool isTrimmed)
+    {
+        using var bench = new Workbench(mode);
+        var app = new GridApp(bench, isWebAssembly: true);
+
+        using (var debug = await Server.StartAsync(bench.Prepare(Cell.App, "run", "--urls", Server.AnyPort, "--pathbase=/site")))
+        {
+            await ExpectAsync(debug.Url + GridApp.Route, app.InComponents);
+        }
+
+        bench.Publish(Cell.App, $"-p:PublishTrimmed={isTrimmed}");
+        await using var release = await LocalSite.ServeFilesAsync(bench.Folder[$"{Cell.App}-published/wwwroot"], "/site");
+        await ExpectAsync(release.Urls.Single() + GridApp.Route, app.InComponents);
+    }
+}
