@@ -24,9 +24,15 @@ internal static class Constants
         _ => [value],
     };
 
-    /// <summary>Whether it is one of <c>IconNames</c>, which are all right.</summary>
-    public static bool IsGenerated(ExpressionSyntax value) =>
-        value is MemberAccessExpressionSyntax access && (FlowFinder.NameOf(access.Expression) == "IconNames" || IsGenerated(access.Expression));
+    /// <summary>Whether it is a constant of the generated <c>IconNames</c>.</summary>
+    public static bool IsGenerated(ExpressionSyntax value, SemanticModel model) =>
+        value is MemberAccessExpressionSyntax && model.GetSymbolInfo(value).Symbol is IFieldSymbol field && IsGenerated(field.ContainingType);
+
+    /// <summary>Whether IconBlazor wrote the type. A class of the user's may have the same name.</summary>
+    public static bool IsGenerated(INamedTypeSymbol? type) => type?.ContainingType is { } outer
+        ? IsGenerated(outer)
+        : type is not null && type.Name.StartsWith("Icon", StringComparison.Ordinal) && type.GetAttributes().Any(attribute =>
+            attribute.AttributeClass?.Name == "GeneratedCodeAttribute" && attribute.ConstructorArguments.FirstOrDefault().Value is "IconBlazor");
 
     public static string? ValueOf(ExpressionSyntax value, SemanticModel model) => value switch
     {
@@ -46,6 +52,18 @@ internal static class Constants
 
     private static string? InitialValueOf(IFieldSymbol field) =>
         field.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is VariableDeclaratorSyntax { Initializer.Value: LiteralExpressionSyntax literal }
+        && !IsSetByConstructor(field)
             ? literal.Token.Value as string
             : null;
+
+    // An init accessor may set a readonly field too, and either may do so through a tuple or an out argument.
+    private static bool IsSetByConstructor(IFieldSymbol field) => field.ContainingType.DeclaringSyntaxReferences
+        .SelectMany(part => part.GetSyntax().DescendantNodes())
+        .Select(node => node switch
+        {
+            AssignmentExpressionSyntax assignment => assignment.Left,
+            ArgumentSyntax argument when !argument.RefKindKeyword.IsKind(SyntaxKind.None) => argument.Expression,
+            _ => null,
+        })
+        .Any(target => target?.DescendantTokens().Any(token => token.ValueText == field.Name) == true);
 }

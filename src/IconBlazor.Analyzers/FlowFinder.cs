@@ -23,7 +23,7 @@ internal sealed class FlowFinder(SemanticModel model, MarkedMembers marked)
     };
 
     public IEnumerable<Flow> Find(CancellationToken cancellation) => model.SyntaxTree.GetRoot(cancellation)
-        .DescendantNodes(node => node is not ClassDeclarationSyntax { Identifier.ValueText: "IconNames" or "IconSvg" })
+        .DescendantNodes(node => node is not ClassDeclarationSyntax type || !Constants.IsGenerated(model.GetDeclaredSymbol(type)))
         .SelectMany(FlowsAt);
 
     private static bool HasMark(SyntaxList<AttributeListSyntax> lists) =>

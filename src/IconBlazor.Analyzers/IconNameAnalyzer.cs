@@ -14,6 +14,7 @@ public sealed class IconNameAnalyzer : DiagnosticAnalyzer
     {
         (Code: DiagnosticCode.UnknownIcon, Title: "Unknown icon"),
         (Code: DiagnosticCode.AmbiguousIcon, Title: "Icon in several libraries"),
+        (Code: DiagnosticCode.NotShipped, Title: "Icon that does not ship"),
         (Code: DiagnosticCode.NameInMarkupSlot, Title: "Icon name in place of markup"),
     }.ToDictionary(
         rule => rule.Code,
@@ -55,22 +56,17 @@ public sealed class IconNameAnalyzer : DiagnosticAnalyzer
         {
             foreach (var result in Constants.ResultsOf(flow.Value))
             {
-                if (Constants.IsGenerated(result))
+                if (flow.Parameter?.Contains("Icon") == true && Constants.IsGenerated(result, model)
+                    && flow.Target.Value?.ContainingAssembly?.Name == "MudBlazor")
                 {
-                    if (flow.Parameter?.Contains("Icon") == true && flow.Target.Value?.ContainingAssembly?.Name == "MudBlazor")
-                    {
-                        Report(Problems.NameForMarkup(flow.Parameter, result.ToString()), result.GetLocation());
-                    }
-
-                    if (names.Ambiguous.Count == 0)
-                    {
-                        continue;
-                    }
+                    Report(Problems.NameForMarkup(flow.Parameter, result.ToString()), result.GetLocation());
                 }
 
                 if (flow.MayBeMarked && Constants.ValueOf(result, model) is { } value && !string.IsNullOrWhiteSpace(value)
-                    && IconName.Normalize(value) is var name && (!names.Names.Contains(name) || names.Ambiguous.ContainsKey(name))
-                    && flow.Target.Value is { } target && MarkedMembers.IsMarked(target))
+                    && IconName.Normalize(value) is var name
+                    && (!names.Names.Contains(name) || names.Ambiguous.ContainsKey(name) || names.Dropped.Contains(name))
+                    && flow.Target.Value is { } target && MarkedMembers.IsMarked(target)
+                    && (names.Names.Contains(name) || !(Doubts.IsGuarded(name, model) || Doubts.IsExtended(flow, target, model))))
                 {
                     var nearest = names.Names.Contains(name) ? null : NearestName.Find(name, names.Names);
                     Report(Explain(name, nearest, target, names), locator.Locate(result, flow, target, value), nearest);
@@ -81,6 +77,11 @@ public sealed class IconNameAnalyzer : DiagnosticAnalyzer
 
     private static Problem Explain(string name, string? nearest, ISymbol target, NamesFile names)
     {
+        if (names.Dropped.Contains(name))
+        {
+            return Problems.DroppedConstant(name) with { IsError = names.Prunes };
+        }
+
         if (names.Ambiguous.TryGetValue(name, out var libraries))
         {
             return Problems.SeveralLibraries(name, libraries);

@@ -38,7 +38,7 @@ internal sealed class MarkedMembers
         {
             switch (member)
             {
-                case INamespaceOrTypeSymbol { Name: not ("IconNames" or "IconSvg") } inner:
+                case INamespaceOrTypeSymbol inner when !Constants.IsGenerated(inner as INamedTypeSymbol):
                     Add(inner);
                     break;
                 case IPropertySymbol or IFieldSymbol when HasAttribute(member):

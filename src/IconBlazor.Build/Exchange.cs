@@ -21,19 +21,19 @@ internal sealed class Exchange(string directory, string kind)
 
     public ResultFile ReadResult() => ResultFile.Parse(File.Exists(ResultPath) ? File.ReadAllText(ResultPath) : "");
 
-    public Change FindChange(InputStamps inputs) => (File.Exists(_stampPath) ? File.ReadAllLines(_stampPath) : []) switch
-    {
-        { Length: 2 } lines when lines[0] == WithOutputs(inputs.Icons) => lines[1] == inputs.Code ? Change.None : Change.CodeOnly,
-        _ => Change.Any,
-    };
+    /// <summary>The stamps of the last run that succeeded, if its files are still as it left them.</summary>
+    public InputStamps? ReadStamps() => File.Exists(_stampPath) && File.ReadAllLines(_stampPath) is { Length: 4 } lines && lines[3] == StampOutputs()
+        ? new(Icons: lines[0], Code: lines[1], Assembly: lines[2])
+        : null;
 
     public void Unseal() => BusyFile.Delete(_stampPath);
 
-    public void Seal(InputStamps inputs) => BusyFile.Retry(_stampPath, () => File.WriteAllLines(_stampPath, [WithOutputs(inputs.Icons), inputs.Code]));
+    public void Seal(InputStamps inputs) =>
+        BusyFile.Retry(_stampPath, () => File.WriteAllLines(_stampPath, [inputs.Icons, inputs.Code, inputs.Assembly, StampOutputs()]));
 
-    private string WithOutputs(string inputStamp)
+    private string StampOutputs()
     {
         var result = ReadResult();
-        return Stamp.Of(inputStamp, [ResultPath, .. result.Code, .. result.Files, .. result.Assets.Select(asset => asset.Path)]);
+        return Stamp.Of("", [ResultPath, .. result.Code, .. result.Files, .. result.Assets.Select(asset => asset.Path)]);
     }
 }

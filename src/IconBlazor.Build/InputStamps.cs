@@ -1,17 +1,11 @@
 namespace IconBlazor.Build;
 
-/// <summary>What differs from the last run that succeeded.</summary>
-internal enum Change
+/// <summary>Hashes of what a run of the compiler read.</summary>
+/// <param name="Icons">The icons, the settings, the list of code files and the compiler itself.</param>
+/// <param name="Code">The files that are searched for names.</param>
+/// <param name="Assembly">The project's compiled assembly, once that has been read too.</param>
+internal sealed record InputStamps(string Icons, string Code, string Assembly = "")
 {
-    None,
-    CodeOnly,
-    Any,
-}
-
-internal sealed class InputStamps(Request request, string compiler)
-{
-    /// <summary>The icons, the settings, the list of code files and the compiler itself.</summary>
-    public string Icons { get; } = Stamp.Of(request.Text, [compiler, .. request.Inputs]);
-
-    public string Code { get; } = Stamp.Of("", request.Scanned);
+    public static InputStamps Of(Request request, string compiler) =>
+        new(Stamp.Of(request.Text, [compiler, .. request.Inputs]), Stamp.Of("", request.Scanned));
 }

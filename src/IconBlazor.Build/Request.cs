@@ -1,4 +1,3 @@
-using System.Xml.Linq;
 using Microsoft.Build.Framework;
 
 namespace IconBlazor.Build;
@@ -39,21 +38,12 @@ internal sealed class Request
 
     private string Folder => _file.Settings["Folder"];
 
-    // MSBuild leaves "flags:*" alone, but takes "arrow-*" and "*" for file globs, so those are read from the XML.
-    private static IEnumerable<(string Pattern, string Inline)> GlobbedKeeps(string project) =>
-        !File.Exists(project) || !File.ReadAllText(project).Contains("IconKeep")
-            ? []
-            : from element in XDocument.Load(project).Descendants()
-              where element.Name.LocalName == "IconKeep"
-              from pattern in ((string?)element.Attribute("Include") ?? "").Split(';')
-              where pattern.Contains('*') && !pattern.Contains('(') && pattern.Trim().LastIndexOf(':') <= 1
-              select (pattern.Trim(), (string?)element.Attribute("Inline") ?? (string?)element.Element(element.Name.Namespace + "Inline") ?? "");
-
     private void AddKeeps(RunIconCompiler task)
     {
-        var keeps = task.Keeps.Where(keep => !File.Exists(keep.ItemSpec))
+        var globbed = new GlobbedKeeps(task.ProjectFiles);
+        var keeps = task.Keeps.Where(keep => !globbed.HasMatched(keep.ItemSpec))
             .Select(keep => (Pattern: keep.ItemSpec, Inline: keep.GetMetadata("Inline")))
-            .Union(task.ProjectFiles.SelectMany(GlobbedKeeps))
+            .Union(globbed.Keeps)
             .ToList();
         _file.Keeps.AddRange(keeps.Select(keep => keep.Pattern));
         _file.InlineKeeps.AddRange(keeps.Where(keep => keep.Inline.Equals("true", StringComparison.OrdinalIgnoreCase)).Select(keep => keep.Pattern));
@@ -62,12 +52,15 @@ internal sealed class Request
     private void AddCode(RunIconCompiler task)
     {
         string[] generated = [Path.GetFullPath(task.IntermediateDirectory), DiskPath.Of(task.IntermediateDirectory)];
+        bool IsGenerated(string path) => generated.Any(folder => DiskPath.IsWithin(path, folder));
         var code = task.Code
             .Where(item => Path.GetExtension(item.ItemSpec).ToLowerInvariant() is ".cs" or ".razor" or ".cshtml")
             .Select(Items.FullPath)
-            .Where(path => !generated.Any(folder => DiskPath.IsWithin(path, folder)) && File.Exists(path));
+            .Where(path => !IsGenerated(path) && File.Exists(path))
+            .ToList();
         var data = task.DataFiles.Select(Items.FullPath).ToList();
-        _file.ValueFiles.AddRange(task.Code.Where(item => HoldsValues(item.ItemSpec)).Select(Items.FullPath).Except(data).Where(File.Exists));
+        var values = task.Code.Where(item => HoldsValues(item.ItemSpec)).Concat(task.EmbeddedFiles).Select(Items.FullPath);
+        _file.ValueFiles.AddRange(values.Except(data).Except(code).Where(path => !IsGenerated(path) && File.Exists(path)));
         Scanned.AddRange(code.Union(data).Union(_file.ValueFiles).OrderBy(path => path, StringComparer.Ordinal));
     }
 
@@ -89,7 +82,9 @@ internal sealed class Request
             var isUsersOwn = reference.GetMetadata("ReferenceSourceTarget") == "ProjectReference" && reference.GetMetadata("Filename") != "IconBlazor";
             if (isUsersOwn && File.Exists(assembly))
             {
-                Scanned.Add(assembly);
+                var satellite = Path.GetFileNameWithoutExtension(assembly) + ".resources.dll";
+                var satellites = Directory.GetDirectories(Path.GetDirectoryName(assembly)).Select(culture => Path.Combine(culture, satellite));
+                Scanned.AddRange([assembly, .. satellites.Where(File.Exists).OrderBy(path => path, StringComparer.Ordinal)]);
             }
         }
     }

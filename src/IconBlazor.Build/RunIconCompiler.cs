@@ -6,24 +6,11 @@ namespace IconBlazor.Build;
 /// Starts the icon compiler in a process of its own, unless nothing has changed since it last succeeded.
 /// MSBuild's own up-to-date check would need an item for each icon, and would miss a file that is replaced by an older one.
 /// </summary>
-public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelableTask
+public sealed class RunIconCompiler : CompilerTask
 {
-    private volatile Action? _cancel;
-
     /// <summary><c>build</c>, <c>design</c>, <c>pack</c> or <c>describe</c>.</summary>
     [Required]
     public string Command { get; set; } = "";
-
-    /// <summary>The folder that holds the compiler.</summary>
-    [Required]
-    public string Tools { get; set; } = "";
-
-    /// <summary>The folder under <c>obj</c> for all that is generated.</summary>
-    [Required]
-    public string OutputDirectory { get; set; } = "";
-
-    /// <summary>The <c>dotnet</c> executable.</summary>
-    public string? Host { get; set; }
 
     /// <summary>Code under this folder is generated, and is not searched for names.</summary>
     public string IntermediateDirectory { get; set; } = "obj";
@@ -49,6 +36,9 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
     /// <summary>The files that may declare <c>IconKeep</c> items.</summary>
     public string[] ProjectFiles { get; set; } = [];
 
+    /// <summary>The files that the assembly embeds.</summary>
+    public ITaskItem[] EmbeddedFiles { get; set; } = [];
+
     /// <summary>The project's files, of which those with C# or Razor are searched for names.</summary>
     public ITaskItem[] Code { get; set; } = [];
 
@@ -61,10 +51,6 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
     /// <summary>The service workers that are published.</summary>
     public ITaskItem[] ServiceWorkers { get; set; } = [];
 
-    /// <summary>The URLs that must be served.</summary>
-    [Output]
-    public string[] Urls { get; private set; } = [];
-
     /// <summary>The C# files to compile.</summary>
     [Output]
     public ITaskItem[] GeneratedCode { get; private set; } = [];
@@ -73,33 +59,11 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
     [Output]
     public ITaskItem[] AnalyzerFiles { get; private set; } = [];
 
-    /// <summary>The files for the browser, each with its <c>HashedName</c>.</summary>
+    /// <summary>Whether <see cref="ConfirmIcons"/> must run after the C# compiler.</summary>
     [Output]
-    public ITaskItem[] Assets { get; private set; } = [];
+    public bool AwaitsCSharp { get; private set; }
 
-    /// <summary>The files to remove on a clean; for <c>pack</c>, the file to pack.</summary>
-    [Output]
-    public ITaskItem[] Written { get; private set; } = [];
-
-    /// <inheritdoc />
-    public void Cancel() => _cancel?.Invoke();
-
-    /// <inheritdoc />
-    public override bool Execute()
-    {
-        try
-        {
-            Run();
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or System.ComponentModel.Win32Exception)
-        {
-            Fail(e.Message);
-        }
-
-        return !Log.HasLoggedErrors;
-    }
-
-    private void Run()
+    private protected override void Run()
     {
         var build = new Exchange(OutputDirectory, "build");
         switch (Command)
@@ -113,9 +77,8 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
             case "build" when new Request(this) is { IsNeeded: true } request:
                 var result = Compile(build, "build", request);
                 OfferToCSharp(result);
-                Assets = [.. result.Assets.Select(Items.Of)];
-                Urls = [.. result.Urls];
-                Written = [.. GeneratedCode, .. Assets, .. result.Files.Where(IsGenerated).Concat(build.Paths).Select(Items.Of)];
+                OfferAssets(build, result);
+                AwaitsCSharp = result.AwaitsCSharp;
                 break;
             case "design" when new Request(this) is { IsNeeded: true } request:
                 OfferToCSharp(Compile(new(OutputDirectory, "design"), "design", request));
@@ -134,15 +97,14 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
     private ResultFile Compile(Exchange exchange, string command, Request request)
     {
         // Taken before the run, so that an edit during it is seen next time.
-        var stamps = new InputStamps(request, CompilerProcess.AssemblyIn(Tools));
-        var change = exchange.FindChange(stamps);
-        if (change == Change.None)
+        var (stamps, last) = (InputStamps.Of(request, CompilerProcess.AssemblyIn(Tools)), exchange.ReadStamps());
+        if (last?.Icons == stamps.Icons && last.Code == stamps.Code)
         {
-            return Replay(exchange);
+            return Report(exchange.ReadResult());
         }
 
         // The compiler leaves the last result as it is if the code says nothing new.
-        if (change == Change.CodeOnly && command == "build")
+        if (last?.Icons == stamps.Icons && command == "build")
         {
             exchange.Unseal();
             command = "rescan";
@@ -157,7 +119,7 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
             return new();
         }
 
-        var result = Replay(exchange);
+        var result = Report(exchange.ReadResult());
         if (!result.Failed)
         {
             exchange.Seal(stamps);
@@ -169,35 +131,6 @@ public sealed class RunIconCompiler : Microsoft.Build.Utilities.Task, ICancelabl
     private ResultFile Pack(Exchange exchange, string request)
     {
         exchange.WriteRequest(request);
-        return Start(exchange, "pack") ? Replay(exchange) : new();
+        return Start(exchange, "pack") ? Report(exchange.ReadResult()) : new();
     }
-
-    private bool Start(Exchange exchange, string command)
-    {
-        Log.LogMessage(MessageImportance.Normal, "IconBlazor: starting the compiler.");
-        using var process = new CompilerProcess(Host, Tools, command, exchange.RequestPath);
-        _cancel = process.Kill;
-        var failure = process.Wait(exchange.ResultPath);
-        if (failure is not null)
-        {
-            Fail(failure);
-        }
-
-        return failure is null;
-    }
-
-    private ResultFile Replay(Exchange exchange)
-    {
-        var result = exchange.ReadResult();
-        result.Diagnostics.ForEach(Log.Report);
-        result.Summary.ForEach(line => Log.LogMessage(MessageImportance.High, "{0}", line));
-        result.Details.ForEach(line => Log.LogMessage(MessageImportance.Low, "{0}", line));
-        return result;
-    }
-
-    private void Fail(string cause) => Log.Report(Problems.CompilerStopped(cause).At(""));
-
-    // The code point lock is among a result's files, and is the user's.
-    private bool IsGenerated(string path) =>
-        path.EndsWith(".iconblazor", StringComparison.Ordinal) || DiskPath.IsWithin(Path.GetFullPath(path), Path.GetFullPath(OutputDirectory));
 }

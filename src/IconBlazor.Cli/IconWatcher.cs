@@ -54,7 +54,7 @@ internal sealed class IconWatcher(string requestPath)
             .Where(top => top != "..")
             .Distinct()
             .Select(top => Path.Combine(Path.GetDirectoryName(_request.Project)!, top));
-        var sets = _request.Sets.Concat(ProjectPlan.ReadLibraries(_request, []).SelectMany(library => library.Sets));
+        var sets = _request.Sets.Concat(Planner.ReadLibraries(_request, []).SelectMany(library => library.Sets));
         return [requestPath, _request.Folder, .. sets.Select(set => set.Path), .. code];
     }
 

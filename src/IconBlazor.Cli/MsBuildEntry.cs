@@ -17,6 +17,7 @@ internal static class MsBuildEntry
                 "design" => DesignTimeBuild.Run,
                 "pack" => LibraryPacker.Run,
                 "rescan" => ProjectBuild.RunAfterCodeEdit,
+                "confirm" => ProjectBuild.RunAfterCSharp,
                 _ => ProjectBuild.Run,
             };
             if (!result.Failed)

@@ -55,7 +55,7 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
     }
 
     /// <summary>Every icon is looked at, as in a Debug build; <see cref="ProjectPlan.Shipment"/> is still what production ships.</summary>
-    public ProjectPlan Plan(List<Diagnostic> diagnostics) => new(Request, ProjectPlan.Scan(Request, diagnostics), _ => true, diagnostics);
+    public ProjectPlan Plan(List<Diagnostic> diagnostics) => Planner.Plan(Request, Planner.Scan(Request, diagnostics), _ => true, diagnostics);
 
     /// <summary>The icons that the project names, or draws through a class or a variable.</summary>
     public List<IconSource> FindUsed(List<Diagnostic> diagnostics)
@@ -64,6 +64,15 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
         var used = plan.Index.Icons.Select(icon => icon.Source).Where(icon => plan.IsUsed(icon.Name)).ToList();
         diagnostics.AddRange(used.Count == 0 ? [Problems.NoIcons().At(Request.Project)] : []);
         return used;
+    }
+
+    /// <summary>Builds the project as it is published, and gives the names that this build has and drops.</summary>
+    public NamesFile BuildRelease()
+    {
+        string[] release = ["-property:Configuration=Release", .. Framework ?? throw new InputException(Problems.NoProject())];
+        Tools.Run("dotnet", Path.GetDirectoryName(Request.Project)!, Problems.BuildFailed, ["build", Request.Project, "-terminalLogger:off", .. release]);
+        var output = AskMsBuild(Request.Project, "_IconBlazorOutput", ["-target:_LocateIconBlazor", .. release]);
+        return NamesFile.Parse(File.ReadAllText(Path.Combine(output, NamesFile.Final)));
     }
 
     /// <summary>Compiles the project's code aside, for what the analyzer says of its names.</summary>

@@ -20,6 +20,8 @@ internal static class CatalogFormat
     public const string Defaults = "defaults";
     public const string Inline = "inline";
     public const string Document = "svg";
+    public const string Mark = "mark";
+    public const string On = "on";
     public const string Removed = "removed";
     public const string Problem = "problem";
 

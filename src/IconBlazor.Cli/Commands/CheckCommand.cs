@@ -16,16 +16,26 @@ internal static class CheckCommand
         var budget = new Option<string>("--budget") { Description = "The most that the icons may weigh after Brotli, such as 800B or 50kB (or 50)." }
             .Require(text => ParseBytes(text) is not null, "a size such as 50kB");
         var strict = new Option<bool>("--strict") { Description = "Fail on warnings too." };
+        var ships = new Option<string>("--ships")
+        {
+            Description = "A text file with one icon name on each line. Builds the project in Release, and fails unless every name ships.",
+        };
         var command = new ToolCommand("check",
             "Finds bad files (unused ones too), duplicates, wrong names and an exceeded size budget. It changes nothing, and exits with 1 if it finds any.",
-            "check", "check src/MyApp --budget 50kB")
-        { source, budget, strict };
+            "check", "check src/MyApp --budget 50kB", "check --ships names.txt")
+        { source, budget, ships, strict };
         command.SetAction(arguments =>
         {
             var diagnostics = new List<Diagnostic>();
-            var summary = Workspace.Open(arguments.GetValue(source) ?? Workspace.Nearest(), diagnostics) is { } workspace
+            var workspace = Workspace.Open(arguments.GetValue(source) ?? Workspace.Nearest(), diagnostics);
+            var summary = workspace is not null
                 ? terminal.ShowProgress(progress => Check(workspace, ParseBytes(arguments.GetValue(budget) ?? ""), diagnostics, progress))
                 : null;
+            if (workspace is not null && arguments.GetValue(ships) is { } list)
+            {
+                summary += ShippingCheck.Run(workspace, list, diagnostics);
+            }
+
             var exitCode = terminal.Report(diagnostics.Select(diagnostic => diagnostic with { IsError = diagnostic.IsError || arguments.GetValue(strict) }));
             terminal.Output.Write(summary);
             return exitCode;
@@ -47,7 +57,7 @@ internal static class CheckCommand
         var shippedNames = plan.Shipment.ToCompile.Select(source => source.Name).ToHashSet();
         var compiler = new IconCompiler(request.Mode, request.Font) { OnProgress = progress.Start("Checking", sources.Count) };
         var shipped = compiler.Compile(sources, diagnostics).FindAll(icon => shippedNames.Contains(icon.Name));
-        var bundle = ProjectBuild.Pack(request, plan, shipped, diagnostics, out _);
+        var bundle = new Packer(request, plan, diagnostics).Pack(shipped);
         var summary = $"Checked {sources.Count:N0} icons, of which {shipped.Count:N0} ship";
         if (budget is not null)
         {

@@ -24,6 +24,13 @@ internal static class AnalyzerNames
         return file;
     }
 
+    /// <summary>The names and aliases whose icon neither this project nor a library ships.</summary>
+    public static IEnumerable<string> FindDropped(ProjectPlan plan)
+    {
+        var shipped = plan.Shipment.ToCompile.Select(icon => icon.Name).Concat(plan.Libraries.SelectMany(library => library.Shipped)).ToHashSet();
+        return plan.Index.Names.Where(name => !shipped.Contains(plan.Index.Resolve(name)!));
+    }
+
     // A client cannot draw its server's icons, and is built first.
     private static List<IconSource> FindServerIcons(BuildRequest request)
     {

@@ -46,10 +46,9 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
     private void WriteOtherFiles()
     {
         OutputFile.Write(request.PathOf(LiveChanges.BaselineFile), LiveChanges.WriteBaseline(plan));
-        OutputFile.Write(request.PathOf(LastUsage.FileName), LastUsage.Write(request, plan, result.Diagnostics));
-        result.Files.AddRange(((string[])[LiveChanges.BaselineFile, LastUsage.FileName, IconCache.FileName]).Select(request.PathOf).Where(File.Exists));
+        result.Files.AddRange(((string[])[LiveChanges.BaselineFile, LastBuild.FileName, IconCache.FileName]).Select(request.PathOf).Where(File.Exists));
         result.Files.AddRange(File.Exists(request.CodePointLock) ? [request.CodePointLock] : []);
-        result.WriteNames(request.PathOf("build"), AnalyzerNames.Of(request, plan.Index));
+        WriteNames();
         if (request.LibraryFile is { } path)
         {
             // Touched even if unchanged: its time tells the projects that reference this one that its icons may have changed.
@@ -57,6 +56,20 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             BusyFile.Retry(path, () => File.SetLastWriteTimeUtc(path, DateTime.UtcNow));
             result.Files.Add(path);
         }
+    }
+
+    // Until a pruned build has read the compiled assembly, an icon that is dropped may yet ship, so the analyzer is not told of it.
+    private void WriteNames()
+    {
+        var names = AnalyzerNames.Of(request, plan.Index);
+        var dropped = AnalyzerNames.FindDropped(plan).ToList();
+        result.AwaitsCSharp = request.Prune && plan.Index.Count > 0;
+        names.Dropped.UnionWith(request.Prune ? [] : dropped);
+        result.WriteNames(request.PathOf("build"), names);
+
+        names.Dropped.UnionWith(dropped);
+        OutputFile.Write(request.PathOf(NamesFile.Final), names.Format());
+        result.Files.Add(request.PathOf(NamesFile.Final));
     }
 
     private void WriteAssets()
@@ -84,7 +97,7 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             catalog.Add(CatalogFormat.BaseUrl, request.BaseUrl);
         }
 
-        if (ProjectBuild.NeedsLoader(request, plan))
+        if (Packer.NeedsLoader(request, plan))
         {
             catalog.Add(CatalogFormat.Loader, request.AssetPath + AssetUrls.LoaderName(request));
         }
@@ -97,6 +110,11 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         if (bundle.IconStyleSheet is { } styles)
         {
             catalog.Add(CatalogFormat.Sheet, request.AssetPath + styles.HashedName);
+        }
+
+        if (request is { IsApp: true, Prune: false, PrunesInProduction: true })
+        {
+            catalog.Add(CatalogFormat.Mark, request.MarksPruned ? CatalogFormat.On : "");
         }
 
         if (request.Defaults != ("", "", ""))
@@ -116,7 +134,8 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             catalog.Add(CatalogFormat.Shared, name);
         }
 
-        var aliases = plan.Index.Aliases.Where(alias => !request.Prune || plan.IsNamed(alias.Value));
+        bool IsShipped(string icon) => !request.Prune || plan.IsNamed(icon) || plan.Libraries.Exists(library => library.Shipped.Contains(icon));
+        var aliases = plan.Index.Aliases.Where(alias => IsShipped(alias.Value));
         foreach (var (alias, target) in aliases.OrderBy(alias => alias.Key, StringComparer.Ordinal))
         {
             catalog.Add(CatalogFormat.Alias, alias, target);
@@ -130,6 +149,7 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         IsApp = request.IsApp,
         HasFonts = bundle.FontStyleSheet is not null,
         HasIconHead = plan.Usage.HasIconHead,
+        ForcesInlining = plan.Usage.ForcesInlining,
         HasStyles = bundle.IconStyleSheet is not null,
         HasViews = plan.Usage is { HasViews: true, HasOwnBase: false },
         Variables = [.. plan.Usage.Variables.Select(variable => variable.What).Distinct().Order(StringComparer.Ordinal)],

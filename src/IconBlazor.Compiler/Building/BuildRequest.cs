@@ -15,6 +15,12 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
     /// <summary>Whether this build keeps icons that the production build will drop.</summary>
     public bool PrunesInProduction { get; init; }
 
+    /// <summary>Whether a Debug build draws a frame around each icon that the production build will drop.</summary>
+    public bool MarksPruned { get; init; } = true;
+
+    /// <summary>Where the C# compiler writes the project's assembly.</summary>
+    public string CompiledAssembly { get; init; } = "";
+
     public bool SkipInvalid { get; init; }
 
     public bool IsApp { get; init; }
@@ -63,6 +69,8 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
     public IReadOnlyList<string> InlineKeeps { get; init; } = [];
 
     public IReadOnlyList<ClassesItem> Classes { get; init; } = [];
+
+    public IReadOnlyList<string> ClassPrefixes => [.. Classes.Select(item => item.Prefix).Distinct()];
 
     /// <summary>The size, class and stroke width of every icon. Each may be empty.</summary>
     public (string Size, string Class, string StrokeWidth) Defaults { get; init; } = ("", "", "");

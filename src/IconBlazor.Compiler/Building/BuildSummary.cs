@@ -30,5 +30,16 @@ internal static class BuildSummary
         }
     }
 
+    /// <summary>Says why the C# compiler is about to run again.</summary>
+    public static void WriteLateFinds(BuildRequest request, ProjectPlan plan, BuildResult result)
+    {
+        bool IsLate(string icon) => plan.UsesOf(icon).All(use => use.Place.Path.StartsWith(request.CompiledAssembly, StringComparison.Ordinal));
+        if (plan.Named.Places.Keys.Union(plan.Styled.Select(icon => icon.Key)).Where(IsLate).Order(StringComparer.Ordinal).ToList() is [_, ..] late)
+        {
+            var names = string.Join(", ", late.Take(5)) + (late.Count > 5 ? Line($" and {late.Count - 5:N0} more") : "");
+            result.Summary.Add($"IconBlazor: the compiled assembly names icons that the source files do not, so they ship too: {names}.");
+        }
+    }
+
     private static string Line(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 }

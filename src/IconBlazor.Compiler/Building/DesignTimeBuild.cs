@@ -11,7 +11,7 @@ internal static class DesignTimeBuild
     public static void Run(BuildRequest request, BuildResult result)
     {
         var index = CreateIndex(request);
-        WriteNames(request, index, ProjectPlan.Scan(request, []), result);
+        WriteNames(request, index, Planner.Scan(request, []), result);
         result.WriteNames(request.PathOf("editor"), AnalyzerNames.Of(request with { Prune = false }, index));
 
         // Hot reload follows only the files that the project had when it was loaded, which may be before its first build.
@@ -31,7 +31,7 @@ internal static class DesignTimeBuild
 
     public static IconIndex CreateIndex(BuildRequest request)
     {
-        var index = new IconIndex(request.Sets, ProjectPlan.ReadLibraries(request, []), _ => true, []);
+        var index = new IconIndex(request.Sets, Planner.ReadLibraries(request, []), _ => true, []);
         index.AddAliases(request.Aliases, request.Project, []);
         return index;
     }

@@ -29,7 +29,7 @@ internal sealed class LiveChanges
     {
         var built = Records.Parse(File.ReadAllText(request.PathOf(BaselineFile))).ToDictionary(record => record.Kind, record => record.Next());
         var index = DesignTimeBuild.CreateIndex(request);
-        var usage = ProjectPlan.Scan(request, []);
+        var usage = Planner.Scan(request, []);
         var named = FollowsCode ? new NamedIcons(index, usage).Places : [];
         var current = index.Icons
             .Where(icon => !icon.IsOfHugeSet || named.ContainsKey(icon.Source.Name))

@@ -34,6 +34,8 @@ internal sealed partial class RequestReader
             Mode = hasWebAssets ? mode : IconMode.Inline,
             Prune = Flag("IconBlazorPrune") ?? (!isDebug || !hasWebAssets),
             PrunesInProduction = Text("IconBlazorPrune") is null,
+            MarksPruned = Flag("IconBlazorMarkPruned") ?? true,
+            CompiledAssembly = Text("CompiledAssembly") ?? "",
             SkipInvalid = Flag("IconBlazorSkipInvalid") ?? false,
             IsApp = Flag("IsApp") ?? false,
             IsClient = Flag("IsClient") ?? false,

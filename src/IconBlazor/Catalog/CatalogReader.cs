@@ -37,6 +37,9 @@ internal sealed class CatalogReader
     /// <summary>The icons whose markup an assembly carries.</summary>
     public Dictionary<string, IconEntry> Inlined { get; } = [];
 
+    /// <summary>Whether an icon that pruning would drop is drawn with a frame around it.</summary>
+    public bool MarksPruned { get; private set; }
+
     public IconDefaults? Defaults { get; private set; }
 
     public Dictionary<string, string> Aliases { get; } = [];
@@ -99,6 +102,9 @@ internal sealed class CatalogReader
                     break;
                 case CatalogFormat.Shared when Icons.TryGetValue(record.Next(), out var shared):
                     shared.IsShared = true;
+                    break;
+                case CatalogFormat.Mark:
+                    MarksPruned = record.Next() == CatalogFormat.On;
                     break;
                 case CatalogFormat.Removed:
                     Icons.Remove(record.Next());

@@ -1,4 +1,5 @@
 using IconBlazor.Infrastructure;
+using IconBlazor.Rendering;
 using IconBlazor.Shared;
 
 namespace IconBlazor.Catalog;
@@ -101,22 +102,24 @@ internal sealed class CatalogSnapshot(IEnumerable<Registration> registrations)
         }
 
         var icon = last.IsShared ? ChooseAmongLibraries(last, query) : last;
-        if (icon.WouldBePruned && !HotReloadHandler.IsNamedSinceBuild(name))
+        var isDropped = icon.WouldBePruned && !HotReloadHandler.IsNamedSinceBuild(name);
+        if (isDropped)
         {
             query.Log.WouldBePruned(icon.Name);
         }
 
-        if (!query.IsInline)
-        {
-            return icon;
-        }
+        icon = query.IsInline ? FindCarried(icon, last, query.Log) : icon;
+        return isDropped && _content.MarksPruned ? icon.Marked : icon;
+    }
 
+    private IconEntry FindCarried(IconEntry icon, IconEntry last, IconLog log)
+    {
         // The app carries the markup of the last library's icon too, so any other library must carry its own.
         var carried = _content.Inlined.GetValueOrDefault(icon.Name);
         carried = icon == last ? carried : carried?.VersionOf(icon.Assembly);
         if (carried is null)
         {
-            query.Log.NotInline(icon.Name);
+            log.NotInline(icon.Name);
         }
 
         return carried ?? icon;

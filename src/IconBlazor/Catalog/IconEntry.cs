@@ -17,6 +17,8 @@ internal sealed class IconEntry
     private string? _defaultMarkup;
     private IconInfo? _info;
     private IconSize? _defaultSize;
+    private IconEntry? _marked;
+    private string? _mark;
 
     /// <param name="record">The icon.</param>
     /// <param name="url">The file that the last "file" record named.</param>
@@ -106,6 +108,9 @@ internal sealed class IconEntry
     /// <summary>The last plain height that was asked for, with its width. An icon mostly has one size all over a page.</summary>
     public IconSize? LastSize { get; set; }
 
+    /// <summary>The same icon in a red dashed frame, which says that the published app will not have it.</summary>
+    public IconEntry Marked => _marked ??= CreateMarked();
+
     private string Content => _record.Content;
 
     /// <summary>Adds what is known only when all catalogs have been read.</summary>
@@ -144,6 +149,15 @@ internal sealed class IconEntry
             IconDelivery.Image => $"<image {prefix}href=\"{url}\" width=\"100%\" height=\"100%\"/>",
             IconDelivery.Font => Content.Replace(" href=", $" {prefix}href="),
             _ => Content,
-        };
+        } + _mark;
+    }
+
+    private IconEntry CreateMarked()
+    {
+        var (marked, origin) = ((IconEntry)MemberwiseClone(), ViewBox.Split(' '));
+        (marked._body, marked._defaultMarkup) = (null, null);
+        marked._mark = $"<rect class=\"ib-pruned\" x=\"{origin[0]}\" y=\"{origin[1]}\" width=\"100%\" height=\"100%\" fill=\"#f003\" stroke=\"red\" "
+            + "stroke-width=\"4\" stroke-dasharray=\"4 2\" vector-effect=\"non-scaling-stroke\"/>";
+        return marked;
     }
 }

@@ -35,4 +35,5 @@ internal enum DiagnosticCode
     NameInMarkupSlot = 30,
     NearlyAnIcon = 31,
     MayNotBeInClient = 32,
+    NotShipped = 33,
 }

@@ -10,6 +10,10 @@ internal static partial class Problems
     public static Problem NoProjectAbove(string option) =>
         Error(InvalidSetting, $"There is no project in this folder or above it. Run the command in one, or give {option}.");
 
+    public static Problem EmptyList() => Error(InvalidSetting, "This file lists no name, so there is nothing to check. Write one icon name on each line.");
+
+    public static Problem BuildFailed(string failure) => Error(InvalidSetting, $"The project does not build. Correct the errors that follow. {failure}");
+
     public static Problem SeveralProjects() => Error(InvalidSetting, "There are several projects in this folder. Name one of them.");
 
     public static Problem ProjectDoesNotLoad(string failure) =>

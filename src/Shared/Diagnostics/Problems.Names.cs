@@ -9,6 +9,14 @@ internal static partial class Problems
         UnknownIcon,
         $"There is no icon '{name}'.{hint} To add it, " + (canBeAdded ? $"run 'iconblazor add {name}'." : $"save it as Icons/{name.Replace(':', '/')}.svg."));
 
+    public static Problem DroppedConstant(string name) => Error(
+        NotShipped,
+        $"The code uses the icon '{name}', but this build does not ship it. Add <IconKeep Include=\"{name}\" /> to the project file.");
+
+    public static Problem ListedButDropped(string name) => Error(
+        NotShipped,
+        $"The icon '{name}' is not in the Release build, because no code names it. Add <IconKeep Include=\"{name}\" /> to the project file.");
+
     public static Problem DroppedByClient(string name, string component, string client) => Error(
         NotInClient,
         $"<{component}> runs in the browser, where '{name}' is not shipped, because {client} does not name it. "
@@ -25,6 +33,11 @@ internal static partial class Problems
         AmbiguousIcon,
         $"{string.Join(" and ", libraries)} each have an icon '{name}', and here it is that of {libraries[libraries.Length - 1]}. "
         + $"Save the one that you mean under another name, or as Icons/{name.Replace(':', '/')}.svg to replace both.");
+
+    public static Problem HiddenCaller(string name, string library) => Warning(
+        AmbiguousIcon,
+        $"Several libraries have an icon '{name}'. {library} calls IconCatalog in a file that uses AggressiveInlining, and in WebAssembly "
+        + $"an inlined call can get another library's icon. Remove that attribute in {library}, or rename its icon.");
 
     public static Problem NameForMarkup(string parameter, string constant) => Warning(
         NameInMarkupSlot,

@@ -7,6 +7,9 @@ internal sealed class NamesFile
 {
     public const string Extension = ".icon-names";
 
+    /// <summary>The file that says what a build dropped. In a pruned build, it holds once the compiled assembly has been read.</summary>
+    public const string Final = "final" + Extension;
+
     /// <summary>The other file for the analyzer's assembly. SDK 8 reloads a file only if its name ends in <c>.cs</c>.</summary>
     public const string LiveChanges = "IconChanges.g.cs";
 
@@ -18,6 +21,9 @@ internal sealed class NamesFile
 
     /// <summary>Icons and aliases.</summary>
     public HashSet<string> Names { get; } = [];
+
+    /// <summary>Those of <see cref="Names"/> that this build is certain not to ship.</summary>
+    public HashSet<string> Dropped { get; } = [];
 
     /// <summary>The namespaces that libraries offer, which <c>iconblazor add</c> would not add to.</summary>
     public HashSet<string> Offered { get; } = [];
@@ -41,6 +47,9 @@ internal sealed class NamesFile
                 case "names":
                     file.Names.UnionWith(record.Next().Split(' '));
                     break;
+                case "dropped":
+                    file.Dropped.UnionWith(record.Next().Split(' '));
+                    break;
                 case "offered":
                     file.Offered.UnionWith(record.Next().Split(' '));
                     break;
@@ -58,6 +67,7 @@ internal sealed class NamesFile
 
     public string Format() => new StringBuilder(Records.Format("project", Prunes ? "prunes" : "", IsLibrary ? "library" : ""))
         .Append(Records.Format("names", string.Join(" ", Names)))
+        .Append(Records.Format("dropped", string.Join(" ", Dropped)))
         .Append(Records.Format("offered", string.Join(" ", Offered)))
         .Append(string.Concat(InServer.Select(icon => Records.Format("server", icon.Key, icon.Value))))
         .Append(string.Concat(Ambiguous.Select(icon => Records.Format("ambiguous", icon.Key, string.Join("/", icon.Value)))))

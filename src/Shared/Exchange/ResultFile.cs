@@ -30,6 +30,9 @@ internal class ResultFile
     /// <summary>What the page will ask for, relative to its base. The build fails unless the SDK serves each.</summary>
     public List<string> Urls { get; } = [];
 
+    /// <summary>Whether the build prunes, and so must read the assembly that the C# compiler is about to make.</summary>
+    public bool AwaitsCSharp { get; set; }
+
     public bool Failed => Diagnostics.Exists(diagnostic => diagnostic.IsError);
 
     private Dictionary<string, List<string>> Lists => new()
@@ -53,6 +56,9 @@ internal class ResultFile
                 case "error" or "warning":
                     file.Diagnostics.Add(ParseDiagnostic(record));
                     break;
+                case "awaits":
+                    file.AwaitsCSharp = true;
+                    break;
                 case "asset":
                     file.Assets.Add(new(Path: record.Next(), HashedName: record.Next()));
                     break;
@@ -67,7 +73,7 @@ internal class ResultFile
 
     public string Format()
     {
-        var text = new StringBuilder();
+        var text = new StringBuilder(AwaitsCSharp ? Records.Format("awaits") : "");
         Diagnostics.ForEach(diagnostic => text.Append(Format(diagnostic)));
         Assets.ForEach(asset => text.Append(Records.Format("asset", asset.Path, asset.HashedName)));
         foreach (var list in Lists)

@@ -13,6 +13,7 @@ public sealed class AdoptionTests : IDisposable
     [Theory]
     [InlineData("""<i class="bi bi-house me-2"></i> <i class="my-bi-gear"></i> @* bi-gear *@""", "house")]
     [InlineData("""<i class="bi bi-arrow-@way"></i>""", "arrow-down arrow-up")]
+    [InlineData("""<i class="bi bi-arrow@(up ? "-up" : "-down")"></i>""", "arrow-down arrow-up")]
     [InlineData("""@("bi bi-" + name)""", "arrow-down arrow-up gear house")]
     public void A_class_in_the_code_gets_a_rule_and_no_symbol(string page, string icons)
     {

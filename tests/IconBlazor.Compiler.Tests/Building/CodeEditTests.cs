@@ -16,7 +16,7 @@ public sealed class CodeEditTests : IDisposable
     public void Dispose() => _project.Dispose();
 
     [Theory]
-    [InlineData("\n\n<p class=\"lead\">Hello</p>" + Page)]
+    [InlineData("\n\n<p>Hello</p>" + Page)]
     [InlineData(Page + Page)]
     [InlineData(Page + "@* \"star\" *@")]
     public void An_edit_that_says_nothing_new_keeps_the_last_build(string edited) => Assert.True(Edit(Page, edited).IsUnchanged);
@@ -26,6 +26,7 @@ public sealed class CodeEditTests : IDisposable
     [InlineData(Page + "@(\"favourite\")", "home social:x star")]
     [InlineData(Page + "@(\"sheet:one\")", "home sheet:one social:x")]
     [InlineData(Page + "@($\"social:{name}\")", "home social:x social:y")]
+    [InlineData(Page + "@(\"star-outline\".Replace(\"-outline\", \"\"))", "home social:x star")]
     [InlineData(Page + "@IconNames.Star", "home social:x star")]
     [InlineData("<Icon Name=\"home\" /> <IconHead />", "home")]
     public void An_edit_that_names_other_icons_ships_them(string edited, string shipped)
@@ -62,7 +63,7 @@ public sealed class CodeEditTests : IDisposable
             switch (property.GetValue(usage))
             {
                 case List<Mention<string>> names: names.Add(new("a", place)); break;
-                case List<Mention<string[]>> constants: constants.Add(new([], place)); break;
+                case List<Mention<string[]>> constants: constants.Add(new(["a"], place)); break;
                 case List<Mention<NamePattern>> patterns: patterns.Add(new(new("*"), place)); break;
                 case List<Mention<Argument>> arguments: arguments.Add(new(new("A", "B", "c", false, false), place)); break;
                 default: property.SetValue(usage, true); break;
@@ -71,7 +72,7 @@ public sealed class CodeEditTests : IDisposable
             return usage;
         });
 
-        Assert.Distinct(digests.Append(new CodeUsage()).Select(usage => usage.Digest(_ => true, hasClient: true)));
+        Assert.Distinct(digests.Append(new CodeUsage()).Select(usage => usage.Digest()));
     }
 
     private static BuildRequest Adjust(BuildRequest request) =>

@@ -30,7 +30,7 @@ public class PlatformTests
 
         var request = RequestReader.Read(folder.Write("obj/build.request", file.Format()), diagnostics);
 
-        Assert.Equal(["box", "brand:dot"], new ProjectPlan(request, new(), _ => true, diagnostics).Index.Names);
+        Assert.Equal(["box", "brand:dot"], Planner.Plan(request, new(), _ => true, diagnostics).Index.Names);
         Assert.Empty(diagnostics);
     }
 

@@ -30,6 +30,12 @@ public sealed class AnalyzerTests : IDisposable
     [InlineData("""[Menu("x1", Other = "x2")] object M() => new Button { Icons = ["x3", "trash"] };""", "x1 x2 x3")]
     [InlineData("""object[] M(string s) => [new Plain { Icon = "no" }, new Item("no" + s), new Item($"no{s}"), new Item(""), new Item(null)];""", "")]
     [InlineData("""bool M() => IconCatalog.Contains("no");""", "")]
+    [InlineData("""object M() => IconCatalog.Contains("No") ? new Item("no") : new Item("x1");""", "x1")]
+    [InlineData("""object M(List<string> all) => all.Contains("x1") ? new Item("x1") : null;""", "x1")]
+    [InlineData("""void M(Button b, Plain p) { b.Icon = "no-"; b.Icon += "up"; }""", "")]
+    [InlineData("""void M(Button b, Plain p) { b.Icon = "x1"; p.Icon += "up"; }""", "x1")]
+    [InlineData("""readonly string R = "no"; Page(string r) => R = r; Item M() => new(R);""", "")]
+    [InlineData("""static class IconNames { public const string A = "x1"; static Item B = new("x2"); } Item M() => new(IconNames.A);""", "x1 x2")]
     public async Task A_wrong_constant_that_flows_into_a_marked_member_is_reported_once(string code, string wrong)
     {
         var (_, diagnostics) = await AnalyzeAsync(code);
@@ -45,6 +51,14 @@ public sealed class AnalyzerTests : IDisposable
     [InlineData("logo", "A and B each have an icon 'logo'")]
     public async Task The_advice_fits_the_name(string name, string advice) =>
         Assert.StartsWith(advice, Assert.Single((await AnalyzeAsync($"object M() => new Item(\"{name}\");")).Diagnostics).GetMessage(null));
+
+    [Fact]
+    public async Task A_constant_whose_icon_does_not_ship_is_an_error()
+    {
+        var diagnostic = Assert.Single((await AnalyzeAsync("""object M() => new Item("sun");""")).Diagnostics);
+
+        Assert.Equal(("IB0033", DiagnosticSeverity.Error), (diagnostic.Id, diagnostic.Severity));
+    }
 
     [Fact]
     public async Task The_fix_writes_the_nearest_name()
@@ -65,7 +79,7 @@ public sealed class AnalyzerTests : IDisposable
         var document = _workspace.AddProject("App", LanguageNames.CSharp)
             .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary))
             .AddMetadataReferences(assemblies.Select(path => MetadataReference.CreateFromFile(path)))
-            .AddAdditionalDocument("a.icon-names", "project\tprunes\nnames\tgear trash logo\nambiguous\tlogo\tA/B\n", filePath: "a.icon-names").Project
+            .AddAdditionalDocument("a.icon-names", "project\tprunes\nnames\tgear trash logo sun\ndropped\tsun\nambiguous\tlogo\tA/B\n", filePath: "a.icon-names").Project
             .AddDocument("a.cs", $"{Members}\nclass Page {{ {code} }}");
         var compilation = await document.Project.GetCompilationAsync();
         Assert.DoesNotContain(compilation.GetDiagnostics(), diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);

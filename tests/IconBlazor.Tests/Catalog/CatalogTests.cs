@@ -57,6 +57,19 @@ public class CatalogTests : ComponentTest
         Assert.Contains($"<IconKeep Include=\"{unnamed}\" />", Assert.Single(Log.Warnings));
     }
 
+    [Theory]
+    [InlineData("mark\ton\n", true)]
+    [InlineData("mark\ton\nmark\t\n", false)]
+    [InlineData("", false)]
+    public void A_Debug_app_marks_an_icon_that_pruning_would_drop_unless_that_is_turned_off(string setting, bool isMarked)
+    {
+        var unnamed = Guid.NewGuid().ToString("N");
+        var catalog = Read(Library, $"named\ta\nicon\t{unnamed}\tInline\tu\t2 3 1 1\t\t4\t<g/>\n{setting}");
+
+        Assert.Equal(isMarked, catalog.Resolve(new(unnamed, new(Services))).Body(null).StartsWith("<g/><rect class=\"ib-pruned\" x=\"2\" y=\"3\"", StringComparison.Ordinal));
+        Assert.DoesNotContain("rect", catalog.Resolve(new("a", new(Services))).Body(null));
+    }
+
     [Fact]
     public void After_hot_reload_only_a_name_that_is_not_in_code_is_logged()
     {

@@ -22,6 +22,9 @@ internal sealed class IconNamesWriter(string className, Func<string, bool> inclu
         code.Append(_givesMarkup
             ? "/// <summary>The markup of this project's icons, for another library's icon parameter.</summary>\n"
             : "/// <summary>The names of this project's icons. Using one keeps its icon in a pruned build.</summary>\n");
+
+        // The analyzer and the assembly scanner know the generated classes by this, and not by their names.
+        code.Append("[global::System.CodeDom.Compiler.GeneratedCode(\"IconBlazor\", \"\")]\n");
         WriteClass(code, "internal", className, tree);
         return code.Append(space.Length > 0 ? "}\n" : "").ToString();
     }

@@ -39,6 +39,9 @@ internal sealed record IconLibrary(string Assembly, int Rank, IconMode Mode)
     /// <summary>The icons whose markup its code needs.</summary>
     public IReadOnlyList<string> Inlined { get; init; } = [];
 
+    /// <summary>Whether its calls to the catalog may be inlined into another assembly in WebAssembly.</summary>
+    public bool ForcesInlining { get; init; }
+
     public bool HasIconHead { get; init; }
 
     public IReadOnlyList<string> Shipped { get; init; } = [];

@@ -18,8 +18,9 @@ internal static class LibraryFile
             HasIconHead = root.GetProperty("hasIconHead").GetBoolean(),
             Shipped = Strings(root, "shipped"),
             Named = Strings(root, "named"),
-            HasStyles = root.TryGetProperty("hasStyles", out var hasStyles) && hasStyles.GetBoolean(),
-            HasViews = root.TryGetProperty("hasViews", out var hasViews) && hasViews.GetBoolean(),
+            HasStyles = Flag(root, "hasStyles"),
+            HasViews = Flag(root, "hasViews"),
+            ForcesInlining = Flag(root, "forcesInlining"),
             Variables = root.TryGetProperty("variables", out _) ? Strings(root, "variables") : [],
             Classes = root.TryGetProperty("classes", out var classes) ? [.. classes.EnumerateArray().Select(ReadClass)] : [],
             Inlined = root.TryGetProperty("inlined", out _) ? Strings(root, "inlined") : [],
@@ -46,6 +47,7 @@ internal static class LibraryFile
         json.WriteStrings("named", library.Named);
         json.WriteBoolean("hasStyles", library.HasStyles);
         json.WriteBoolean("hasViews", library.HasViews);
+        json.WriteBoolean("forcesInlining", library.ForcesInlining);
         json.WriteStrings("variables", library.Variables);
         WriteClasses(json, library.Classes);
         json.WriteStrings("inlined", library.Inlined);
@@ -66,6 +68,8 @@ internal static class LibraryFile
     });
 
     private static string[] Strings(JsonElement element, string member) => [.. element.GetProperty(member).EnumerateArray().Select(item => item.GetString()!)];
+
+    private static bool Flag(JsonElement element, string member) => element.TryGetProperty(member, out var flag) && flag.GetBoolean();
 
     private static string Text(JsonElement element, string member) => element.GetProperty(member).GetString() ?? throw new FormatException();
 

@@ -1,7 +1,7 @@
 namespace IconBlazor.Compiler.Usage.Scanning;
 
 /// <summary>Follows C# just far enough to tell comments from strings. Every method takes a position and returns a later one.</summary>
-internal class CSharpLexer(SourceText source)
+internal sealed class CSharpLexer(SourceText source)
 {
     private const int MaxDepth = 200;
 
@@ -10,62 +10,55 @@ internal class CSharpLexer(SourceText source)
     /// <summary>The content of each string, and where it starts.</summary>
     public List<(string Text, int Start)> Strings { get; } = [];
 
-    protected SourceText Source { get; } = source;
-
-    public virtual void BlankComments() => SkipCode(0, '\0');
+    public void BlankComments() => SkipCode(0, '\0');
 
     /// <summary>Skips to just past the bracket that closes the code, or to the end.</summary>
-    protected int SkipCode(int start, char closing) => Nest(start, () =>
+    public int SkipCode(int start, char closing) => Nest(start, () =>
     {
-        var (i, previous) = (start, '{');
-        while (i < Source.Length && Source[i] != closing)
+        var i = start;
+        while (i < source.Length && source[i] != closing)
         {
-            var c = Source[i];
-            var next = TrySkipMarkup(i, previous) ?? c switch
+            i = source[i] switch
             {
-                '/' when Source[i + 1] == '/' => Source.BlankComment(i, "//", "\n"),
-                '/' when Source[i + 1] == '*' => Source.BlankComment(i, "/*", "*/"),
+                '/' when source[i + 1] == '/' => source.BlankComment(i, "//", "\n"),
+                '/' when source[i + 1] == '*' => source.BlankComment(i, "/*", "*/"),
                 '"' => SkipString(i),
-                '\'' when Source[i + 1] == '\\' => i + 3,
-                '\'' when Source[i + 2] == '\'' => i + 3,
+                '\'' when source[i + 1] == '\\' => i + 3,
+                '\'' when source[i + 2] == '\'' => i + 3,
                 '{' => SkipCode(i + 1, '}'),
                 '(' => SkipCode(i + 1, ')'),
                 _ => i + 1,
             };
-            previous = char.IsWhiteSpace(Source[next - 1]) ? previous : Source[next - 1];
-            i = next;
         }
 
         return i + 1;
     });
 
-    protected virtual int? TrySkipMarkup(int index, char previous) => null;
-
     /// <summary>Past a depth that no real file has, the rest counts as having no comments.</summary>
-    protected int Nest(int start, Func<int> skip)
+    private int Nest(int start, Func<int> skip)
     {
-        var end = ++_depth > MaxDepth ? Math.Max(Source.Length, start) : skip();
+        var end = ++_depth > MaxDepth ? Math.Max(source.Length, start) : skip();
         _depth--;
         return end;
     }
 
     private int SkipString(int start)
     {
-        var prefix = $"{Source[start - 2]}{Source[start - 1]}";
+        var prefix = $"{source[start - 2]}{source[start - 1]}";
         var isVerbatim = prefix is "@$" or [_, '@'];
         var isInterpolated = prefix is "$@" or [_, '$'];
-        var quotes = Source.SkipWhile(start, c => c == '"') - start;
+        var quotes = source.SkipWhile(start, c => c == '"') - start;
         if (quotes >= 3 && !isVerbatim)
         {
-            var end = Source.Find(start + quotes, new string('"', quotes));
-            Strings.Add((Source.Slice(start + quotes, end).Trim(), start + quotes));
+            var end = source.Find(start + quotes, new string('"', quotes));
+            Strings.Add((source.Slice(start + quotes, end).Trim(), start + quotes));
             return end + quotes;
         }
 
         var i = start + 1;
-        while (i < Source.Length && (isVerbatim || Source[i] != '\n'))
+        while (i < source.Length && (isVerbatim || source[i] != '\n'))
         {
-            switch (Source[i], Source[i + 1])
+            switch (source[i], source[i + 1])
             {
                 case ('\\', _) when !isVerbatim:
                 case ('"', '"') when isVerbatim:
@@ -76,7 +69,7 @@ internal class CSharpLexer(SourceText source)
                     i = SkipHole(i + 1);
                     break;
                 case ('"', _):
-                    Strings.Add((isVerbatim ? Source.Slice(start + 1, i) : LiteralFinder.Unescape(Source.Slice(start + 1, i)), start + 1));
+                    Strings.Add((isVerbatim ? source.Slice(start + 1, i) : LiteralFinder.Unescape(source.Slice(start + 1, i)), start + 1));
                     return i + 1;
                 default:
                     i++;
@@ -91,9 +84,9 @@ internal class CSharpLexer(SourceText source)
     private int SkipHole(int start) => Nest(start, () =>
     {
         var i = start;
-        while (i < Source.Length && Source[i] != '}')
+        while (i < source.Length && source[i] != '}')
         {
-            i = Source[i] switch { '"' => SkipString(i), '\'' when Source[i + 2] == '\'' => i + 3, '{' => SkipHole(i + 1), _ => i + 1 };
+            i = source[i] switch { '"' => SkipString(i), '\'' when source[i + 2] == '\'' => i + 3, '{' => SkipHole(i + 1), _ => i + 1 };
         }
 
         return i + 1;

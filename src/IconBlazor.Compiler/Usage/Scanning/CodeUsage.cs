@@ -23,15 +23,21 @@ internal enum KeepRule
     IconKeep,
     Class,
     Variable,
+    Word,
 }
 
-internal sealed record Mention<T>(T What, Place Place, KeepRule Rule = KeepRule.Name)
+internal interface IMention
+{
+    /// <summary>All that it says, but for its line and column.</summary>
+    string Summary { get; }
+}
+
+internal sealed record Mention<T>(T What, Place Place, KeepRule Rule = KeepRule.Name) : IMention
 {
     /// <summary>Whether it is an element's id or class, which code cannot join to a name.</summary>
     public bool IsHtml { get; init; }
 
-    /// <summary>Whether it is only possible that code uses it so. Among thousands of icons, that would keep too many.</summary>
-    public bool IsGuess { get; init; }
+    public string Summary => $"{(What is string[] words ? string.Join(' ', words) : What)}\t{Rule}\t{IsHtml}\t{Place.Path}";
 }
 
 /// <summary>All that a project's code says that may be about icons. Most of it is not, and matches none.</summary>
@@ -39,6 +45,9 @@ internal sealed class CodeUsage
 {
     /// <summary>Strings, normalised as names.</summary>
     public List<Mention<string>> Literals { get; } = [];
+
+    /// <summary>The words of each part of a string, normalised as names. A word can be a whole name, but no part of one.</summary>
+    public List<Mention<string[]>> Phrases { get; } = [];
 
     /// <summary>The fixed parts of strings that are completed at run time.</summary>
     public List<Mention<NamePattern>> Patterns { get; } = [];
@@ -49,7 +58,7 @@ internal sealed class CodeUsage
     /// <summary>Words that something is added to, with no separator in sight.</summary>
     public List<Mention<string>> Stems { get; } = [];
 
-    /// <summary>Strings that start and end with a dash, and so may stand between two parts of a name.</summary>
+    /// <summary>Lone colons, and strings that start and end with a dash, which may stand between two parts of a name.</summary>
     public List<Mention<string>> Joiners { get; } = [];
 
     /// <summary>The words that start with the prefix of an <c>IconClasses</c> item.</summary>
@@ -94,48 +103,30 @@ internal sealed class CodeUsage
 
     public bool LoadsLazily { get; set; }
 
+    /// <summary>Whether a file both calls the catalog and forces a method to be inlined, which hides the caller in WebAssembly.</summary>
+    public bool ForcesInlining { get; set; }
+
     /// <summary>Whether the project has Razor Pages or MVC views.</summary>
     public bool HasViews { get; set; }
 
     /// <summary>Whether a view has a <c>base</c> element that may lead elsewhere than the path base, as behind a proxy.</summary>
     public bool HasOwnBase { get; set; }
 
-    /// <summary>A hash of every property above, without the places.</summary>
-    /// <param name="mayBeName">Which literals count.</param>
-    /// <param name="hasClient">Whether it matters what reaches a component in the browser.</param>
-    public string Digest(Func<string, bool> mayBeName, bool hasClient)
+    /// <summary>A hash of every property above. It leaves out only lines and columns, and how often a file says the same.</summary>
+    public string Digest() => Hash.Short(string.Join("\n\n", typeof(CodeUsage).GetProperties().Select(property => property.GetValue(this) switch
     {
-        static string SetOf(IEnumerable<string> words) => string.Join('\t', new SortedSet<string>(words, StringComparer.Ordinal));
-        static string InItsFile(Mention<string> mention) => $"{mention.What} {mention.Rule} {mention.Place.Path}";
-        var arguments = Arguments.Where(given => given.What.IsConstant || mayBeName(IconName.Normalize(given.What.Value)));
-        string[] parts =
-        [
-            SetOf(Literals.Where(literal => mayBeName(literal.What))
-                .Select(literal => (Joiners.Count > 0 || hasClient ? InItsFile(literal) : literal.What) + (literal.IsHtml ? "#" : ""))),
-            SetOf(Suffixes.Select(suffix => suffix.What).Where(mayBeName)),
-            SetOf(Stems.Where(stem => mayBeName(stem.What)).Select(stem => stem.What + (stem.IsGuess ? "?" : ""))),
-            SetOf(Joiners.Select(InItsFile)),
-            SetOf(Patterns.Select(pattern => pattern.What.Text)),
-            SetOf(Constants.Select(constant => $"[{string.Join('.', constant.What)}]")),
-            .. new[] { arguments, Expressions }.Select(mentions => SetOf(mentions.Where(_ => hasClient).Select(given => $"{given.What} {given.Place.Path}"))),
-            SetOf(BrowserComponents.Select(component => component.What)),
-            SetOf(NameParameters.Select(parameter => parameter.What)),
-            SetOf(Stroked.Select(name => name.What)),
-            .. new[] { Classes, Variables, InlineCode, OwnTypes }.Select(mentions => SetOf(mentions.Select(mention => mention.What))),
-            SetOf(Identifiers.Select(identifier => identifier.What)),
-            SetOf(StrayTags.Select(tag => tag.What)),
-            $"{ImportsConstants} {UsesSvgClass} {HasIconHead} {LoadsLazily} {HasViews} {HasOwnBase}",
-        ];
-        return Hash.Short(string.Join('\n', parts), 12);
-    }
+        IEnumerable<IMention> mentions => string.Join('\n', mentions.Select(mention => mention.Summary).Distinct()),
+        var flag => $"{flag}",
+    })), 12);
 
     /// <summary>A test of whether the code may name an icon inside a namespace.</summary>
     public Func<string, bool> CreateNamespaceTest()
     {
         var mentioned = Literals.SelectMany(literal => (string[])[literal.What, IconName.NamespaceOf(literal.What)]).ToHashSet();
+        mentioned.UnionWith(Phrases.SelectMany(phrase => phrase.What).Select(IconName.NamespaceOf));
         var classes = Constants.SelectMany(constant => constant.What.SkipLast(1).DefaultIfEmpty(constant.What.FirstOrDefault() ?? "")).ToHashSet();
         return space => ImportsConstants || mentioned.Contains(space)
-            || Variables.Exists(variable => variable.What.StartsWith($"{TokenFinder.VariablePrefix}{space.Replace(':', '-')}-", StringComparison.Ordinal))
+            || Variables.Exists(variable => TokenFinder.VariableReaches(variable.What, space))
             || (classes.Count > 0 && classes.Contains(Identifier.Pascal(IconName.LocalNameOf(space))))
             || Patterns.Exists(pattern => pattern.What.ReachesInto(space + ":"));
     }

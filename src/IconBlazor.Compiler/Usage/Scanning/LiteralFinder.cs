@@ -77,17 +77,22 @@ internal static partial class LiteralFinder
     public static string Unescape(string text) => !text.Contains('\\') ? text : Escape().Replace(text, escape => escape.Value[1] switch
     {
         'u' when escape.Length == 6 => ((char)Convert.ToInt32(escape.Value[2..], 16)).ToString(),
-        'n' or 'r' or 't' => " ",
+        'n' or 'r' or 't' => "\n",
         _ => escape.Value[1..],
     });
 
-    private static void AddPiece(string text, bool isContinued, Place place, CodeUsage usage, bool isHtml = false)
+    public static void AddPiece(string text, bool isContinued, Place place, CodeUsage usage, bool isHtml = false)
     {
         var name = IconName.Normalize(text);
         var (followsDash, leadsOn) = (text[0] is '-' or '_', IsSeparator(text[^1]));
         if (followsDash && text[^1] is '-' or '_')
         {
             usage.Joiners.Add(new(name.Length == 0 ? "-" : $"-{name}-", place, KeepRule.Joined));
+        }
+
+        if (text == ":")
+        {
+            usage.Joiners.Add(new(text, place, KeepRule.Namespace));
         }
 
         if (name.AsSpan().Trim(':').IsEmpty)

@@ -44,7 +44,7 @@ internal static partial class MemberFinder
         }
     }
 
-    [GeneratedRegex(@"\benum\s+\w+\s*(:\s*[\w.]+\s*)?\{[^}]*\}")]
+    [GeneratedRegex("""\benum\s+\w+\s*(:\s*[\w.]+\s*)?\{(?>"(\\.|[^"\\\n])*"|'\\?.'|[^}])*\}""")]
     private static partial Regex EnumBody();
 
     [GeneratedRegex(@"(?<=[{,\]\n]\s*@?)\w+(?=\s*[,=}#])")]

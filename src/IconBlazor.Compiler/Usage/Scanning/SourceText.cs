@@ -5,7 +5,12 @@ internal sealed partial class SourceText(string path, string text)
 {
     private readonly char[] _characters = text.ToCharArray();
     private List<int>? _lineStarts;
+    private readonly Place? _onlyPlace;
     private ILookup<string, string>? _assigned;
+
+    /// <summary>For a text that has no lines of its own, such as a string in an assembly.</summary>
+    public SourceText(string text, Place place)
+        : this(place.Path, text) => _onlyPlace = place;
 
     public string Path => path;
 
@@ -49,12 +54,19 @@ internal sealed partial class SourceText(string path, string text)
         }
 
         end = Math.Min(end + (closing == "\n" ? 0 : closing.Length), Length);
-        _characters.AsSpan(start..end).Fill(' ');
+        Blank(start, end - start);
         return end;
     }
 
+    public void Blank(int start, int length) => _characters.AsSpan(start, length).Fill(' ');
+
     public Place PlaceOf(int index)
     {
+        if (_onlyPlace is not null)
+        {
+            return _onlyPlace;
+        }
+
         if (_lineStarts is null)
         {
             _lineStarts = [0];

@@ -7,23 +7,23 @@ internal static partial class TokenFinder
 {
     public const string VariablePrefix = "--ib-";
 
-    /// <summary>A class that goes on at run time, as in <c>bi-@name</c>, ends in <c>*</c>.</summary>
-    public static void FindClasses(SourceText source, IEnumerable<string> prefixes, CodeUsage usage)
+    /// <summary>Finds classes and variables. A word that goes on at run time, as in <c>bi-@name</c>, ends in <c>*</c>.</summary>
+    public static void FindStyles(SourceText source, IEnumerable<string> classPrefixes, CodeUsage usage)
     {
-        if (prefixes.Contains(""))
+        usage.Variables.AddRange(WordsAt(VariablePrefix, source));
+        foreach (var prefix in classPrefixes)
         {
-            usage.Classes.AddRange(BareClass().Matches(source.Span.ToString()).Select(word => new Mention<string>(word.Value, source.PlaceOf(word.Index))));
-        }
-
-        foreach (var prefix in prefixes.Where(prefix => prefix.Length > 0))
-        {
-            usage.Classes.AddRange(WordsAt(prefix, source).Select(word => word.What.EndsWith('-') || word.What == prefix
-                ? word with { What = word.What + "*" }
-                : word));
+            usage.Classes.AddRange(prefix.Length > 0
+                ? WordsAt(prefix, source)
+                : BareClass().Matches(source.Span.ToString()).Select(word => new Mention<string>(word.Value, source.PlaceOf(word.Index))));
         }
     }
 
-    public static void FindVariables(SourceText source, CodeUsage usage) => usage.Variables.AddRange(WordsAt(VariablePrefix, source));
+    public static void FindVariables(SourceText source, CodeUsage usage) => FindStyles(source, [], usage);
+
+    /// <summary>Whether a variable may be that of an icon in a namespace.</summary>
+    public static bool VariableReaches(string variable, string space) => $"{VariablePrefix}{space.Replace(':', '-')}-" is var start
+        && (variable.StartsWith(start, StringComparison.Ordinal) || (variable is [.. var head, '*'] && start.StartsWith(head, StringComparison.Ordinal)));
 
     public static void FindInlineCalls(SourceText source, CodeUsage usage)
     {
@@ -50,7 +50,9 @@ internal static partial class TokenFinder
         {
             if (!IsWordCharacter(source[start - 1]))
             {
-                yield return new(source.Slice(start, source.SkipWhile(start + prefix.Length, IsWordCharacter)), source.PlaceOf(start));
+                var end = source.SkipWhile(start + prefix.Length, IsWordCharacter);
+                var goesOn = end == start + prefix.Length || source[end - 1] == '-' || source[end] is '@' or '{';
+                yield return new(source.Slice(start, end) + (goesOn ? "*" : ""), source.PlaceOf(start));
             }
         }
     }

@@ -2,7 +2,7 @@ using IconBlazor.Compiler.Common.Files;
 
 namespace IconBlazor.Compiler.Usage.Scanning;
 
-/// <summary>Searches a project for icon names. It errs toward keeping an icon: only comments keep nothing.</summary>
+/// <summary>Searches a project's files and its referenced projects for icon names. It errs toward keeping an icon.</summary>
 internal static class UsageScanner
 {
     public static CodeUsage Scan(
@@ -16,7 +16,7 @@ internal static class UsageScanner
             {
                 if (Path.GetExtension(path).Equals(".dll", StringComparison.OrdinalIgnoreCase))
                 {
-                    AssemblyScanner.Scan(path, classPrefixes, usage);
+                    new AssemblyScanner(path, classPrefixes, usage).Scan();
                 }
                 else if (valueFiles?.Contains(path) == true)
                 {
@@ -32,10 +32,14 @@ internal static class UsageScanner
         }
 
         views.ReadInto(usage);
-        sources.ForEach(source => TokenFinder.FindClasses(source, classPrefixes, usage));
-        if (usage.ImportsConstants)
+        foreach (var source in sources)
         {
-            sources.ForEach(source => ConstantFinder.FindIdentifiers(source, usage));
+            TokenFinder.FindStyles(source, classPrefixes, usage);
+            StemFinder.Find(source, sources, usage);
+            if (usage.ImportsConstants)
+            {
+                ConstantFinder.FindIdentifiers(source, usage);
+            }
         }
 
         return usage;
@@ -47,43 +51,60 @@ internal static class UsageScanner
         switch (Path.GetExtension(path).ToLowerInvariant())
         {
             case ".razor":
-                var components = ReadCode(new RazorLexer(source), source, usage).Tags;
+                var components = ReadRazor(source, usage);
                 components.FindAll(tag => TagChecker.IsOurs(tag.Name, matchCase: true)).ForEach(tag => TagChecker.Read(tag, source, usage));
                 TagChecker.ReadComponent(source, components, usage);
                 break;
             case ".cshtml":
-                var tags = ReadCode(new RazorLexer(source), source, usage).Tags;
-                views?.AddView(source, tags.FindAll(tag => TagChecker.IsOurs(tag.Name)));
+                var tags = ReadRazor(source, usage);
+                views?.AddView(source, tags);
                 break;
             case ".cs":
-                ReadCode(new CSharpLexer(source), source, usage);
+                var lexer = new CSharpLexer(source);
+                lexer.BlankComments();
+                ConstantFinder.Find(source, usage);
+                ReadCode(source, lexer.Strings, usage);
                 views?.AddCode(source);
                 break;
             default:
+                ConstantFinder.Find(source, usage);
                 LiteralFinder.FindBareWords(source, usage);
-                ValueFinder.Find(source, usage);
+                ReadData(source, usage);
                 break;
         }
 
         // Components built in code, or given their parameters through a dictionary.
         usage.HasIconHead |= source.Span.Contains("<IconHead>", StringComparison.Ordinal) || source.Span.Contains("typeof(IconHead)", StringComparison.Ordinal);
         usage.LoadsLazily |= source.Span.Contains("\"Lazy\"", StringComparison.Ordinal);
+        usage.ForcesInlining |= source.Span.Contains("AggressiveInlining", StringComparison.Ordinal)
+            && source.Span.Contains("IconCatalog.Get", StringComparison.Ordinal);
         LiteralFinder.Find(source, usage);
-        ConstantFinder.Find(source, usage);
-        TokenFinder.FindVariables(source, usage);
         TokenFinder.FindInlineCalls(source, usage);
         return source;
     }
 
     private static void ScanValues(string path, IReadOnlyList<string> classPrefixes, CodeUsage usage)
     {
-        if (Path.GetExtension(path).ToLowerInvariant() is ".json" or ".resx")
+        var extension = Path.GetExtension(path).ToLowerInvariant();
+        if (extension is ".css" or ".scss" or ".less")
+        {
+            ScanStyleSheet(path, usage);
+        }
+        else if (extension == ".resx" || Path.GetFileName(path).StartsWith("appsettings", StringComparison.OrdinalIgnoreCase))
         {
             var values = new SourceText(path, InputFile.ReadText(path, Limits.CollectionBytes));
             ValueFinder.Find(values, usage);
-            TokenFinder.FindClasses(values, classPrefixes, usage);
+            TokenFinder.FindStyles(values, classPrefixes, usage);
         }
-        else if (File.ReadAllBytes(path).AsSpan().IndexOf("--ib-"u8) >= 0)
+        else
+        {
+            EmbeddedText.Read(Path.GetFileName(path), File.ReadAllBytes(path), new(path), classPrefixes, usage);
+        }
+    }
+
+    private static void ScanStyleSheet(string path, CodeUsage usage)
+    {
+        if (File.ReadAllBytes(path).AsSpan().IndexOf("--ib-"u8) >= 0)
         {
             var styles = new SourceText(path, InputFile.ReadText(path, Limits.CollectionBytes));
             for (var start = styles.Find(0, "/*"); start < styles.Length; start = styles.Find(start, "/*"))
@@ -95,14 +116,33 @@ internal static class UsageScanner
         }
     }
 
-    private static T ReadCode<T>(T lexer, SourceText source, CodeUsage usage)
-        where T : CSharpLexer
+    private static void ReadData(SourceText source, CodeUsage usage)
     {
-        lexer.BlankComments();
-        lexer.Strings.ForEach(text => LiteralFinder.Add(text.Text, source.PlaceOf(text.Start), usage));
+        ValueFinder.Find(source, usage);
+        for (int start = 0, end; start < source.Length; start = end + 1)
+        {
+            StringRules.ReadFields(source.Slice(start, end = source.Find(start, "\n")), source.PlaceOf(start), usage);
+        }
+    }
+
+    // A constant that is missed would not compile, so constants are found before what only looks like a C# comment is blanked.
+    private static List<Tag> ReadRazor(SourceText source, CodeUsage usage)
+    {
+        RazorText.BlankMarkupComments(source);
+        ConstantFinder.Find(source, usage);
+        RazorText.BlankCodeComments(source);
+        ReadCode(source, RazorText.FindStrings(source), usage);
+        return RazorText.FindTags(source);
+    }
+
+    private static void ReadCode(SourceText source, IEnumerable<(string Text, int Start)> strings, CodeUsage usage)
+    {
+        foreach (var (text, start) in strings)
+        {
+            StringRules.Read(text, source.PlaceOf(start), usage);
+        }
+
         MemberFinder.Find(source, usage);
-        StemFinder.Find(source, usage);
         TagChecker.ReadMarkedMembers(source, usage);
-        return lexer;
     }
 }

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace IconBlazor.Compiler.Usage.Scanning;
 
-/// <summary>Reads the values of settings and resources. Keys, and the words of a sentence, name nothing.</summary>
+/// <summary>Reads the values of settings and resources. Their keys name nothing.</summary>
 internal static partial class ValueFinder
 {
     public static void Find(SourceText source, CodeUsage usage)
@@ -12,13 +12,13 @@ internal static partial class ValueFinder
         foreach (var value in (isXml ? XmlValue() : JsonValue()).Matches(source.Span.ToString()).Select(match => match.Groups["value"]))
         {
             var text = isXml ? WebUtility.HtmlDecode(value.Value) : LiteralFinder.Unescape(value.Value);
-            LiteralFinder.Add(text.Trim(), source.PlaceOf(value.Index), usage);
+            StringRules.Read(text.Trim(), source.PlaceOf(value.Index), usage);
         }
     }
 
-    [GeneratedRegex(@"<!--[\s\S]*?-->|<value>(<!\[CDATA\[)?(?<value>[^<]*?)(\]\]>)?</value>")]
+    [GeneratedRegex(@"<!--[\s\S]*?-->|<value>(<!\[CDATA\[)?(?<value>[\s\S]*?)(\]\]>)?</value>")]
     private static partial Regex XmlValue();
 
-    [GeneratedRegex("""//.*|"(\\.|[^"\\\n])*"\s*:|"(?<value>(\\.|[^"\\\n])*)" """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex("""//.*|/\*[\s\S]*?\*/|"(\\.|[^"\\\n])*"\s*:|"(?<value>(\\.|[^"\\\n])*)" """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex JsonValue();
 }

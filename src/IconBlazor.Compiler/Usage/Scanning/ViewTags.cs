@@ -13,7 +13,7 @@ internal sealed partial class ViewTags
 
     public void AddView(SourceText source, List<Tag> tags)
     {
-        _views.Add((source, tags));
+        _views.Add((source, tags.FindAll(tag => TagChecker.IsOurs(tag.Name))));
         if (Directive().IsMatch(source.Span))
         {
             var isImports = Path.GetFileName(source.Path).Equals("_ViewImports.cshtml", StringComparison.OrdinalIgnoreCase);

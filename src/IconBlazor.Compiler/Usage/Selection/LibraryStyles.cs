@@ -19,7 +19,7 @@ internal sealed class LibraryStyles(IReadOnlyList<IconLibrary> libraries, IconIn
     public IEnumerable<IconVariable> FindVariables() =>
         from library in libraries
         let words = library.Variables.Select(variable => new Mention<string>(variable, new(project))).ToList()
-        from use in StyledIcons.FindVariables(index, words, [])
+        from use in StyledIcons.FindVariables(index, words, new(), [])
         where !IsDrawnBy(library, use.Icon)
         select use;
 

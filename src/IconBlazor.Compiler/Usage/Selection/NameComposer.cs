@@ -3,10 +3,22 @@ using IconBlazor.Compiler.Usage.Scanning;
 
 namespace IconBlazor.Compiler.Usage.Selection;
 
+/// <summary>How readily parts of strings keep an icon. Among thousands of icons, guesses would keep hundreds.</summary>
+internal enum Leeway
+{
+    None,
+
+    /// <summary>Any string may be a stem, and a namespace's name beside a lone colon keeps all of it.</summary>
+    SmallSet,
+
+    /// <summary>A suffix such as <c>"-off"</c> is enough too.</summary>
+    NoNamespace,
+}
+
 /// <summary>Finds the names that code can put together from strings that stand apart.</summary>
 internal sealed class NameComposer
 {
-    public static readonly char[] Digits = [.. "0123456789"];
+    private static readonly char[] Digits = [.. "0123456789"];
 
     private readonly ILookup<string, Mention<string>> _literals;
     private readonly ILookup<string, Mention<string>> _suffixes;
@@ -43,15 +55,15 @@ internal sealed class NameComposer
 
     /// <summary>The string that completes a name, and the rule by which it does.</summary>
     /// <param name="name">A name, or a part of one.</param>
-    /// <param name="takesAnyStem">Whether a suffix is enough. In a set of thousands it is not: <c>"-off"</c> would keep hundreds.</param>
-    public Mention<string>? Find(string name, bool takesAnyStem)
+    /// <param name="leeway">How little is enough.</param>
+    public Mention<string>? Find(string name, Leeway leeway)
     {
         if (_shortened.TryGetValue(name, out var removed))
         {
             return removed;
         }
 
-        if (char.IsAsciiDigit(name[^1]) && FindStem(name.TrimEnd(Digits), takesAnyStem) is { } numbered)
+        if (char.IsAsciiDigit(name[^1]) && FindStem(name.TrimEnd(Digits), leeway) is { } numbered)
         {
             return numbered;
         }
@@ -60,8 +72,8 @@ internal sealed class NameComposer
         {
             var found = name[i] switch
             {
-                ':' => FindNamespace(name[..i], name[i..]),
-                '-' => FindEnding(name[..i], name[i..], takesAnyStem),
+                ':' => FindNamespace(name[..i], name[i..], leeway),
+                '-' => FindEnding(name[..i], name[i..], leeway),
                 _ => null,
             };
             if (found is not null)
@@ -73,19 +85,23 @@ internal sealed class NameComposer
         return null;
     }
 
-    private Mention<string>? FindNamespace(string space, string rest) =>
-        _literals[space].FirstOrDefault(literal => !literal.IsHtml) is { } mention && (_literals.Contains(rest) || CanBeNamed(rest[1..]))
-            ? mention with { Rule = KeepRule.Namespace }
-            : null;
-
-    private Mention<string>? FindEnding(string stem, string ending, bool takesAnyStem)
+    private Mention<string>? FindNamespace(string space, string rest, Leeway leeway)
     {
-        if (_suffixes[ending].FirstOrDefault() is { } suffix && (takesAnyStem || CanBeNamed(stem)))
+        var mentions = _literals[space].Where(literal => !literal.IsHtml).ToList();
+        var found = mentions.Count > 0 && (_literals.Contains(rest) || CanBeNamed(rest[1..]))
+            ? mentions[0]
+            : mentions.Find(literal => leeway != Leeway.None && _joiners[":"].Any(colon => colon.Place.Path == literal.Place.Path));
+        return found is null ? null : found with { Rule = KeepRule.Namespace };
+    }
+
+    private Mention<string>? FindEnding(string stem, string ending, Leeway leeway)
+    {
+        if (_suffixes[ending].FirstOrDefault() is { } suffix && (leeway == Leeway.NoNamespace || CanBeNamed(stem)))
         {
             return suffix;
         }
 
-        if (FindStem(stem, takesAnyStem) is { } continued && _literals.Contains(ending[1..]))
+        if (FindStem(stem, leeway) is { } continued && _literals.Contains(ending[1..]))
         {
             return continued;
         }
@@ -98,8 +114,9 @@ internal sealed class NameComposer
             .FirstOrDefault() is { } joined && CanBeNamed(stem) ? joined : null;
     }
 
-    private Mention<string>? FindStem(string stem, bool takesGuesses) => _stems[stem].FirstOrDefault(found => takesGuesses || !found.IsGuess);
+    private Mention<string>? FindStem(string stem, Leeway leeway) => _stems[stem].FirstOrDefault()
+        ?? (_literals[stem].FirstOrDefault(literal => leeway != Leeway.None && !literal.IsHtml) is { } any ? any with { Rule = KeepRule.Joined } : null);
 
     private bool CanBeNamed(string part) =>
-        _literals.Contains(part) || _constants.Contains(part) || _patterns.Exists(pattern => pattern.Matches(part)) || Find(part, false) is not null;
+        _literals.Contains(part) || _constants.Contains(part) || _patterns.Exists(pattern => pattern.Matches(part)) || Find(part, Leeway.None) is not null;
 }

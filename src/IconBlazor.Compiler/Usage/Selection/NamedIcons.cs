@@ -8,6 +8,9 @@ internal sealed record Use(Place Place, KeepRule Rule);
 /// <summary>Matches what the code says against the names that exist.</summary>
 internal sealed class NamedIcons
 {
+    // Up to this many icons in a namespace, keeping some by mistake costs little.
+    private const int SmallSet = 500;
+
     private readonly IconIndex _index;
     private readonly HashSet<(string Icon, string Path, int Line)> _lines = [];
 
@@ -16,12 +19,14 @@ internal sealed class NamedIcons
         _index = index;
         usage.Literals.ForEach(literal => Add(literal.What, new(literal.Place, literal.Rule)));
         AddConstants(usage);
+        AddWords(usage, hasSmallRoot: index.Names.Count(name => !name.Contains(':')) <= SmallSet);
 
         var patterns = usage.Patterns.DistinctBy(pattern => pattern.What).ToList();
         var composer = new NameComposer(usage, Constants);
         foreach (var names in index.Names.GroupBy(IconName.NamespaceOf))
         {
             var isRoot = names.Key.Length == 0;
+            var leeway = isRoot ? Leeway.NoNamespace : names.Count() <= SmallSet ? Leeway.SmallSet : Leeway.None;
             foreach (var (pattern, place, rule) in patterns.Where(pattern => isRoot || pattern.What.ReachesInto(names.Key + ":")))
             {
                 names.Where(pattern.Matches).ToList().ForEach(name => Add(name, new(place, rule)));
@@ -29,7 +34,7 @@ internal sealed class NamedIcons
 
             foreach (var name in composer.Reaches(names.Key) ? names : Enumerable.Empty<string>())
             {
-                if (!Places.ContainsKey(name) && composer.Find(name, takesAnyStem: isRoot) is { } part)
+                if (!Places.ContainsKey(name) && composer.Find(name, leeway) is { } part)
                 {
                     Add(name, new(part.Place, part.Rule));
                 }
@@ -42,6 +47,19 @@ internal sealed class NamedIcons
 
     /// <summary>The names and aliases whose constants the code uses.</summary>
     public HashSet<string> Constants { get; } = [];
+
+    // Among thousands of icons with no namespace, any sentence has words that are names. There, a phrase must be nothing but names.
+    private void AddWords(CodeUsage usage, bool hasSmallRoot)
+    {
+        foreach (var (words, place, rule) in usage.Phrases)
+        {
+            var takesAll = hasSmallRoot || words.All(word => _index.Resolve(word) is not null);
+            foreach (var word in words.Where(word => takesAll || word.Contains(':')))
+            {
+                Add(word, new(place, rule));
+            }
+        }
+    }
 
     private void AddConstants(CodeUsage usage)
     {

@@ -25,9 +25,7 @@ internal static class StyledIcons
             .DistinctBy(name => name.Replace(':', '-'))
             .ToDictionary(name => item.Prefix + name[start.Length..].Replace(':', '-'));
         var words = usage.Classes.Where(word => word.What.StartsWith(item.Prefix, StringComparison.Ordinal)).ToList();
-        var found = words.DistinctBy(word => word.What).SelectMany(word => (word.What is [.. var head, '*']
-            ? names.Keys.Where(name => name.StartsWith(head, StringComparison.Ordinal))
-            : names.ContainsKey(word.What) ? [word.What] : []).Select(name => (Class: name, word.Place)));
+        var found = StyleWords.Match(names.Keys, item.Prefix, words, usage).Select(use => (Class: use.Word, use.Place));
         var kept = usage.Patterns.Where(keep => keep.Rule == KeepRule.IconKeep).SelectMany(keep =>
             names.Where(name => keep.What.Matches(name.Value) || keep.What.Matches(name.Key)).Select(name => (Class: name.Key, keep.Place)));
         var classes = found.Concat(kept).DistinctBy(use => use.Class)
@@ -58,25 +56,29 @@ internal static class StyledIcons
         return misses.DistinctBy(miss => (miss.Path, miss.Line, miss.Column));
     }
 
-    public static List<IconVariable> FindVariables(IconIndex index, List<Mention<string>> words, List<Diagnostic> diagnostics)
+    public static List<IconVariable> FindVariables(IconIndex index, List<Mention<string>> words, CodeUsage usage, List<Diagnostic> diagnostics)
     {
-        const string Prefix = TokenFinder.VariablePrefix;
-        var (names, found) = ((words.Count == 0 ? [] : index.Names).ToLookup(name => name.Replace(':', '-')), new List<IconVariable>());
-        foreach (var (variable, place, _) in words)
+        if (words.Count == 0)
         {
-            var key = variable[Prefix.Length..];
-            var matching = key.EndsWith('-') ? names.Where(name => name.Key.StartsWith(key, StringComparison.Ordinal)).Select(name => name.Key) : [key];
-            found.AddRange(matching.Where(names.Contains).Select(name => new IconVariable(Prefix + name, index.Resolve(names[name].First())!, place)));
-            if (names[key].ToList() is [var first, var second, ..])
+            return [];
+        }
+
+        var names = index.Names.ToLookup(name => TokenFinder.VariablePrefix + name.Replace(':', '-'));
+        var variables = names.Select(name => name.Key).ToList();
+        foreach (var (variable, place, _) in words.Where(word => word.Place.Line > 0 && !word.What.EndsWith('*')))
+        {
+            var key = variable[TokenFinder.VariablePrefix.Length..];
+            if (names[variable].ToList() is [var first, var second, ..])
             {
                 diagnostics.Add(place.Report(Problems.SameVariable(variable, first, second)));
             }
-            else if (!matching.Any(names.Contains) && NearestName.Find(key, names.Select(name => name.Key)) is { } nearest)
+            else if (!names.Contains(variable) && NearestName.Find(key, variables.Select(name => name[TokenFinder.VariablePrefix.Length..])) is { } nearest)
             {
-                diagnostics.Add(place.Report(Problems.NearMiss("variable", variable, Prefix + nearest)));
+                diagnostics.Add(place.Report(Problems.NearMiss("variable", variable, TokenFinder.VariablePrefix + nearest)));
             }
         }
 
-        return [.. found.DistinctBy(use => use.Variable)];
+        var used = StyleWords.Match(variables, TokenFinder.VariablePrefix, words, usage);
+        return [.. used.Select(use => new IconVariable(use.Word, index.Resolve(names[use.Word].First())!, use.Place))];
     }
 }

@@ -1,12 +1,20 @@
+using IconBlazor.Compiler.Bundling;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Building;
 
-/// <summary>Markup that works with sprites and would quietly fail with fonts.</summary>
-internal static class FontWarnings
+/// <summary>The checks that need the compiled icons and their files.</summary>
+internal static class BundleChecks
 {
-    public static IEnumerable<Diagnostic> Find(BuildRequest request, ProjectPlan plan, List<CompiledIcon> icons)
+    public static IEnumerable<Diagnostic> Run(BuildRequest request, ProjectPlan plan, Bundle bundle, List<CompiledIcon> icons)
+    {
+        var urls = AssetUrls.Own(request, bundle).Concat(AssetUrls.Borrowed(request, plan));
+        return CheckFonts(request, plan, icons).Concat(request.ServiceWorkers.SelectMany(worker => OfflineCache.Check(worker, urls)));
+    }
+
+    // Markup that works with sprites would quietly fail with fonts.
+    private static IEnumerable<Diagnostic> CheckFonts(BuildRequest request, ProjectPlan plan, List<CompiledIcon> icons)
     {
         var glyphs = icons.Where(icon => icon.Kind == DeliveryKind.Font).Select(icon => icon.Name).ToHashSet();
         foreach (var (name, place, _) in plan.Usage.Stroked.Where(stroked => glyphs.Contains(plan.Index.Resolve(stroked.What) ?? "")))
