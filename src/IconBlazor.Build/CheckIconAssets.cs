@@ -1,4 +1,5 @@
 using System.Runtime.Serialization.Json;
+using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 using Microsoft.Build.Framework;
@@ -13,6 +14,9 @@ public sealed class CheckIconAssets : Microsoft.Build.Utilities.Task
 {
     /// <summary>The URLs, relative to the app's base.</summary>
     public string[] Urls { get; set; } = [];
+
+    /// <summary>The app's bundle of scoped CSS, whose import of our style sheet must be served too.</summary>
+    public string[] StyleBundles { get; set; } = [];
 
     /// <summary>The path of <c>staticwebassets.development.json</c>.</summary>
     public string Manifest { get; set; } = "";
@@ -32,7 +36,10 @@ public sealed class CheckIconAssets : Microsoft.Build.Utilities.Task
         var routed = new HashSet<string>(Routes.Select(route => route.Substring(route.LastIndexOf('/') + 1)));
         bool IsRouted(string url) => routed.Count == 0 || routed.Contains(url.Substring(url.LastIndexOf('/') + 1));
 
-        var missing = Urls.Where(url => !files.Contains(url) || !IsRouted(url)).ToList();
+        var imports = StyleBundles.Where(File.Exists)
+            .Select(bundle => Regex.Match(File.ReadAllText(bundle), "_content/IconBlazor/[^'\"]+").Value)
+            .Where(url => url.Length > 0);
+        var missing = Urls.Concat(imports).Where(url => !files.Contains(url) || !IsRouted(url)).ToList();
         if (missing.Count > 0)
         {
             Log.Report(Problems.NotServed(missing[0], missing.Count - 1, Sdk).At(""));

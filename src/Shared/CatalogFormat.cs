@@ -27,6 +27,9 @@ internal static class CatalogFormat
 
     /// <summary>Stands before each id in inline markup. Whoever puts the icon in a page replaces it.</summary>
     public const string IdPlaceholder = "_ib_";
+
+    /// <summary>Stands around a value that a parameter may replace: the CSS variables to try, and then the default, with bars between.</summary>
+    public const char Slot = '\u0001';
 }
 
 /// <summary>One icon of a catalog.</summary>
@@ -48,6 +51,9 @@ internal sealed class IconRecord
 
     public bool InheritsStroke;
 
+    /// <summary>Whether a viewport inside it takes its <c>overflow</c> from the outer element.</summary>
+    public bool HasFrame;
+
     public string ViewBox = "";
 
     public IReadOnlyList<string> Colors = [];
@@ -65,6 +71,7 @@ internal sealed class IconRecord
         icon.IsOfFontSet = flags.Contains('f');
         icon.InheritsFill = flags.Contains('p');
         icon.InheritsStroke = flags.Contains('s');
+        icon.HasFrame = flags.Contains('o');
         icon.ViewBox = record.Next();
         icon.Colors = record.Next().Split('|', StringSplitOptions.RemoveEmptyEntries);
         icon.Bytes = int.Parse(record.Next(), CultureInfo.InvariantCulture);
@@ -76,7 +83,7 @@ internal sealed class IconRecord
         kind,
         Name,
         Delivery,
-        (WouldBePruned ? "u" : "") + (IsOfFontSet ? "f" : "") + (InheritsFill ? "p" : "") + (InheritsStroke ? "s" : ""),
+        (WouldBePruned ? "u" : "") + (IsOfFontSet ? "f" : "") + (InheritsFill ? "p" : "") + (InheritsStroke ? "s" : "") + (HasFrame ? "o" : ""),
         ViewBox,
         string.Join('|', Colors),
         Bytes.ToString(CultureInfo.InvariantCulture),

@@ -21,7 +21,7 @@ internal static class IconStyles
     {
         if (request.HasWebAssets && plan.Classes.Count + plan.Variables.Count > 0)
         {
-            var css = WriteClasses(bundle, request, plan, cache, diagnostics) + WriteVariables(plan, diagnostics);
+            var css = CascadeLayer.Wrap(WriteClasses(bundle, request, plan, cache, diagnostics)) + WriteVariables(plan, diagnostics);
             bundle.IconStyleSheet = bundle.Add(new("_styles", ".css", Encoding.UTF8.GetBytes(css)));
         }
     }

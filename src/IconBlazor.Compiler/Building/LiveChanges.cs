@@ -37,7 +37,7 @@ internal sealed class LiveChanges
             .Where(source => built.GetValueOrDefault(source.Name) != source.Key.ToString(CultureInfo.InvariantCulture))
             .ToDictionary(source => source.Name);
         var stale = current.Values.Where(source => _changed.GetValueOrDefault(source.Name).Key != source.Key);
-        foreach (var carried in CarriedIcon.Compile(stale, request.Font, diagnostics))
+        foreach (var carried in CarriedIcon.Compile(stale, diagnostics))
         {
             _changed[carried.Icon.Name] = (current[carried.Icon.Name].Key, carried);
         }

@@ -58,7 +58,7 @@ internal sealed class Packer(BuildRequest request, ProjectPlan plan, List<Diagno
         _bundle.AddFonts(fonts ?? [], request.Assembly);
     }
 
-    private void AddCarriedIcons() => _bundle.Inlined.AddRange(CarriedIcon.Compile(plan.Inlined.Select(name => plan.Index[name].Source), request.Font, []));
+    private void AddCarriedIcons() => _bundle.Inlined.AddRange(CarriedIcon.Compile(plan.Inlined.Select(name => plan.Index[name].Source), []));
 
     private void AddLoader()
     {

@@ -12,6 +12,10 @@ internal static class ClassRules
 {
     private const string Plain = "letter-spacing:0;text-transform:none;-webkit-font-smoothing:antialiased";
 
+    // Print and forced colours remove backgrounds. A browser that lacks the last value takes the one before it.
+    private const string KeepBackground =
+        "-webkit-print-color-adjust:exact;print-color-adjust:exact;forced-color-adjust:none;forced-color-adjust:preserve-parent-color";
+
     public static string Class(string name) => "." + (char.IsAsciiDigit(name[0]) ? $"\\3{name[0]} " + FontFace.Escape(name[1..]) : FontFace.Escape(name));
 
     /// <param name="font">The font.</param>
@@ -38,7 +42,7 @@ internal static class ClassRules
         var overhang = layout.Height == 1 ? "" : $";margin-block:{Numbers.Format((1 - layout.Height) / 2)}em";
         var box = $"display:inline-block;vertical-align:-.125em;height:{height}em;width:{width}em{overhang}";
         var paint = icon.Colors is [CssColor.Current] ? "background:currentColor;mask" : "background";
-        return ForElements([selector], layout) + $"{selector}::before{{content:\"\";{box};{paint}:url({url}) 0/100% 100%}}\n";
+        return ForElements([selector], layout) + $"{selector}::before{{content:\"\";{box};{KeepBackground};{paint}:url({url}) 0/100% 100%}}\n";
     }
 
     // With no specificity, since the font's own sheet mostly came before the app's.

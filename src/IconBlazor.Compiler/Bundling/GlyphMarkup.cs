@@ -44,7 +44,8 @@ internal static class GlyphMarkup
 
         // Drawn through <use>, as text that is laid out in the page itself shows in innerText.
         // Chromium lays out <defs> and hidden groups too, but not <metadata>.
-        var markup = SvgWriter.Write([new("metadata") { Children = [text] }, .. isMask ? Mask(use, box, PaintOf(icon.Layers[0])) : [use]]);
+        List<SvgElement> content = [new("metadata") { Children = [text] }, .. isMask ? Mask(use, box, PaintOf(icon.Layers[0])) : [use]];
+        var markup = SvgWriter.Write(icon.HasFrame ? [Frames.Around(content, box)] : content);
 
         // Chromium adds a line break to the clipboard when it steps out of a text element, unless the last child is not laid out.
         return new(icon, font.Woff2, box, markup.Replace("</text>", "<!----></text>"));

@@ -24,6 +24,12 @@ internal abstract class CleanIcon(SvgElement root, Box viewBox)
     /// <summary>How far it reaches past its viewBox, as a share of its height.</summary>
     public double Overflow { get; init; }
 
+    /// <summary>Whether it may have ink outside its viewBox, which the file does not clip.</summary>
+    public bool MayOverflow { get; init; }
+
+    /// <summary>Whether the file clips its ink at the viewBox, and cleaning has left that to the element around it.</summary>
+    public bool ReliesOnFrame { get; init; }
+
     /// <summary>The icon with each colour replaced, and then with those that <paramref name="mode"/> picks following the text.</summary>
     public abstract CleanIcon Recolored(Func<string, string> paint, ColorMode mode);
 

@@ -32,7 +32,7 @@ internal sealed class ReducedIcon : CleanIcon
     {
         var root = Recolor((_, color) => paint(color));
         Palette.Apply(root, mode);
-        return new ReducedIcon(root) { Overflow = Overflow };
+        return new ReducedIcon(root) { Overflow = Overflow, MayOverflow = MayOverflow, ReliesOnFrame = ReliesOnFrame };
     }
 
     public override SvgElement ForPage() => Root;

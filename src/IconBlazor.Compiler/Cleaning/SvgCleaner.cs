@@ -11,7 +11,7 @@ namespace IconBlazor.Compiler.Cleaning;
 /// <summary>Takes an SVG down one of two routes. Both start by making it safe.</summary>
 internal static class SvgCleaner
 {
-    private static readonly Action<Drawing>[] Safety = [RemoveUnsafe.Run, CheckReferences.Run];
+    private static readonly Action<Drawing>[] Safety = [RemoveUnsafe.Run, CheckPaths.Run, CheckReferences.Run];
 
     // The first five find out whether the rest can be trusted with the file, but any pass may decline it.
     private static readonly Action<Drawing>[] Passes =
@@ -55,7 +55,12 @@ internal static class SvgCleaner
             }
 
             Palette.Apply(drawing.Root, colors);
-            return new ReducedIcon(drawing.Root) { Overflow = drawing.ReliesOnFrame ? 0 : drawing.Overflow };
+            return new ReducedIcon(drawing.Root)
+            {
+                Overflow = drawing.ReliesOnFrame ? 0 : drawing.Overflow,
+                MayOverflow = drawing.MayOverflow,
+                ReliesOnFrame = drawing.ReliesOnFrame,
+            };
         }
         catch (NotUnderstoodException e)
         {

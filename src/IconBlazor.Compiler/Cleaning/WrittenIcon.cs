@@ -60,7 +60,7 @@ internal sealed class WrittenIcon : CleanIcon
         if (IsInlined)
         {
             _colors.Replace(copy, Palette.Variable);
-            WrittenColors.ExposeStrokeWidth(copy);
+            _colors.ExposeStrokeWidth(copy);
         }
 
         return ForPage(copy);

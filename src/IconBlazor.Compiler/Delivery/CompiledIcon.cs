@@ -37,6 +37,9 @@ internal sealed record CompiledIcon(string Name, Box ViewBox, IReadOnlyList<stri
     /// <summary>Which of its paints come from the outer element.</summary>
     public OuterPaint OuterPaint { get; init; }
 
+    /// <summary>Whether a viewport inside it cuts it at its viewBox. See <see cref="Frames"/>.</summary>
+    public bool HasFrame { get; init; }
+
     /// <summary>How many colours it takes, if it has one at several opacities.</summary>
     public int Tones { get; init; } = 1;
 

@@ -80,6 +80,7 @@ internal sealed class IconCache
         writer.Write(icon.Need ?? "");
         writer.Write((byte)icon.OuterPaint);
         writer.Write(icon.Tones);
+        writer.Write(icon.HasFrame);
         writer.Write(icon.Layers.Count);
         foreach (var (glyph, color, opacity) in icon.Layers)
         {
@@ -104,6 +105,7 @@ internal sealed class IconCache
         Need = reader.ReadString() is { Length: > 0 } need ? need : null,
         OuterPaint = (OuterPaint)reader.ReadByte(),
         Tones = reader.ReadInt32(),
+        HasFrame = reader.ReadBoolean(),
         Layers = reader.ReadInt32() is > 0 and var count ? [.. Enumerable.Range(0, count).Select(_ => ReadLayer(reader, file))] : [],
     };
 

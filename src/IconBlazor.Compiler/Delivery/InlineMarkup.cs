@@ -3,8 +3,9 @@ namespace IconBlazor.Compiler.Delivery;
 /// <summary>An icon's content as it stands inside someone else's <c>svg</c> element.</summary>
 internal static class InlineMarkup
 {
-    public static string Write(SvgElement root) =>
-        AsGroup(root) is { Attributes.Count: > 0 } group ? SvgWriter.Write(group) : SvgWriter.Write(root.Children);
+    public static string Write(SvgElement root) => SvgWriter.Write(ContentOf(root));
+
+    public static List<SvgElement> ContentOf(SvgElement root) => AsGroup(root) is { Attributes.Count: > 0 } group ? [group] : root.Children;
 
     /// <summary>A group with the root's children and its attributes.</summary>
     public static SvgElement AsGroup(SvgElement root)

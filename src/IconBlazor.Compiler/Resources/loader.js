@@ -8,10 +8,21 @@ const svgNamespace = "http://www.w3.org/2000/svg";
 /** The URLs already drawn, which have nothing left to wait for. @type {Set<string>} */
 const seen = new Set();
 
-/** The id prefix of each sprite that was fetched into the page. @type {Map<string, string>} */
+/** The sprites that were fetched into the page: the prefix of their ids, and their symbols. @type {Map<string, { prefix: string, symbols: Element[] }>} */
 const sprites = new Map();
 
-const shelf = document.createElementNS(svgNamespace, "svg");
+/** The document and its shadow roots. Each has ids of its own, and so a shelf of its own for symbols. @type {WeakMap<Document | ShadowRoot, SVGElement>} */
+const shelves = new WeakMap();
+
+/** @type {Set<WeakRef<Document | ShadowRoot>>} */
+const roots = new Set();
+
+const changes = new MutationObserver(records => {
+  for (const { addedNodes } of records) {
+    addedNodes.forEach(findShadowRoots);
+  }
+  update();
+});
 
 const nearViewport = new IntersectionObserver(entries => {
   for (const { target, isIntersecting } of entries) {
@@ -19,7 +30,7 @@ const nearViewport = new IntersectionObserver(entries => {
       nearViewport.unobserve(target);
     }
     if (isIntersecting) {
-      target.querySelectorAll(waiting).forEach(draw);
+      target.querySelectorAll(waiting).forEach(part => draw(part));
     }
   }
 }, { rootMargin: "200px" });
@@ -29,14 +40,16 @@ function sourceOf(part) {
   return part.getAttribute("data-ib-href") ?? "";
 }
 
-/** @param {Element} part */
-function draw(part) {
-  const source = sourceOf(part);
-  if (!source.startsWith("#")) {
-    seen.add(source);
+/**
+ * @param {Element} part
+ * @param {string} href
+ */
+function draw(part, href = sourceOf(part)) {
+  if (!href.startsWith("#")) {
+    seen.add(sourceOf(part));
   }
   part.removeAttribute("data-ib-href");
-  part.setAttribute("href", part.localName === "use" ? reach(source) : source);
+  part.setAttribute("href", part.localName === "use" ? reach(href) : href);
 }
 
 /**
@@ -45,54 +58,150 @@ function draw(part) {
  */
 function reach(href) {
   const [file, id] = href.split("#");
-  if (new URL(file, document.baseURI).origin === location.origin) {
-    return href;
+  if (!sprites.has(file) && new URL(file, document.baseURI).origin !== location.origin) {
+    const sprite = addSprite(file);
+    fetch(file)
+      .then(response => response.ok ? response.text() : Promise.reject(new Error(`Status ${response.status}`)))
+      .then(text => keepSymbols(sprite, text))
+      .then(update)
+      .catch(error => console.error(`IconBlazor cannot load ${file}. Its server must allow this origin (CORS).`, error));
   }
-  let prefix = sprites.get(file);
-  if (prefix === undefined) {
-    sprites.set(file, prefix = `ib-s${sprites.size}-`);
-    shelve(file, prefix).catch(error => console.error(`IconBlazor cannot load ${file}. Its server must allow this origin (CORS).`, error));
-  }
-  return `#${prefix}${id}`;
+  return sprites.has(file) ? `#${sprites.get(file)?.prefix}${id}` : href;
+}
+
+/** @param {string} file */
+function addSprite(file) {
+  const sprite = { prefix: `ib-s${sprites.size}-`, symbols: [] };
+  sprites.set(file, sprite);
+  return sprite;
 }
 
 /**
- * @param {string} file
- * @param {string} prefix
+ * @param {{ prefix: string, symbols: Element[] }} sprite
+ * @param {string} text
  */
-async function shelve(file, prefix) {
-  const response = await fetch(file);
-  if (!response.ok) {
-    throw new Error(`Status ${response.status}`);
+function keepSymbols(sprite, text) {
+  sprite.symbols = [...new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll("symbol")];
+  sprite.symbols.forEach(symbol => symbol.id = sprite.prefix + symbol.id);
+}
+
+/** @param {Document | ShadowRoot} root */
+function watch(root) {
+  if (!shelves.has(root)) {
+    const shelf = document.createElementNS(svgNamespace, "svg");
+    shelf.style.display = "none";
+    shelves.set(root, shelf);
+    roots.add(new WeakRef(root));
+    changes.observe(root, { subtree: true, childList: true, attributeFilter: ["data-ib-href"] });
+    findShadowRoots(root);
   }
-  const sprite = new DOMParser().parseFromString(await response.text(), "image/svg+xml");
-  for (const symbol of sprite.querySelectorAll("symbol")) {
-    symbol.id = prefix + symbol.id;
-    shelf.append(symbol);
+}
+
+/** @param {Node} node */
+function findShadowRoots(node) {
+  const walker = document.createTreeWalker(node, NodeFilter.SHOW_ELEMENT);
+  for (let next = /** @type {Node | null} */ (node); next; next = walker.nextNode()) {
+    if (next instanceof Element && next.shadowRoot) {
+      watch(next.shadowRoot);
+    }
   }
-  update();
+}
+
+function liveRoots() {
+  roots.forEach(root => root.deref() ?? roots.delete(root));
+  return [...roots].flatMap(root => root.deref() ?? []);
 }
 
 function update() {
-  // Enhanced navigation removes what the server did not send.
-  if (shelf.firstChild && !shelf.isConnected) {
-    document.body.append(shelf);
+  for (const root of liveRoots()) {
+    for (const part of root.querySelectorAll(waiting)) {
+      const icon = part.closest("[data-ib-lazy]");
+      if (icon && !seen.has(sourceOf(part))) {
+        nearViewport.observe(icon);
+      } else {
+        draw(part);
+      }
+    }
+    stock(root);
   }
-  for (const part of document.querySelectorAll(waiting)) {
-    const icon = part.closest("svg");
-    if (icon?.hasAttribute("data-ib-lazy") && !seen.has(sourceOf(part))) {
-      nearViewport.observe(icon);
-    } else {
-      draw(part);
+}
+
+/**
+ * Enhanced navigation removes what the server did not send, so the shelf may have to be put back.
+ * @param {Document | ShadowRoot} root
+ */
+function stock(root) {
+  const shelf = shelves.get(root);
+  const symbols = [...sprites.values()].flatMap(sprite => sprite.symbols);
+  if (shelf && symbols.length > 0 && (root === document || root.querySelector("use"))) {
+    if (shelf.childElementCount !== symbols.length) {
+      shelf.replaceChildren(...symbols.map(symbol => symbol.cloneNode(true)));
+    }
+    if (!root.contains(shelf)) {
+      (root === document ? document.body : root).append(shelf);
     }
   }
+}
+
+/**
+ * A browser prints without waiting for a request, so this one blocks.
+ * @param {string} url
+ */
+function fetchNow(url) {
+  const request = new XMLHttpRequest();
+  request.open("GET", url, false);
+  request.overrideMimeType(url.endsWith(".woff2") ? "text/plain; charset=x-user-defined" : "text/plain; charset=utf-8");
+  request.send();
+  return request.responseText;
+}
+
+/**
+ * A glyph's class is the name of its font family, whose file the style sheet names.
+ * @param {Element} glyph
+ */
+function loadFontNow(glyph) {
+  for (const sheet of [...document.styleSheets].filter(({ href }) => href?.startsWith(location.origin) && href.includes("/_icons/"))) {
+    for (const face of [...sheet.cssRules].flatMap(rule => rule instanceof CSSFontFaceRule ? [rule.style] : [])) {
+      const family = face.getPropertyValue("font-family").replaceAll('"', "");
+      if (glyph.classList.contains(family) && !seen.has(family)) {
+        seen.add(family);
+        const url = new URL(face.getPropertyValue("src").split('"')[1], sheet.href ?? "");
+        document.fonts.add(new FontFace(family, Uint8Array.from(fetchNow(url.href), byte => byte.charCodeAt(0))));
+      }
+    }
+  }
+}
+
+function drawAllForPrint() {
+  for (const part of liveRoots().flatMap(root => [...root.querySelectorAll(waiting)])) {
+    const [file] = sourceOf(part).split("#");
+    if (part.localName === "image") {
+      draw(part, `data:image/svg+xml,${encodeURIComponent(fetchNow(file))}`);
+      continue;
+    }
+    if (file === "") {
+      loadFontNow(part);
+    } else if (!sprites.has(file)) {
+      keepSymbols(addSprite(file), fetchNow(file));
+    }
+    draw(part);
+  }
+  update();
 }
 
 // Each assembly that needs this script brings a copy.
 const started = Symbol.for("IconBlazor.loader");
 if (!Reflect.has(globalThis, started)) {
   Reflect.set(globalThis, started, true);
-  shelf.style.display = "none";
-  new MutationObserver(update).observe(document, { subtree: true, childList: true, attributeFilter: ["data-ib-href"] });
+
+  // Nothing else tells of a shadow root that is attached to an element which is already in the page.
+  const attachShadow = Element.prototype.attachShadow;
+  Element.prototype.attachShadow = function (/** @type {ShadowRootInit} */ options) {
+    const root = attachShadow.call(this, options);
+    watch(root);
+    return root;
+  };
+  addEventListener("beforeprint", drawAllForPrint);
+  watch(document);
   update();
 }

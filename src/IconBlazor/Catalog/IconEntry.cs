@@ -13,6 +13,7 @@ internal sealed class IconEntry
     private static long _instances;
 
     private readonly IconRecord _record;
+    private readonly bool _hasSlots;
     private string? _body;
     private string? _defaultMarkup;
     private IconInfo? _info;
@@ -35,6 +36,7 @@ internal sealed class IconEntry
         };
         Url = Delivery == IconDelivery.Inline ? null : url;
         StyleSheet = record.IsOfFontSet ? styleSheet : null;
+        _hasSlots = Content.Contains(CatalogFormat.Slot);
         HasIds = !HasOwnViewBox && Content.Contains(CatalogFormat.IdPlaceholder);
         IsAnimated = Delivery == IconDelivery.Inline && (Content.Contains("<animate") || Content.Contains("<set"));
     }
@@ -131,25 +133,41 @@ internal sealed class IconEntry
         ? WithIds(_defaultMarkup ??= IconMarkup.Standalone(this, DefaultSize, null), idPrefix)
         : IconMarkup.Standalone(this, DefaultSize, idPrefix);
 
-    /// <summary>What goes inside the <c>svg</c> element. In a view it depends on the request's path base, and so is not kept.</summary>
-    public string Body(string? idPrefix, bool isLazy = false) =>
-        WithIds(isLazy || ViewScope.Current is not null ? CreateBody(isLazy || NeedsLoader) : _body ??= CreateBody(NeedsLoader), idPrefix);
+    /// <summary>What goes inside the <c>svg</c> element. It is kept only where no parameter and no path base changes it.</summary>
+    public string Body(string? idPrefix, bool isLazy = false, IconStyle? style = null) => WithIds(
+        isLazy || ViewScope.Current is not null || (_hasSlots && style is not null)
+            ? CreateBody(isLazy || NeedsLoader, style)
+            : _body ??= CreateBody(NeedsLoader, null),
+        idPrefix);
 
     private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);
 
     private static string WithIds(string markup, string? idPrefix) => idPrefix is null ? markup : markup.Replace(CatalogFormat.IdPlaceholder, idPrefix);
 
     // The attribute that makes the browser fetch is renamed, until the loader script names it back.
-    private string CreateBody(bool waits)
+    private string CreateBody(bool waits, IconStyle? style)
     {
         var (prefix, url) = (waits ? "data-ib-" : "", WebUtility.HtmlEncode(ViewScope.Locate(Url ?? "")));
         return Delivery switch
         {
-            IconDelivery.Sprite => $"<use {prefix}href=\"{url}#{Content}\"/>",
+            IconDelivery.Sprite => $"<use {prefix}href=\"{url}#{Content}\"{(_record.HasFrame ? " overflow=\"inherit\"" : null)}/>",
             IconDelivery.Image => $"<image {prefix}href=\"{url}\" width=\"100%\" height=\"100%\"/>",
             IconDelivery.Font => Content.Replace(" href=", $" {prefix}href="),
-            _ => Content,
+            _ => FillSlots(style),
         } + _mark;
+    }
+
+    private string FillSlots(IconStyle? style)
+    {
+        var parts = Content.Split(CatalogFormat.Slot);
+        for (var i = 1; i < parts.Length; i += 2)
+        {
+            var choices = parts[i].Split('|');
+            var value = choices[..^1].Select(variable => style?.ValueOf(variable)).FirstOrDefault(given => given is not null) ?? choices[^1];
+            parts[i] = value == "currentColor" ? style?.Color ?? value : value;
+        }
+
+        return string.Concat(parts);
     }
 
     private IconEntry CreateMarked()

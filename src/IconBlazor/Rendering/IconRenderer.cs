@@ -95,7 +95,7 @@ internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, Catalog
         builder.AddAttribute(15, "style", options.Attributes.Append("style", style.Declarations, ';'));
         AddText(builder, "title", title);
         AddText(builder, "desc", options.Description);
-        builder.AddMarkupContent(18, icon.Body(idPrefix, isLazy));
+        builder.AddMarkupContent(18, icon.Body(idPrefix, isLazy, style));
         builder.CloseElement();
     }
 }

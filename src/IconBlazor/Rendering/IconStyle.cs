@@ -47,6 +47,10 @@ internal struct IconStyle
 
     public string? Declarations { get; private set; }
 
+    /// <summary>The value that the parameters give a CSS variable, if any.</summary>
+    public readonly string? ValueOf(string variable) =>
+        Declarations?.Split(';').FirstOrDefault(declaration => declaration.StartsWith(variable + ":", StringComparison.Ordinal))?[(variable.Length + 1)..];
+
     private static string? CheckColor(string? color, string parameter, IconLog log)
     {
         if (string.IsNullOrWhiteSpace(color) || CssValue.IsSafe(color))

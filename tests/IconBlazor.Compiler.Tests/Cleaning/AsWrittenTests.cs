@@ -82,7 +82,7 @@ public class AsWrittenTests
     [InlineData("<style>@media (prefers-color-scheme:dark){circle{opacity:.5}}</style><circle r='9'/>", "light-dark(#000,#fff)")]
     [InlineData("<circle r='9' fill='var(--brand, gray)'/>", "var(--brand,#808080)")]
     [InlineData("<circle r='9' opacity='.4' fill='red'/><circle r='4' fill='red'/>", "var(--icon-color-2,var(--icon-color-1,#f00))")]
-    [InlineData("<circle cx='12' cy='12' r='14'/>", "overflow=\"visible\"")]
+    [InlineData("<circle cx='12' cy='12' r='14'/>", "overflow=\"inherit\"")]
     public void An_icon_keeps_what_the_page_is_to_decide(string content, string kept) => Assert.Contains(kept, Sample.Compile(content).Markup);
 
     [Fact]

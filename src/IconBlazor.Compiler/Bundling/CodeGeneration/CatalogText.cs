@@ -32,6 +32,7 @@ internal sealed class CatalogText(string assetPath)
             Delivery = icon.Kind.ToString(),
             WouldBePruned = !isNamed,
             IsOfFontSet = icon.IsFontMode,
+            HasFrame = icon.HasFrame,
             ViewBox = placement.ViewBox.ToString(),
             InheritsFill = icon.OuterPaint.HasFlag(OuterPaint.Fill),
             InheritsStroke = icon.OuterPaint.HasFlag(OuterPaint.Stroke),

@@ -14,10 +14,13 @@ internal sealed class Confinement
     /// <summary>The at-rules that can be confined. Others are dropped.</summary>
     public static readonly HashSet<string> AtRules = Vocabulary.Set("media supports layer keyframes font-face starting-style charset");
 
+    /// <summary>The library's style sheet keeps the page's rules off elements with this attribute.</summary>
+    public const string Guard = "data-ib-own";
+
     private const string Mark = "data-ib";
     private const string RootMark = "data-ib-root";
 
-    // What an img starts with. In a page, the icon would inherit these.
+    // What an img starts with. The library's style sheet resets all that is inherited, and these serve a page without it.
     private static readonly (string Name, string Value)[] Defaults =
     [
         ("fill", CssColor.Black), ("stroke", "none"), ("font-family", "serif"), ("font-size", "16"), ("font-style", "normal"),
@@ -57,9 +60,10 @@ internal sealed class Confinement
         {
             content = viewBox.ToRect();
             (content.Name, content.Children, content["viewBox"], content["preserveAspectRatio"]) = ("svg", [root], viewport.ToString(), alignment);
+            content[Guard] = "";
         }
 
-        var wrapper = new SvgElement("g") { ["style"] = blends ? "isolation:isolate" : null, Children = [content] };
+        var wrapper = new SvgElement("g") { ["class"] = "ib-reset", ["style"] = blends ? "isolation:isolate" : null, Children = [content] };
         wrapper.Attributes.AddRange(Defaults);
 
         // A root cuts its content off first, and turns after that. The clip comes last, so that the root is still a first child.
@@ -68,6 +72,7 @@ internal sealed class Confinement
             var id = pass.Rename("frame", "");
             root["clip-path"] = Reference.To(id);
             wrapper.Children.Add(new("clipPath") { ["id"] = id, Children = [viewBox.ToRect()] });
+            wrapper.Children[^1].Children[0][Guard] = "";
         }
 
         return wrapper;
@@ -101,10 +106,11 @@ internal sealed class Confinement
         Styling.RewriteValues(element, RenameIn);
         if (element.Name == "style")
         {
-            element.Children = [SvgElement.Css(CssRule.Format(Confine(CssRule.ParseSheet(Styling.TextOf(element)))))];
+            element.Children = [SvgElement.Css(CssRule.Format(Confine(CssRule.ParseSheet(Styling.TextOf(element)), isNested: false)))];
         }
 
         element[Mark] = _rules.Count > 0 ? _scope : null;
+        element[Guard] = "";
     }
 
     private string RenameIn(string name, string value) => name switch
@@ -128,18 +134,18 @@ internal sealed class Confinement
     private string RenameFont(string value, string family) =>
         Regex.Replace(value, $@"(?<![\w-]){Regex.Escape(family)}(?![\w-])", Rename("font", family.ToLowerInvariant()), RegexOptions.IgnoreCase);
 
-    private List<CssRule> Confine(List<CssRule> rules) => [.. rules.Select(Confine).OfType<CssRule>()];
+    private List<CssRule> Confine(List<CssRule> rules, bool isNested) => [.. rules.Select(rule => Confine(rule, isNested)).OfType<CssRule>()];
 
-    private CssRule? Confine(CssRule rule) => rule.AtName switch
+    private CssRule? Confine(CssRule rule, bool isNested) => rule.AtName switch
     {
         null when rule.Block is null => rule,
-        null => ConfineSelectors(rule.Prelude) is { Length: > 0 } selectors ? new(selectors, Confine(rule.Block)) : null,
+        null => ConfineSelectors(rule.Prelude, isNested) is { Length: > 0 } selectors ? new(selectors, Confine(rule.Block, isNested: true)) : null,
         "keyframes" => rule with { Prelude = "@keyframes " + Rename("keyframes", rule.Condition.Trim('\'')) },
         "font-face" => IsOwnFont(rule) ? rule : null,
         "layer" => new(
             CssTokenizer.Map(rule.Prelude, token => token.Kind == TokenKind.Name ? token with { Value = Rename("layer", token.Value) } : token),
-            rule.Block is null ? null : Confine(rule.Block)),
-        "media" or "supports" or "starting-style" when rule.Block is not null => rule with { Block = Confine(rule.Block) },
+            rule.Block is null ? null : Confine(rule.Block, isNested)),
+        "media" or "supports" or "starting-style" when rule.Block is not null => rule with { Block = Confine(rule.Block, isNested) },
         _ => null,
     };
 
@@ -147,7 +153,8 @@ internal sealed class Confinement
     private static bool IsOwnFont(CssRule face) => face.Block?.TrueForAll(inner => inner.AsDeclaration is { } declaration
         && (declaration.Name != "font-family" || declaration.Value.Trim('\'').StartsWith(CatalogFormat.IdPlaceholder, StringComparison.Ordinal))) == true;
 
-    private string ConfineSelectors(string list)
+    // Each outer selector gains the weight of an id, to beat the rule that keeps the page's CSS out. A nested one has its parent's.
+    private string ConfineSelectors(string list, bool isNested)
     {
         var (selectors, current, depth) = (new List<string>(), new StringBuilder(), 0);
         var tokens = CssTokenizer.Read(list);
@@ -163,7 +170,7 @@ internal sealed class Confinement
             // SVG draws no pseudo-element, and the mark could not follow one.
             if (current.ToString().Trim() is var selector && !selector.Contains("::"))
             {
-                selectors.Add($"{selector}:where([{Mark}={_scope}])");
+                selectors.Add($"{selector}{(isNested ? "" : ":not(#_)")}:where([{Mark}={_scope}])");
             }
 
             current.Clear();

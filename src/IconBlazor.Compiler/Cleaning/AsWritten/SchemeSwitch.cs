@@ -16,7 +16,10 @@ internal static class SchemeSwitch
         {
             var variant = root.Clone();
             ColorScheme.SettleRules(variant, scheme);
-            ColorScheme.SettleColors(variant, scheme);
+            if (!ColorScheme.IsSetInside(variant))
+            {
+                ColorScheme.SettleColors(variant, scheme);
+            }
 
             var (id, area, mask) = (names.For($"mask {scheme}"), viewBox.Inflate(viewBox.Height).ToRect(), viewBox.Inflate(viewBox.Height).ToRect());
             area["fill"] = $"light-dark({shown})";

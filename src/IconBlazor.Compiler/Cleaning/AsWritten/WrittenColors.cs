@@ -32,11 +32,18 @@ internal sealed class WrittenColors
 
     public bool HasOneColor => Colors.Count == 1 && !_hasOthers;
 
-    public static void ExposeStrokeWidth(SvgElement root)
+    public void ExposeStrokeWidth(SvgElement root)
     {
-        foreach (var element in Painted(root).Where(element => element.Name != "style"))
+        // A mask keeps the width that it would have inherited from the root.
+        root["stroke-width"] ??= "1";
+        foreach (var mask in MasksAtTop(root))
         {
-            Styling.RewriteValues(element, (name, value) => name == "stroke-width" && IsNumber(value) ? Palette.StrokeWidthVariable(value) : value);
+            mask["stroke-width"] ??= root["stroke-width"];
+        }
+
+        foreach (var element in Painted(root).Where(element => element.Name != "style" || _mayEditSheets))
+        {
+            Styling.RewriteValues(element, (name, value) => name == "stroke-width" && IsLength(value) ? Palette.StrokeWidthVariable(value) : value);
         }
     }
 
@@ -49,8 +56,7 @@ internal sealed class WrittenColors
         foreach (var mask in root.All().Where(element => element.Name == "mask"))
         {
             // A mask keeps what it would have inherited from the root.
-            var isAtTop = root.Children.Exists(child => child == mask || (child.Name == "defs" && child.Children.Contains(mask)));
-            mask["fill"] ??= isAtTop ? rootFill : null;
+            mask["fill"] ??= MasksAtTop(root).Contains(mask) ? rootFill : null;
             mask["color"] ??= CssColor.Black;
         }
 
@@ -61,7 +67,12 @@ internal sealed class WrittenColors
         }
     }
 
-    private static bool IsNumber(string value) => Numbers.ParseLength(value) >= 0 && !value.Contains(' ');
+    private static IEnumerable<SvgElement> MasksAtTop(SvgElement root) =>
+        root.Children.SelectMany(child => child.Name == "defs" ? child.Children : [child]).Where(element => element.Name == "mask");
+
+    // A value that browsers ignore would, inside a variable, undo an earlier one.
+    private static bool IsLength(string value) => value.StartsWith("calc(", StringComparison.Ordinal) || value.StartsWith("var(", StringComparison.Ordinal)
+        || (!value.Contains(' ') && Numbers.ParseLength(value.Replace("em", ""), 1) >= 0);
 
     // On an animation, "fill" says what happens when it ends.
     private static bool IsPaint(SvgElement element, string name) => name is "fill" or "stroke" or "stop-color" && !Vocabulary.Animations.Contains(element.Name);

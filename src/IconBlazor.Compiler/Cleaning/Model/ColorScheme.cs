@@ -16,6 +16,11 @@ internal static partial class ColorScheme
             _ => Schemes.Both,
         };
 
+    /// <summary>Whether the file sets one scheme for any part of itself, in a way that only a browser's cascade can follow.</summary>
+    public static bool IsSetInside(SvgElement root) => root.All().SelectMany(Styling.ValuesOf).Any(value => value.Name == "color-scheme" && IsOne(value.Value));
+
+    public static bool IsOne(string schemes) => schemes.Contains("light") != schemes.Contains("dark");
+
     public static void SettleColors(SvgElement root, Schemes scheme) =>
         root.All().ForEach(element => Styling.RewriteValues(element, (name, value) => name == "href" ? value : Pick(value, scheme)));
 

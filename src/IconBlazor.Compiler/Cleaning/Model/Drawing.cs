@@ -5,6 +5,9 @@ namespace IconBlazor.Compiler.Cleaning.Model;
 /// <summary>One icon on its way through the cleaning passes.</summary>
 internal sealed class Drawing(SvgElement root, string path, ICollection<Diagnostic> diagnostics, Action<Drawing> clean, int embedding = 0)
 {
+    /// <summary>Less overflow than this share of the height is an editor's rounding.</summary>
+    public const double LeastOverflow = 0.01;
+
     private readonly HashSet<string> _warned = [];
     private int _generatedIds;
 
@@ -17,6 +20,9 @@ internal sealed class Drawing(SvgElement root, string path, ICollection<Diagnost
 
     /// <summary>How far the shapes reach past the viewBox, as a share of its height.</summary>
     public double Overflow { get; set; }
+
+    /// <summary>Whether the box of any shape reaches past the viewBox. A shape that is turned may itself stay inside.</summary>
+    public bool MayOverflow { get; set; }
 
     /// <summary>Whether a clip has been dropped because the viewBox cuts as much.</summary>
     public bool ReliesOnFrame { get; set; }

@@ -9,10 +9,15 @@ internal sealed class InlineStyles
 {
     private readonly SvgElement _root;
     private readonly bool _hasUses;
+    private readonly Lazy<bool> _hasLightDark;
     private readonly Dictionary<SvgElement, (List<Declaration> Light, List<Declaration> Dark)> _cascades = [];
     private readonly List<SvgElement> _lineage = [];
 
-    private InlineStyles(SvgElement root, bool hasUses) => (_root, _hasUses) = (root, hasUses);
+    private InlineStyles(SvgElement root, bool hasUses)
+    {
+        (_root, _hasUses) = (root, hasUses);
+        _hasLightDark = new(() => root.All().SelectMany(Styling.ValuesOf).Any(value => value.Value.Contains("light-dark(")));
+    }
 
     public static void Run(Drawing drawing)
     {
@@ -136,9 +141,9 @@ internal sealed class InlineStyles
             case "marker":
                 return value == "none";
 
-            // One scheme alone has been settled before, and with both the icon follows the page.
+            // With both schemes, the icon follows the page. One alone matters only to a light-dark() that is still there.
             case "color-scheme":
-                return element == _root;
+                return element == _root && !(ColorScheme.IsOne(value) && _hasLightDark.Value);
             case "background" or "background-color":
                 element[WrapRoot.Background] = value;
                 return KnownValues.Has("flood-color", value);

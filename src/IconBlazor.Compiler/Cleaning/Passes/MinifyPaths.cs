@@ -59,11 +59,12 @@ internal static class MinifyPaths
 
     private static void NoteOverflow(SvgElement shape, Box? bounds, Transform? toIcon, Drawing drawing)
     {
-        if (bounds is { } own && toIcon is { KeepsAxes: true } transform)
+        if (bounds is { } own && toIcon is { } transform)
         {
             var (ink, frame) = (transform.Apply(own.Inflate(shape["stroke"] is null ? 0 : shape.Number("stroke-width", 1) / 2)), drawing.ViewBox);
             var past = Math.Max(Math.Max(frame.X - ink.X, ink.Right - frame.Right), Math.Max(frame.Y - ink.Y, ink.Bottom - frame.Bottom));
-            drawing.Overflow = Math.Max(drawing.Overflow, past / frame.Height);
+            drawing.Overflow = Math.Max(drawing.Overflow, transform.KeepsAxes ? past / frame.Height : 0);
+            drawing.MayOverflow |= past / frame.Height > Drawing.LeastOverflow;
         }
     }
 

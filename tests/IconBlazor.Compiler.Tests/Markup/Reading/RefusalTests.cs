@@ -63,6 +63,26 @@ public class RefusalTests
         Assert.Contains(limit, refusal.Message);
     }
 
+    [Theory]
+    [InlineData("<text/><path d='M0 0LONG'/>", "250,000 segments")]
+    [InlineData("<text/><path style='d:path(\"M0 0LONG\")'/>", "250,000 segments")]
+    [InlineData("<marker id='m'>DOTS</marker><path marker-mid='url(#m)' d='M0 0SHORT'/>", "references and markers")]
+    [InlineData("<marker id='m'>DOTS</marker><path id='p' d='M0 0SHORT'/><g style='marker:url(#m)'><use href='#p'/></g>", "references and markers")]
+    [InlineData("<style>g .a{marker-mid:url(#m)}</style><marker id='m'>DOTS</marker><g><path class='a' d='M0 0SHORT'/></g>", "references and markers")]
+    public void The_limits_hold_for_a_file_that_is_left_as_written(string content, string limit)
+    {
+        static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+        content = content.Replace("LONG", Repeat("h1", 250_000)).Replace("SHORT", Repeat("h1", 3000)).Replace("DOTS", Repeat("<circle r='1'/>", 1000));
+
+        Assert.Contains(limit, Sample.Refusal(() => Sample.Clean(Sample.Svg(content))).Message);
+    }
+
+    [Theory]
+    [InlineData("<text id='a'>a</text>", 30_000)]
+    [InlineData("<style>path{marker:url(#m)}</style><marker id='m'><path d='M0 0h1v1'/></marker><path d='M0 0h9v9'/>", 1)]
+    public void Text_and_a_marker_that_a_rule_gives_to_itself_are_within_the_limits(string content, int count) =>
+        Assert.NotNull(Sample.Clean(Sample.Svg(string.Concat(Enumerable.Repeat(content, count)))).Need);
+
     [Fact]
     public void A_sheet_is_told_the_limit_for_a_sheet()
     {
