@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using IconBlazor.Cli.Commands;
 
 namespace IconBlazor.Cli;
@@ -37,10 +38,11 @@ internal static class CommandLine
 
         // Without this, a path such as @twemoji/svg would be read as a file of arguments.
         var parsed = root.Parse(args is [] or ["help", ..] ? [.. args.Skip(1), "--help"] : args, new() { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
+        var errors = FindUnknownOptions(parsed) is [_, ..] unknown ? unknown : [.. parsed.Errors.Select(error => error.Message)];
+        if (errors.Count > 0)
         {
             var command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-            terminal.Error.WriteLine($"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\nSee 'iconblazor {command}--help'.");
+            terminal.Error.WriteLine($"{string.Join('\n', errors)}\nSee 'iconblazor {command}--help'.");
             return BadUsage;
         }
 
@@ -66,5 +68,21 @@ internal static class CommandLine
             }
         });
         return option;
+    }
+
+    // The parser takes a mistyped option for a source or a search word. A word such as "-fill" may really be one.
+    private static List<string> FindUnknownOptions(ParseResult parsed)
+    {
+        var options = parsed.CommandResult.Command.Options.Select(option => option.Name).Append("--help").ToList();
+        var beforeEnd = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash).Select(token => token.Value);
+        var arguments = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
+        return
+        [
+            .. from word in arguments.Concat(parsed.UnmatchedTokens).Intersect(beforeEnd)
+               let nearest = NearestName.Find("--" + word.TrimStart('-').Split('=')[0], options)
+               where word is ['-', '-', _, ..] or ['-', _] || (word is ['-', _, ..] && nearest is not null)
+               where !Path.Exists(word)
+               select $"'{word}' is not an option.{NearestName.Suggest(nearest)}",
+        ];
     }
 }

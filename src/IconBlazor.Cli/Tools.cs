@@ -9,6 +9,19 @@ internal static class Tools
     /// <summary>Returns what the program printed, or throws the problem that <paramref name="onFailure"/> makes of what went wrong.</summary>
     public static string Run(string program, string directory, Func<string, Problem> onFailure, params string[] arguments)
     {
+        var (exitCode, output, errors) = TryRun(program, directory, onFailure, arguments);
+        var printed = (errors + output).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct();
+
+        // A build prints much before its errors.
+        printed = printed.OrderBy(line => !line.Contains(": error ", StringComparison.Ordinal));
+        return exitCode == 0
+            ? output
+            : throw new InputException(onFailure($"'{program} {arguments[0]}' failed, and printed:\n  {string.Join("\n  ", printed.Take(6))}"));
+    }
+
+    /// <summary>Throws only if the program cannot be started.</summary>
+    public static (int ExitCode, string Output, string Errors) TryRun(string program, string directory, Func<string, Problem> onFailure, string[] arguments)
+    {
         try
         {
             var start = new ProcessStartInfo(Locate(program), arguments)
@@ -23,10 +36,7 @@ internal static class Tools
             var errors = process.StandardError.ReadToEndAsync();
             var output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            var printed = (errors.Result + output).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Distinct();
-            return process.ExitCode == 0
-                ? output
-                : throw new InputException(onFailure($"'{program} {arguments[0]}' failed, and printed:\n  {string.Join("\n  ", printed.Take(6))}"));
+            return (process.ExitCode, output, errors.Result);
         }
         catch (Win32Exception)
         {

@@ -14,6 +14,8 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
 {
     public const string SourceHelp = "A project, its folder, a folder of icons or a file of many icons.";
 
+    public const string DefaultHelp = "The default is the current folder, or the nearest project if the folder has no icons.";
+
     public bool IsProject => Framework is not null;
 
     /// <summary>Without what is wrong with the code's names, which is for the check command.</summary>
@@ -54,6 +56,19 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
         return folder is null ? "." : Path.GetRelativePath(".", folder);
     }
 
+    /// <summary>The source of a command that was given none: the current folder if it has a project or icons, and otherwise the nearest project.</summary>
+    public static string Default(Terminal terminal)
+    {
+        var project = Nearest();
+        if (project == "." || new SourceFinder(_ => false, []).Find([new(".", "", new())]).Count == 0)
+        {
+            return project;
+        }
+
+        terminal.Error.WriteLine($"This folder has icons, so only those are looked at. For the whole project, give its folder as the source: {project}");
+        return ".";
+    }
+
     /// <summary>Every icon is looked at, as in a Debug build; <see cref="ProjectPlan.Shipment"/> is still what production ships.</summary>
     public ProjectPlan Plan(List<Diagnostic> diagnostics) => Planner.Plan(Request, Planner.Scan(Request, diagnostics), _ => true, diagnostics);
 
@@ -76,10 +91,17 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
     }
 
     /// <summary>Compiles the project's code aside, for what the analyzer says of its names.</summary>
-    public List<Diagnostic> CheckNames(List<Diagnostic> diagnostics) => Framework is null ? [] : InputException.Guard(Request.Project, diagnostics, () =>
+    public List<Diagnostic> CheckNames(List<Diagnostic> diagnostics, TextWriter notes) =>
+        Framework is null ? [] : InputException.Guard(Request.Project, diagnostics, () =>
     {
         string[] arguments = ["msbuild", Request.Project, "-target:CheckIconNames", "-terminalLogger:off", .. Framework];
-        var output = Tools.Run("dotnet", Path.GetDirectoryName(Request.Project)!, Problems.ProjectDoesNotLoad, arguments);
+        var (exitCode, output, _) = Tools.TryRun("dotnet", Path.GetDirectoryName(Request.Project)!, Problems.ProjectDoesNotLoad, arguments);
+        if (exitCode != 0)
+        {
+            var error = output.Split('\n').FirstOrDefault(line => line.Contains(": error ", StringComparison.Ordinal));
+            notes.WriteLine($"The project's code does not compile, so some icon names in it may not have been checked. {error?.Trim()}");
+        }
+
         static int Number(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
         return Reported().Matches(output).Select(match => match.Groups).Select(found => new Diagnostic(
             (DiagnosticCode)Number(found["code"]), false, found["message"].Value, found["path"].Value, Number(found["line"]), Number(found["column"])))

@@ -38,8 +38,12 @@ public class ToolTests
         bench.Folder.Write("Fresh/Components/Bar.razor", """<Icon Name="bi:house" /> <a href="bi/gear">@IconNames.Bi.Trash3</a> @* "bi:star" *@""");
         Assert.Contains("Added bi:house, bi:trash3 to", Run("add").Succeeded().Output);
         Assert.Equal("bi:house", Run("search", "House").Succeeded().Output.Trim());
-        Run("export", ".", "--format", "svg", "--out", "../used").Succeeded();
+        Assert.Contains("--read-as folder", Run("export", ".", "--format", "svg", "--out", "../used").Succeeded().Output);
         Assert.Equal([".iconblazor.json", "bi/house.svg", "bi/trash3.svg"], bench.Folder.Files("used"));
+
+        Assert.Contains("Bar.razor:1", Shell.Run(bench.Folder["Fresh/Components"], tool, "list", "house").Succeeded().Output);
+        bench.Folder.Write("Fresh/Broken.cs", "class Broken { int A => \"a\"; }");
+        Assert.Contains("does not compile", Run("check").Succeeded().Output);
     }
 
     [Fact]

@@ -23,6 +23,7 @@ internal static class PageServer
         app.MapGet("/pages/{name}", (string name) => Results.Text(page(name, head), "text/html"));
         app.MapGet("/sources/{name}", (string name) => Results.Bytes(sources[name].ReadSource(), "image/svg+xml"));
         app.MapGet("/assets/{name}", (string name) => Results.Bytes(files[name].Content, files[name].Extension switch { ".svg" => "image/svg+xml", ".css" => "text/css", _ => "font/woff2" }));
+        app.MapGet("/_content/IconBlazor/{name}", (string name) => Results.File(Repository.PathOf($"src/IconBlazor/wwwroot/{name}"), "text/css"));
         app.MapGet("/settled", async () =>
         {
             while (quiet.Elapsed < Settled)

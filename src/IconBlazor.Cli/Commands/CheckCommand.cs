@@ -12,7 +12,7 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var source = new Argument<string>("source") { Description = $"{Workspace.SourceHelp} The default is the nearest project.", Arity = new(0, 1) };
+        var source = new Argument<string>("source") { Description = $"{Workspace.SourceHelp} {Workspace.DefaultHelp}", Arity = new(0, 1) };
         var budget = new Option<string>("--budget") { Description = "The most that the icons may weigh after Brotli, such as 800B or 50kB (or 50)." }
             .Require(text => ParseBytes(text) is not null, "a size such as 50kB");
         var strict = new Option<bool>("--strict") { Description = "Fail on warnings too." };
@@ -27,7 +27,9 @@ internal static class CheckCommand
         command.SetAction(arguments =>
         {
             var diagnostics = new List<Diagnostic>();
-            var workspace = Workspace.Open(arguments.GetValue(source) ?? Workspace.Nearest(), diagnostics);
+            var workspace = Workspace.Open(arguments.GetValue(source) ?? Workspace.Default(terminal), diagnostics);
+            var wrongNames = workspace?.CheckNames(diagnostics, terminal.Error) ?? [];
+            diagnostics.AddRange(wrongNames);
             var summary = workspace is not null
                 ? terminal.ShowProgress(progress => Check(workspace, ParseBytes(arguments.GetValue(budget) ?? ""), diagnostics, progress))
                 : null;
@@ -47,7 +49,6 @@ internal static class CheckCommand
     {
         var request = workspace.Request;
         var plan = workspace.Plan(diagnostics);
-        diagnostics.AddRange(workspace.CheckNames(diagnostics));
         if (plan.Index.Count == 0 && !diagnostics.Exists(diagnostic => diagnostic.IsError))
         {
             diagnostics.Add(Problems.NoIcons().At(request.Project));

@@ -9,7 +9,7 @@ internal sealed class ExportCommand
 {
     private static readonly string[] FileExtensions = [".svg", ".json", ".ts", ".js", ".css", ".png", ".webp", ".woff2", ".ttf"];
 
-    private readonly WriteOptions _shared = new("Folders of icons, files of many icons, or a project, for the icons that it uses.", isOptional: true);
+    private readonly WriteOptions _shared = new("Folders, files or globs of icons, or a project, for the icons that it uses.", isOptional: true);
     private readonly FormatOptions _shaping = new();
     private readonly Option<bool> _watch = new("--watch") { Description = "Export again whenever a source changes, until stopped." };
     private readonly Option<string> _config = new("--config") { Description = $"The exports to run. The default is the nearest {ExportConfig.FileName}." };
@@ -47,6 +47,7 @@ internal sealed class ExportCommand
             return exitCode;
         }
 
+        output.Notes.ForEach(terminal.Error.WriteLine);
         var planned = output.Changes.Where(entry => options.DryRun && entry.Value != FileChange.Unchanged);
         foreach (var (name, change) in planned.OrderBy(entry => entry.Key, StringComparer.Ordinal))
         {
@@ -95,6 +96,7 @@ internal sealed class ExportCommand
 
     // Reading a project writes to its obj folder, which must not start the next export.
     private static IEnumerable<string?> InputsOf(ExportOptions export) => export.Sources
+        .Select(SourceGlob.BaseOf)
         .SelectMany(source => WriteOptions.ProjectOf(source) is not { } project ? [source] : Directory.GetFileSystemEntries(Path.GetDirectoryName(project)!)
             .Where(entry => Path.GetFileName(entry) is not ("obj" or "bin" or "node_modules" or ['.', ..])))
         .Concat([export.Template, export.IndexTemplate, export.Names]);

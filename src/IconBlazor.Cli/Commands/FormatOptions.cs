@@ -17,7 +17,7 @@ internal sealed class FormatOptions
     private readonly Option<string> _prefix = new Option<string>("--prefix") { Description = "A word before each name." }.Require(IsWord, Words);
     private readonly Option<string> _suffix = new Option<string>("--suffix") { Description = "A word after each name." }.Require(IsWord, Words);
     private readonly Option<NameCase?> _case = new Option<NameCase?>("--case")
-    { Description = "How names are spelled.", HelpName = "kebab|snake|camel|pascal" }
+    { Description = "How names are spelled.", HelpName = "kebab|snake|camel|pascal|upper" }
         .Require(text => text.All(char.IsLetter), "a name");
     private readonly Option<ColorMode> _colors = new Option<ColorMode>("--colors")
     { Description = "What follows the text colour: black icons (auto), everything (current) or only currentColor (keep).", HelpName = "auto|current|keep" }
@@ -46,9 +46,11 @@ internal sealed class FormatOptions
     { Description = "png, webp: a colour variant, with or without a label.", HelpName = "[label=]color" }
         .Require(variant => variant.Split('=') is { Length: <= 2 } parts && IsColor(parts[^1]), "an opaque colour, such as red or dark=#fff");
     private readonly Option<bool> _map = new("--map") { Description = "ts: one map, in place of a constant for each icon." };
-    private readonly Option<bool> _perIcon = new("--per-icon") { Description = "ts: a file for each icon, and a map that loads them lazily." };
+    private readonly Option<bool> _perIcon = new("--per-icon")
+    { Description = "ts: a file for each icon, an index, and a map that loads them lazily." };
     private readonly Option<bool> _objects = new("--objects") { Description = "ts: { name, data } objects in place of strings." };
-    private readonly Option<bool> _javaScript = new("--javascript", "--js") { Description = "Components, ts: JavaScript in place of TypeScript." };
+    private readonly Option<bool> _javaScript = new("--javascript", "--js")
+    { Description = "Components, ts: JavaScript and .d.ts files in place of TypeScript." };
     private readonly Option<string> _importExtension = new Option<string>("--import-extension")
     { Description = "Components, ts: what imports end in. The default follows the nearest tsconfig.json.", HelpName = "js|none" }
         .Require(text => text is "js" or ".js" or "none", "js or none");
@@ -84,9 +86,6 @@ internal sealed class FormatOptions
             arguments.GetValue(option) is { Length: > 0 } lists
                 ? Compiler.Markup.Numbers.ParseList(string.Join(',', lists).Replace("x", "").Replace("@", ""))
                 : null;
-        var hasExtension = arguments.GetValue(_importExtension) is { } extension
-            ? extension != "none"
-            : FormatsWithImports.Contains(options.Format) && ModuleResolution.NeedsExtension(options.Output);
 
         return options with
         {
@@ -104,7 +103,7 @@ internal sealed class FormatOptions
             Variants = arguments.GetValue(_variants) is { Length: > 0 } variants ? [.. variants.Select(ColorVariant.Parse)] : options.Variants,
             CodePointLock = arguments.GetValue(_lock),
             JavaScript = arguments.GetValue(_javaScript),
-            ImportExtension = hasExtension ? ".js" : "",
+            ImportExtension = arguments.GetValue(_importExtension) is { } extension ? extension == "none" ? "" : ".js" : null,
             PerIcon = arguments.GetValue(_perIcon),
             Objects = arguments.GetValue(_objects),
             Template = arguments.GetValue(_template),

@@ -12,7 +12,7 @@ internal static class ImportCommand
             "Splits a file of many icons into SVG files.", "import fontawesome-webfont.svg --out Icons/fa", "import iconfont.js --out Icons/shop --dry-run");
         shared.AddTo(command);
         command.SetAction(arguments =>
-            ExportCommand.Run(shared.Read(arguments, "svg", Environment.CurrentDirectory) with { Colors = ColorMode.Keep }, terminal));
+            ExportCommand.Run(shared.Read(arguments, "svg", Environment.CurrentDirectory) with { Colors = ColorMode.Keep, SkipsFormerNames = true }, terminal));
         return command;
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Reflection;
 using System.Text;
+using IconBlazor.Cli.Exports;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Sources;
 
@@ -17,7 +18,8 @@ internal static class InitCommand
     {
         var project = new Argument<string>("project") { Description = "A project, its folder or its solution's folder.", DefaultValueFactory = _ => "." };
         var command = new ToolCommand("init",
-            "Sets up a project, or a server and its WebAssembly client: the package, its @using and an Icons folder. It keeps what is there.",
+            "Sets up a project, or a server and its WebAssembly client: the package, its @using and an Icons folder. It keeps what is there. "
+            + $"Outside a .NET project, it writes a starting {ExportConfig.FileName}.",
             "init", "init src/MyApp")
         { project };
         command.SetAction(arguments =>
@@ -31,6 +33,12 @@ internal static class InitCommand
 
     private static List<string> Initialize(string path, TextWriter output)
     {
+        if (IsOutsideDotNet(path))
+        {
+            StartingConfig.Write(path, Sample, output);
+            return [];
+        }
+
         var projects = FindProjects(DiskPath.Of(path));
         projects.ForEach(project => SetUp(project, output));
 
@@ -46,6 +54,11 @@ internal static class InitCommand
         projects.ForEach(project => output.WriteLine($"{Path.GetFileName(project)} is ready for icons."));
         return projects;
     }
+
+    private static bool IsOutsideDotNet(string path) => Directory.Exists(path)
+        && !Directory.EnumerateFiles(path, "*.csproj", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2 }).Any()
+        && (File.Exists(Path.Combine(path, "package.json"))
+            || !DiskPath.Upward(path).Any(folder => Directory.EnumerateFiles(folder, "*.csproj", new EnumerationOptions()).Any()));
 
     private static List<string> FindProjects(string path)
     {

@@ -13,7 +13,7 @@ internal static class ListCommand
     {
         var words = new Argument<string[]>("source and search")
         {
-            Description = $"{Workspace.SourceHelp} The default is the current folder. Then words that a name must contain.",
+            Description = $"{Workspace.SourceHelp} {Workspace.DefaultHelp} Then words that a name must contain.",
             Arity = ArgumentArity.ZeroOrMore,
         };
         var search = new Option<string>("--search") { Description = "A word that a name must contain, if it is also a file's name." };
@@ -29,7 +29,7 @@ internal static class ListCommand
             var hasSource = given is [var first, ..] && (Path.Exists(first) || first.AsSpan().ContainsAny('/', '\\', '.'));
             var terms = given.Skip(hasSource ? 1 : 0).Append(arguments.GetValue(search) ?? "").Select(IconName.Normalize).ToList();
             var diagnostics = new List<Diagnostic>();
-            if (Workspace.Open(hasSource ? given[0] : ".", diagnostics) is { } workspace)
+            if (Workspace.Open(hasSource ? given[0] : Workspace.Default(terminal), diagnostics) is { } workspace)
             {
                 var rows = terminal.ShowProgress(progress => Find(workspace, terms, arguments.GetValue(unused), diagnostics, progress));
                 terminal.Output.Write(arguments.GetValue(json) ? ToJson(rows) : ToText(rows, workspace.IsProject));

@@ -11,7 +11,7 @@ internal static class PreviewCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var source = new Argument<string>("source") { Description = Workspace.SourceHelp, DefaultValueFactory = _ => "." };
+        var source = new Argument<string>("source") { Description = $"{Workspace.SourceHelp} {Workspace.DefaultHelp}", Arity = new(0, 1) };
         var output = new Option<string>("--out", "-o") { Description = "The page to write, or its folder.", DefaultValueFactory = _ => "icons.html" }
             .Require(path => path.Length > 0, "a file");
         var force = new Option<bool>("--force") { Description = "Overwrite a file that is not a preview." };
@@ -27,7 +27,7 @@ internal static class PreviewCommand
             {
                 diagnostics.Add(Problems.NotAPreview().At(path));
             }
-            else if (Workspace.Open(arguments.GetRequiredValue(source), diagnostics) is { } workspace)
+            else if (Workspace.Open(arguments.GetValue(source) ?? Workspace.Default(terminal), diagnostics) is { } workspace)
             {
                 var sources = workspace.Plan(diagnostics).Index.Icons
                     .Select(icon => icon.Source.InDefaultMode())

@@ -15,6 +15,12 @@ internal sealed class WriteOptions(string sourceHelp, bool isOptional = false)
     private readonly Option<bool> _skipInvalid = new("--skip-invalid") { Description = "Warn of bad icons and leave them out, rather than stop." };
     private readonly Option<bool> _dryRun = new("--dry-run") { Description = "List what would be written and removed, and change nothing." };
     private readonly Option<bool> _force = new("--force") { Description = "Overwrite files that are yours, or that you have edited." };
+    private readonly Option<bool> _replace = new("--replace")
+    { Description = "Take the place of the folder's other exports of this format, and remove the files that they wrote." };
+
+    private readonly Option<SourceKind?> _readAs = new Option<SourceKind?>("--read-as")
+    { Description = "For a project's folder: every icon file in the folder, or the icons that the project uses.", HelpName = "folder|project" }
+        .Require(text => text.All(char.IsLetter), "folder or project");
 
     private readonly Option<string> _trim = new("--trim-prefix") { Description = "A word to take off the start of each name, such as icon." };
     private readonly Option<string> _names = new("--names") { Description = "New names: a JSON map, a font's CSS or an IcoMoon selection.json." };
@@ -34,16 +40,7 @@ internal sealed class WriteOptions(string sourceHelp, bool isOptional = false)
     public void AddTo(Command command)
     {
         command.Add(_source);
-        Array.ForEach<Option>([_output, _only, _trim, _names, _filter, _after, _skipInvalid, _dryRun, _force], command.Add);
-
-        // Any number of sources would otherwise take a mistyped option for one.
-        _source.Validators.Add(result =>
-        {
-            foreach (var word in result.Tokens.Select(token => token.Value).Where(word => word.StartsWith('-') && !Path.Exists(word)))
-            {
-                result.AddError($"'{word}' is not an option.{NearestName.Hint(word, command.Options.Select(option => option.Name))}");
-            }
-        });
+        Array.ForEach<Option>([_output, _only, _readAs, _trim, _names, _filter, _after, _skipInvalid, _dryRun, _force, _replace], command.Add);
     }
 
     public bool HasSource(ParseResult arguments) => arguments.GetValue(_source) is [_, ..];
@@ -59,7 +56,10 @@ internal sealed class WriteOptions(string sourceHelp, bool isOptional = false)
         arguments.GetRequiredValue(_output))
     {
         MoreSources = arguments.GetRequiredValue(_source)[1..],
-        ReadProject = (path, diagnostics) => ProjectOf(path) is { } project ? Workspace.Open(project, diagnostics)?.FindUsed(diagnostics) ?? [] : null,
+        FindProject = ProjectOf,
+        ReadProject = (project, diagnostics) => Workspace.Open(project, diagnostics)?.FindUsed(diagnostics) ?? [],
+        ReadAs = arguments.GetValue(_readAs),
+        Replace = arguments.GetValue(_replace),
         TrimPrefix = arguments.GetValue(_trim),
         Names = arguments.GetValue(_names),
         Filter = arguments.GetValue(_filter) is { } filter ? Hooks.Filter(filter, folder) : null,

@@ -13,18 +13,25 @@ internal static class Exporter
     /// <summary>Null if nothing has changed since the last export.</summary>
     public static OutputFolder? Run(ExportOptions options, List<Diagnostic> diagnostics, IProgressSink progress)
     {
+        var record = InputException.Guard(Path.Combine(options.Output, ExportRecord.FileName), diagnostics, () => ExportRecord.Read(options.Output));
+        var reading = new ExportReading(options, record ?? []);
+        options = reading.Options;
+
         // Sizes and times cannot tell whether a hook, or a project's code, would now give something else.
-        var used = options.Sources.Select(source => (Source: source, Icons: options.ReadProject(source, diagnostics))).ToList();
-        var stamp = used is [{ Icons: null }] && options is { Filter: null, After: null } ? new ExportStamp(options) : null;
+        var isPlain = options is { Filter: null, After: null, MoreSources: [] } && reading.ProjectOf(options.Source) is null && !SourceGlob.Is(options.Source);
+        var stamp = isPlain ? new ExportStamp(options) : null;
         if (stamp?.IsCurrent() == true)
         {
             return null;
         }
 
-        var output = new OutputFolder(options, diagnostics);
-        var finders = used.ConvertAll(_ => new SourceFinder(_ => true, diagnostics) { Excluded = options.Output });
-        var found = used.Zip(finders).SelectMany(source => source.First.Icons ?? source.Second.FindAll(source.First.Source)).ToList();
-        var icons = Load(options, Renaming.Apply(found, options, diagnostics), diagnostics, progress);
+        var output = new OutputFolder(options, reading.Meanings, diagnostics);
+        var finders = options.Sources.Select(source => CreateFinder(source, options, diagnostics)).ToList();
+        var found = options.Sources.Zip(finders).SelectMany(source => reading.ProjectOf(source.First) is { } project
+            ? options.ReadProject(project, diagnostics)
+            : source.Second.FindAll(SourceGlob.BaseOf(source.First)));
+        var icons = Load(options, Renaming.Apply([.. found.Where(reading.Takes)], options, diagnostics), diagnostics, progress);
+        output.Notes.AddRange(reading.Notes);
         if (!diagnostics.Exists(diagnostic => diagnostic.IsError))
         {
             InputException.Guard(options.Output, diagnostics, () =>
@@ -32,7 +39,7 @@ internal static class Exporter
                 WriterFor(options.Format)(new(options, icons, output, diagnostics, progress));
                 return output;
             });
-            output.Finish();
+            output.Finish(icons.Select(icon => icon.Name));
         }
 
         if (diagnostics.Count == 0 && !options.DryRun)
@@ -42,6 +49,9 @@ internal static class Exporter
 
         return output;
     }
+
+    private static SourceFinder CreateFinder(string source, ExportOptions options, List<Diagnostic> diagnostics) =>
+        new(_ => true, diagnostics) { Excluded = options.Output, Includes = SourceGlob.Is(source) ? SourceGlob.MatcherOf(source) : _ => true };
 
     private static List<ExportIcon> Load(ExportOptions options, List<IconSource> found, List<Diagnostic> diagnostics, IProgressSink progress)
     {

@@ -21,6 +21,9 @@ internal sealed record IconSource(string Name, string Path, SetSettings Settings
     /// <summary>Its character, if it is a font's glyph.</summary>
     public int? CodePoint { get; init; }
 
+    /// <summary>Whether it is another icon again, under the name that earlier releases gave that.</summary>
+    public bool IsFormerName { get; init; }
+
     /// <summary>Words to find it by, where a package has brought them along.</summary>
     public string? Tags { get; init; }
 

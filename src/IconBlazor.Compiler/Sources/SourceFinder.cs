@@ -20,6 +20,9 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
     /// <summary>A folder to stay out of, such as an export's own output.</summary>
     public string? Excluded { get; init; }
 
+    /// <summary>Picks the files of a folder by their full path.</summary>
+    public Func<string, bool> Includes { get; init; } = _ => true;
+
     /// <summary>The sum of <see cref="FolderWalker.Stamp"/> over the folders, as they were before any of their files was opened.</summary>
     public ulong Stamp => _walkers.Aggregate(0UL, (sum, walker) => sum + walker.Stamp);
 
@@ -73,7 +76,8 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
         walker.Walk(set.Path);
         _walkers.Add(walker);
         string NameOf(string path) => Join(set.Name, Path.ChangeExtension(path[(set.Path.Length + 1)..], null));
-        var files = walker.Files.ConvertAll(file => new IconSource(NameOf(file.Path), file.Path, set.Settings, file.Version));
+        var files = walker.Files.FindAll(file => Includes(file.Path))
+            .ConvertAll(file => new IconSource(NameOf(file.Path), file.Path, set.Settings, file.Version));
         var suspects = files.FindAll(file => !SvgFile.Is(file.Path) || mayOpen(file));
         var opened = Batch.Map(suspects, diagnostics, (file, _) => Open(file)).ToDictionary(file => file.Path);
         var refused = suspects.Select(file => file.Path).Where(path => !opened.ContainsKey(path)).ToHashSet();
@@ -112,7 +116,13 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
         {
             // A name inside a file is one segment, whatever slashes or dots it has.
             var segment = name.Replace('/', '-').Replace('\\', '-').Replace(':', '-');
-            Add(file with { Name = Join(space, segment), Extract = svg, CodePoint = collection.CodePoints.TryGetValue(name, out var code) ? code : null });
+            Add(file with
+            {
+                Name = Join(space, segment),
+                Extract = svg,
+                CodePoint = collection.CodePoints.TryGetValue(name, out var code) ? code : null,
+                IsFormerName = collection.FormerNames.Contains(name),
+            });
         }
     }
 

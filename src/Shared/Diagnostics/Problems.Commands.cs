@@ -47,7 +47,8 @@ internal static partial class Problems
 
     public static Problem OtherExportsFile(string source) => Error(
         WouldOverwrite,
-        $"The export of '{source}' wrote this file, and this one would replace it. Give both sources to one export, or choose another folder.");
+        $"The export of '{source}' wrote this file, and this one would replace it. Give both sources to one export, or choose another folder. "
+        + "If this export takes the place of that one, add --replace.");
 
     public static Problem UsersFile() =>
         Error(WouldOverwrite, "This file is yours, or you have edited it, so it is left as it is. Move it, or overwrite it with --force.");

@@ -21,7 +21,7 @@ public sealed class AdoptionTests : IDisposable
 
         Assert.Empty(result.Diagnostics);
         Assert.Contains($"shipped {icons.Split(' ').Length} of 5 icons", Assert.Single(result.Summary));
-        var rules = System.Text.RegularExpressions.Regex.Matches(Styles, @"\.bi-([\w-]+)::before\{content").Select(rule => rule.Groups[1].Value);
+        var rules = System.Text.RegularExpressions.Regex.Matches(Styles, @"\.bi-([\w-]+)::before\{content:""").Select(rule => rule.Groups[1].Value);
         Assert.Equal(icons, string.Join(' ', rules.Order(StringComparer.Ordinal)));
         Assert.Empty(_project.Shipped);
     }

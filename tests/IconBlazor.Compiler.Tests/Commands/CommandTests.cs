@@ -32,7 +32,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("export in --out in --format svg")]
     [InlineData("export in --out out --format svg --size 16")]
     [InlineData("export in --out out --format svg --prefix ../")]
-    [InlineData("export in --out out --format svg --case upper")]
+    [InlineData("export in --out out --format svg --case title")]
     [InlineData("export in --out out --format png --size 0")]
     [InlineData("export in --out out --format png --color nope")]
     [InlineData("export in --out out --format font --units-per-em 1")]
@@ -48,7 +48,7 @@ public sealed class CommandTests : IDisposable
 
     [Fact]
     public void A_missing_source_is_bad_input() => Assert.All<string[]>(
-        [["check", _folder["none"]], ["list", _folder["none"]], ["preview", _folder["none"], "--out", _folder["a.html"]], ["import", _folder["none"], "--out", _folder["out"]], ["init", _folder["in"]]],
+        [["check", _folder["none"]], ["list", _folder["none"]], ["preview", _folder["none"], "--out", _folder["a.html"]], ["import", _folder["none"], "--out", _folder["out"]], ["init", _folder["none"]]],
         arguments => Assert.Equal(1, Command.Run(arguments).ExitCode));
 
     [Fact]

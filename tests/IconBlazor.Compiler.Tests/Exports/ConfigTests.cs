@@ -25,13 +25,13 @@ public sealed class ConfigTests : IDisposable
             { "source": ["icons"], "format": "png", "out": "png", "size": [16, 32], "density": "2x" }
             """);
 
-        Assert.Contains("2 written", Run().Succeeded().Output);
+        Assert.Contains("4 written", Run().Succeeded().Output);
         Assert.Matches(@"(?s)#00f.*// formatted\z", _folder.Read("react/ABXIcon.jsx"));
         Assert.Contains("a-b-x-32@2x.png", _folder.Read("png/icons.png.json"));
-        Assert.Contains("0 written, 2 unchanged", Run().Succeeded().Output);
+        Assert.Contains("0 written, 4 unchanged", Run().Succeeded().Output);
 
         _folder.Write("icons/a b;$(x).svg", Sample.Svg("<path fill='lime' d='M1 1h9v9z'/>"));
-        Assert.Contains("1 written, 1 unchanged", Run().Succeeded().Output);
+        Assert.Contains("1 written, 3 unchanged", Run().Succeeded().Output);
         Assert.DoesNotContain("written", Run("--dry-run").Output);
     }
 
@@ -143,6 +143,10 @@ public sealed class ConfigTests : IDisposable
     [InlineData("export @ -f svg -o # --replace-color teal=red", "No icon has the colour")]
     [InlineData("export @ -f font -o # --first-code-point 0xe900", "written")]
     [InlineData("export @ -f vue -o # --template %", "no 'nmae', so that is empty. Did you mean 'name'?")]
+    [InlineData("list @ --unsued", "Did you mean '--unused'?")]
+    [InlineData("check --stirct", "Did you mean '--strict'?")]
+    [InlineData("search a --ste=bi", "Did you mean '--set'?")]
+    [InlineData("list @ -fill", "No icon matches")]
     [InlineData("list @ zzz", "No icon matches")]
     [InlineData("template React", "forwardRef")]
     public void Ordinary_typing_works_or_gets_a_hint(string line, string expected)
@@ -151,6 +155,17 @@ public sealed class ConfigTests : IDisposable
         var words = line.Split(' ').Select(word => word switch { "@" => _folder["icons"], "#" => _folder["out"], "%" => _folder["own.liquid"], _ => word });
 
         Assert.Contains(expected, Command.Run([.. words]).Output);
+    }
+
+    [Fact]
+    public void Init_outside_a_dotnet_project_writes_exports_that_run()
+    {
+        _folder.Write("package.json", """{ "dependencies": { "vue": "3" } }""");
+
+        Command.Run("init", _folder.Root).Succeeded();
+        Run().Succeeded();
+
+        Assert.Contains("ABXIcon.vue", _folder.Files("src/icons"));
     }
 
     [Fact]

@@ -27,7 +27,9 @@ public sealed class ExportTests : IDisposable
     [InlineData("sprite --inline", "icons.d.ts icons.sprite.json icons.svg")]
     [InlineData("font --name ui", "brand.ttf brand.woff2 ui.css ui.font.json ui.ttf ui.woff2")]
     [InlineData("vue", "ArrowLeftIcon.vue BrandDotIcon.vue index.ts")]
-    [InlineData("element --case kebab", "arrow-left.js brand-dot.js classes/arrow-left.js classes/brand-dot.js define-all.js index.js")]
+    [InlineData("element --case kebab", "arrow-left.js brand-dot.js classes/arrow-left.js classes/brand-dot.js define-all.js index.js index.pure.js")]
+    [InlineData("svg --case upper", "ARROW_LEFT.svg BRAND/DOT.svg")]
+    [InlineData("ts --per-icon --javascript --only arrow-*", "icons.d.ts icons.js icons/arrow-left.d.ts icons/arrow-left.js icons/index.d.ts icons/index.js")]
     public void Files_are_named_as_asked(string arguments, string files)
     {
         Export(arguments).Succeeded();
@@ -172,6 +174,17 @@ public sealed class ExportTests : IDisposable
         Assert.Contains("1 written, 1 unchanged, 1 removed", Export("svg").Output);
         Assert.Equal(["arrow-left.svg", "edited.svg", "mine.svg", "spot.svg"], Written);
         Assert.Equal(written, File.GetLastWriteTimeUtc(_folder["out/arrow-left.svg"]));
+    }
+
+    [Theory]
+    [InlineData("in/*.svg", "arrow-left.svg")]
+    [InlineData("in/**/d*.svg", "brand/dot.svg")]
+    [InlineData("in/b*", "brand/dot.svg")]
+    public void A_source_may_be_a_glob(string glob, string files)
+    {
+        Command.RunIn(_folder, $"export {glob} -f svg -o out").Succeeded();
+
+        Assert.Equal(files, string.Join(' ', Written));
     }
 
     [Fact]

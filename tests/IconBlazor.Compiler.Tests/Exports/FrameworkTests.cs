@@ -30,6 +30,30 @@ public class FrameworkTests
         Assert.Contains("compiled", outcome.Output);
     }
 
+    [Theory]
+    [InlineData("react")]
+    [InlineData("preact")]
+    [InlineData("solid")]
+    [InlineData("qwik")]
+    [InlineData("vue")]
+    [InlineData("svelte")]
+    [InlineData("lit")]
+    [InlineData("ts")]
+    public void JavaScript_output_has_types_that_accept_a_right_use_and_refuse_a_wrong_one(string format)
+    {
+        using var folder = Export(Repository.PathOf("artifacts"), format, ["--javascript"]);
+
+        Shell.Run(folder["out"], "node", Repository.PathOf("tests/IconBlazor.Compiler.Tests/Exports/compile.mjs"), "declarations", format).Succeeded();
+    }
+
+    [Fact]
+    public void A_server_component_has_other_ids_in_each_request()
+    {
+        using var folder = Export(Repository.PathOf("artifacts"), "react", []);
+
+        Shell.Run(folder["out"], "node", "--conditions=react-server", Repository.PathOf("tests/IconBlazor.Compiler.Tests/Exports/compile.mjs"), "serverComponents").Succeeded();
+    }
+
     [Fact]
     public void Razor_output_compiles()
     {
@@ -49,7 +73,7 @@ public class FrameworkTests
     {
         var folder = new TempFolder(parent);
         folder.Write("in/delete.svg", Sample.Svg("<path d='M2 2 22 22' stroke='red' stroke-width='2' fill='none'/>"));
-        folder.Write("in/1f600.svg", Sample.Svg("<mask id='m'><circle r='9' fill='#888'/></mask><circle r='20' mask='url(#m)'/>"));
+        folder.Write("in/1f600.svg", Sample.Svg("<mask id='m' style='mask-type:alpha'><circle r='9' fill='#888'/></mask><circle r='20' mask='url(#m)'/>"));
         folder.Write("in/家/c++ \"x\".svg".Replace('"', '\''), Sample.Svg("""<text>&lt;/script> "${a}" `b` {{c}} @d \ '</text>"""));
         folder.Write("in/index.svg", Sample.Svg("<style>@keyframes a{to{opacity:0}}circle{animation:a 1s}</style><circle r='9'/>"));
         folder.Write("in/shaded.svg", Sample.Svg("<linearGradient id='g'><stop stop-color='red'/><stop offset='1'/></linearGradient><circle r='9' fill='url(#g)'/>"));

@@ -1,7 +1,8 @@
 // Compiles the export in the current folder with its framework's own compiler, and renders it where that is cheap.
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
+import { execFileSync } from "node:child_process";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import ts from "typescript";
 
 const read = file => readFileSync(file, "utf8");
@@ -19,8 +20,23 @@ function check(diagnostics) {
   assert.deepEqual(diagnostics.map(problem => `${problem.file?.fileName}: ${ts.flattenDiagnosticMessageText(problem.messageText, "\n")}`), []);
 }
 
+// ESLint's recommended rules, and for TypeScript the strict ones of typescript-eslint.
+async function lint(program) {
+  const [{ ESLint }, { default: js }, { default: typed }] = await Promise.all([import("eslint"), import("@eslint/js"), import("typescript-eslint")]);
+  const overrideConfig = [
+    { ...js.configs.recommended, rules: { ...js.configs.recommended.rules, "no-undef": "off" } },
+    ...typed.configs.strictTypeChecked.map(config => ({ ...config, files: ["**/*.ts", "**/*.tsx"] })),
+    { files: ["**/*.ts", "**/*.tsx"], languageOptions: { parserOptions: { programs: [program] } } },
+  ];
+  const results = await new ESLint({ overrideConfigFile: true, overrideConfig }).lintFiles([...program.getRootFileNames()]);
+  assert.deepEqual(results.flatMap(({ filePath, messages }) => messages.map(({ line, ruleId, message }) => `${filePath}:${line} ${ruleId} ${message}`)), []);
+}
+
+const programs = [];
+
 function typescript(options = {}, roots = files(".ts", ".tsx")) {
-  const program = ts.createProgram(roots, { ...strict, ...options });
+  const program = ts.createProgram(roots.map(file => `${process.cwd()}/${file}`), { ...strict, ...options });
+  programs.push(program);
   check([...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics]);
 }
 
@@ -76,6 +92,9 @@ const compilers = {
       writeFileSync(`${file}.mjs`, js.code);
     }
     checkRendered(render((await load("DeleteIcon.svelte.mjs")).default, { props }).body);
+    writeFileSync("tsconfig.json", JSON.stringify({ compilerOptions: { strict: true, skipLibCheck: true, target: "es2022", moduleResolution: "bundler", module: "es2022", types: [] } }));
+    const checker = fileURLToPath(new URL("../../../node_modules/svelte-check/bin/svelte-check", import.meta.url));
+    execFileSync(process.execPath, [checker, "--tsconfig", "tsconfig.json", "--fail-on-warnings"], { stdio: "inherit" });
   },
   async astro() {
     const { transform } = await import("@astrojs/compiler");
@@ -89,6 +108,25 @@ const compilers = {
     const { performCompilation } = await import("@angular/compiler-cli");
     check(performCompilation({ rootNames: files(".ts").map(file => `${process.cwd()}/${file}`), options: { ...strict, strictTemplates: true, experimentalDecorators: true } }).diagnostics);
     assert.match(read("js/DeleteIcon.js"), /defineComponent/);
+    typescript({ experimentalDecorators: true });
+  },
+  declarations(format) {
+    const uses = {
+      ts: ["import { deleteIcon } from './icons.js'", "deleteIcon.length", "deleteIcon.size"],
+      lit: ["import { DeleteIcon } from './index.js'", "new DeleteIcon().size = 1", "new DeleteIcon().colors = 1"],
+      vue: ["import { DeleteIcon } from './index.js'; import { h } from 'vue'", "h(DeleteIcon, { size: 1 })", "h(DeleteIcon, { colors: 1 })"],
+      other: ["import { DeleteIcon } from './index.js'; type Props = Parameters<typeof DeleteIcon>[" + (format === "svelte" ? 1 : 0) + "]", "({ size: 1 }) satisfies Props", "({ colors: 1 }) satisfies Props"],
+    };
+    const [imports, right, wrong] = uses[format] ?? uses.other;
+    writeFileSync("use.ts", `${imports};\n${right};\n// @ts-expect-error\n${wrong};\n`);
+    const program = ts.createProgram(files(".ts"), { ...strict, skipLibCheck: false });
+    check(program.getRootFileNames().flatMap(file => ts.getPreEmitDiagnostics(program, program.getSourceFile(file))));
+  },
+  async serverComponents() {
+    writeFileSync("icon.mjs", ts.transpile(read("ShadedIcon.tsx"), { ...strict, jsx: ts.JsxEmit.ReactJSX }, "icon.tsx"));
+    const [{ createElement }, { renderToReadableStream }, { ShadedIcon }] = await Promise.all([import("react"), import("react-server-dom-turbopack/server.edge"), load("icon.mjs")]);
+    const request = async () => (await new Response(renderToReadableStream(createElement(ShadedIcon), {})).text()).match(/url\(#(\w+)\)/)[1];
+    assert.notEqual(await request(), await request());
   },
   async iconify() {
     const { validateIconSet, matchIconName } = await import("@iconify/utils");
@@ -97,5 +135,6 @@ const compilers = {
   },
 };
 
-await compilers[process.argv[2]]();
+await compilers[process.argv[2]](process.argv[3]);
+await Promise.all(programs.map(lint));
 console.log("compiled");

@@ -32,6 +32,7 @@ public class ComponentTests
         static string Shaded(string color) => $"<linearGradient id='g'><stop stop-color='{color}' offset='.8'/><stop offset='1'/></linearGradient><path fill='url(#g)' d='M0 0h24v24H0z'/>";
         Write("line-2", "<path d='M0 12h24' fill='none' stroke='currentColor' stroke-width='8'/>");
         Write("duo", "<path fill='red' d='M0 0h12v24H0z'/><path fill='blue' d='M12 0h12v24H12z'/>");
+        Write("frame", "<path d='M2 2h20v20H2z' fill='none' stroke='currentColor'/>");
         Write("one", Shaded("#ff0000"));
         Write("two", Shaded("#0000ff"));
         Write("unused", "<path fill='#abcdef' d='M0 0h9v9z'/>");
@@ -48,6 +49,8 @@ public class ComponentTests
         await tab.ExpectAsync("#duo svg", "#0000ff", 0.75);
         await tab.ExpectAsync("#one svg", "#ff0000");
         await tab.ExpectAsync("#two svg", "#0000ff");
+        await tab.ExpectAsync("#hollow svg", "#ffffff");
+        await tab.ExpectAsync("#solid svg", "#ff00ff");
         Assert.Equal(40, (await tab.BoxAsync("#line svg")).Height);
         foreach (var name in (string[])["Line", "Duo"])
         {
@@ -60,5 +63,28 @@ public class ComponentTests
         Assert.True(format != "react" || await tab.Page.EvaluateAsync<string>("window.refs") == "svg");
         Assert.True(format is not ("react" or "lit" or "element") || !folder.Read("page.mjs").Contains("#abcdef"));
         Assert.True(format is not ("lit" or "element") || await tab.Page.EvaluateAsync<bool>("['line-2-icon', 'line2-icon'].every(tag => customElements.get(tag))"));
+    }
+
+    [Theory]
+    [InlineData("element", "index.js")]
+    [InlineData("element", "define-all.js")]
+    [InlineData("element", "HomeIcon.js")]
+    [InlineData("lit", "index.ts")]
+    public async Task A_bundled_import_defines_the_tag_and_its_size_may_be_a_percentage(string format, string module)
+    {
+        using var folder = new TempFolder(Repository.PathOf("artifacts"));
+        folder.Write("in/home.svg", "<svg viewBox='0 0 24 24'><path fill='red' d='M0 0h24v24H0z'/></svg>");
+        folder.Write("entry.js", $"import './out/{module}';");
+        folder.Write("index.html", """<!doctype html><div style="height:60px"><home-icon size="100%"></home-icon></div><script src="page.js"></script>""");
+        Assert.NotNull(Workbench.Feed);
+        var tool = Repository.PathOf("src/IconBlazor.Cli/bin/Release/net8.0/IconBlazor.Cli.dll");
+        Shell.Run(folder.Root, "dotnet", tool, "export", "in", "--format", format, "--out", "out").Succeeded();
+        Shell.Run(folder.Root, "node", "--eval", "import('esbuild').then(({ build }) => build({ entryPoints: ['entry.js'], bundle: true, outfile: 'page.js' }))").Succeeded();
+        await using var site = await LocalSite.ServeFilesAsync(folder.Root);
+
+        await using var tab = await Tab.OpenAsync(site.Urls.Single() + "/index.html");
+
+        await tab.ExpectAsync("home-icon svg", "#ff0000");
+        Assert.Equal(60, (await tab.BoxAsync("home-icon svg")).Height);
     }
 }

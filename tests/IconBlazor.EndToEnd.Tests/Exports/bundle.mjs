@@ -5,8 +5,9 @@ import { build } from "esbuild";
 
 const [format, version] = process.argv[2].split("-");
 const read = file => readFileSync(file, "utf8");
-const icons = { line: ["Line2Icon", { width: 40, stroke: "#008000", "aria-label": "Line" }], duo: ["DuoIcon", { size: 40, colors: ["#00ffff"], title: "Duo" }], one: ["OneIcon", { size: 40 }], two: ["TwoIcon", { size: 40 }] };
-const imports = `import { Line2Icon, DuoIcon, OneIcon, TwoIcon } from "./out/index";\nconst at = id => document.getElementById(id);\n`;
+const icons = { line: ["Line2Icon", { width: 40, stroke: "#008000", "aria-label": "Line" }], duo: ["DuoIcon", { size: 40, colors: ["#00ffff"], title: "Duo" }], one: ["OneIcon", { size: 40 }], two: ["TwoIcon", { size: 40 }],
+  hollow: ["FrameIcon", { size: 40 }], solid: ["FrameIcon", { size: 40, fill: "#ff00ff" }] };
+const imports = `import { Line2Icon, DuoIcon, OneIcon, TwoIcon, FrameIcon } from "./out/${format === "lit" || format === "element" ? "index.pure" : "index"}";\nconst at = id => document.getElementById(id);\n`;
 const each = line => Object.entries(icons).map(([id, [name, props]]) => line(`at("${id}")`, name, JSON.stringify(props), id)).join("\n");
 const element = each((host, name, props) => `{ const { width, "aria-label": label, ...rest } = ${props}, icon = Object.assign(new ${name}(), rest);
   width && icon.setAttribute("width", width); label && icon.setAttribute("aria-label", label); ${host}.append(icon); }`);
@@ -63,4 +64,4 @@ await build({
 
 const html = format === "astro" ? (await import(pathToFileURL("page.mjs").href)).html : {};
 const buttons = Object.keys(icons).map(id => `<button id="${id}" onclick="this.dataset.clicked = true">${html[id] ?? ""}</button>`);
-writeFileSync("index.html", `<!doctype html><link rel="icon" href="data:,">${buttons.join("")}${format === "astro" ? "" : `<script type="module" src="page.mjs"></script>`}`);
+writeFileSync("index.html", `<!doctype html><link rel="icon" href="data:,"><style>button{background:#fff}#hollow svg,#hollow>*{fill:currentColor}</style>${buttons.join("")}${format === "astro" ? "" : `<script type="module" src="page.mjs"></script>`}`);

@@ -156,21 +156,32 @@ internal sealed class Confinement
     // Each outer selector gains the weight of an id, to beat the rule that keeps the page's CSS out. A nested one has its parent's.
     private string ConfineSelectors(string list, bool isNested)
     {
-        var (selectors, current, depth) = (new List<string>(), new StringBuilder(), 0);
-        var tokens = CssTokenizer.Read(list);
+        var (selectors, current, mark) = (new List<string>(), new StringBuilder(), $":where([{Mark}={_scope}])");
+        var (tokens, brackets) = (CssTokenizer.Read(list), new Stack<bool>());
         for (var i = 0; i <= tokens.Count; i++)
         {
-            if (i < tokens.Count && !(depth == 0 && tokens[i].IsSign(',')))
+            if (i < tokens.Count && !(brackets.Count == 0 && tokens[i].IsSign(',')))
             {
-                depth += tokens[i].Nesting;
-                current.Append(RenameInSelector(tokens[i], i > 0 ? tokens[i - 1] : default));
+                // The elements before a combinator must be the file's too, or "div path" would see the page around the icon.
+                var (token, previous) = (tokens[i], i > 0 ? tokens[i - 1] : default);
+                current.Append(i > 0 && IsCombinator(token) && EndsCompound(previous) && brackets.All(holdsSelectors => holdsSelectors) ? mark : "");
+                current.Append(RenameInSelector(token, previous));
+                if (token.Nesting > 0)
+                {
+                    brackets.Push(token is { Kind: TokenKind.Function, Value: "is" or "where" or "not" or "has" });
+                }
+                else if (token.Nesting < 0)
+                {
+                    brackets.TryPop(out _);
+                }
+
                 continue;
             }
 
             // SVG draws no pseudo-element, and the mark could not follow one.
             if (current.ToString().Trim() is var selector && !selector.Contains("::"))
             {
-                selectors.Add($"{selector}{(isNested ? "" : ":not(#_)")}:where([{Mark}={_scope}])");
+                selectors.Add($"{selector}{(isNested ? "" : ":not(#_)")}{mark}");
             }
 
             current.Clear();
@@ -178,6 +189,10 @@ internal sealed class Confinement
 
         return string.Join(',', selectors);
     }
+
+    private static bool IsCombinator(CssToken token) => token.Kind == TokenKind.Space || token.IsSign('>') || token.IsSign('+') || token.IsSign('~');
+
+    private static bool EndsCompound(CssToken token) => !IsCombinator(token) && !token.IsSign(',') && token.Nesting <= 0;
 
     // The root is a group now, and must still match as an svg does, with the same specificity.
     private string RenameInSelector(CssToken token, CssToken previous) => token switch

@@ -4,6 +4,8 @@ namespace IconBlazor.Compiler.Common.Files;
 
 internal static class OutputFile
 {
+    private const string TemporaryName = ".iconblazor-*.tmp";
+
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
     /// <summary>Leaves a file that has this content alone, so that nothing which watches it is set off.</summary>
@@ -28,7 +30,7 @@ internal static class OutputFile
     public static void Replace(string path, ReadOnlySpan<byte> content)
     {
         var directory = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        var temporary = Path.Combine(directory.FullName, $".{Path.GetRandomFileName()}.tmp");
+        var temporary = Path.Combine(directory.FullName, TemporaryName.Replace("*", Path.GetRandomFileName()));
         try
         {
             using (var file = File.OpenHandle(temporary, FileMode.CreateNew, FileAccess.Write))
@@ -44,6 +46,10 @@ internal static class OutputFile
             throw;
         }
     }
+
+    /// <summary>Removes what a process left behind that was killed in the middle of <see cref="Replace"/>.</summary>
+    public static void DeleteTemporaries(string folder) =>
+        Array.ForEach(Directory.Exists(folder) ? Directory.GetFiles(folder, TemporaryName) : [], BusyFile.Delete);
 
     private static bool Has(string path, ReadOnlySpan<byte> content)
     {

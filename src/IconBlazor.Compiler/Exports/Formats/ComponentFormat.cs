@@ -1,3 +1,4 @@
+using Fluid;
 using IconBlazor.Compiler.Cleaning;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Common.Naming;
@@ -31,6 +32,7 @@ internal static class ComponentFormat
         var extension = options.JavaScript ? Extensions[format].Replace(".ts", ".js") : Extensions[format];
         var template = Templates.Load(options.Template, format + ".liquid", job.Diagnostics);
         var index = Templates.Load(options.IndexTemplate, format == "razor" ? "razor-index.liquid" : "index.liquid", job.Diagnostics);
+        var declarations = options is { JavaScript: true, Template: null } ? Templates.Load(null, "declarations.liquid", job.Diagnostics) : null;
         if (template is null || index is null)
         {
             return;
@@ -44,9 +46,9 @@ internal static class ComponentFormat
         var tags = components.ToDictionary(entry => entry.Key, entry => Identifier.Unique(TagOf(entry.Value), taken));
         var dashedTags = dashed.ToDictionary(entry => entry.Key, entry => TagOf(entry.Value) is var tag && taken.Add(tag) ? tag : tags[entry.Key]);
 
-        // Defining a tag is a side effect, which no bundler drops. So the index takes the elements from modules that say they have none.
+        // Defining a tag is a side effect, which no bundler drops. So a second index takes the elements from modules that say they have none.
         var isShaken = format is "element" or "lit" && options.Template is null;
-        var imported = extension is ".tsx" or ".ts" ? options.ImportExtension : extension;
+        var imported = extension is ".tsx" or ".ts" ? options.ImportExtension! : extension;
         var entries = job.Map("Writing", (icon, diagnostics) =>
         {
             var (file, component) = (files[icon.Name], components[icon.Name]);
@@ -73,21 +75,44 @@ internal static class ComponentFormat
                 job.Write(file + extension, $"// {Templates.Header}\n{code}");
             }
 
+            if (declarations is not null && format != "astro")
+            {
+                var (name, text) = (format is "vue" or "svelte" ? file + extension : file, Templates.Render(declarations, values));
+                Array.ForEach(isShaken ? ["", "classes/"] : (string[])[""], folder => job.Write($"{folder}{name}.d.ts", text, isOptional: true));
+            }
+
             return entry;
         });
 
-        var (isTyped, all) = (!options.JavaScript && format != "element", entries.Select(entry => Templates.JavaScript((string)entry["module"])));
-        var indexValues = new Dictionary<string, object>
+        WriteIndexes(job, index, entries, hasProps: Extensions[format] == ".tsx" && options.Template is null, isShaken);
+    }
+
+    private static void WriteIndexes(ExportJob job, IFluidTemplate index, List<Dictionary<string, object>> entries, bool hasProps, bool isShaken)
+    {
+        var options = job.Options;
+        var extension = options.JavaScript || options.Format == "element" ? ".js" : ".ts";
+        string Render(IFluidTemplate template, List<Dictionary<string, object>> icons, bool withProps, string? path = null) => Templates.Render(
+            template, new() { ["icons"] = icons, ["header"] = Templates.Header, ["hasProps"] = withProps }, path, job.Diagnostics);
+        string Export(string module, bool withProps) => Render(
+            Templates.Load(null, "index.liquid", [])!,
+            entries.ConvertAll(entry => new Dictionary<string, object>(entry) { ["module"] = entry[module] }),
+            withProps);
+
+        var indexFile = options.Format == "razor" ? "IconIndex.razor" : "index" + extension;
+        job.Write(indexFile, Render(index, entries, hasProps && !options.JavaScript, options.IndexTemplate));
+        if (options is { JavaScript: true, Template: null, IndexTemplate: null })
         {
-            ["icons"] = entries,
-            ["header"] = Templates.Header,
-            ["hasProps"] = extension == ".tsx" && options.Template is null,
-        };
-        var indexFile = format == "razor" ? "IconIndex.razor" : isTyped ? "index.ts" : "index.js";
-        job.Write(indexFile, Templates.Render(index, indexValues, options.IndexTemplate, job.Diagnostics));
+            job.Write("index.d.ts", Export("module", hasProps).Replace(".jsx\"", ".js\""), isOptional: true);
+        }
+
         if (isShaken)
         {
-            job.Write("define-all" + extension, $"// {Templates.Header}\n{string.Concat(all.Select(module => $"import {module};\n"))}");
+            var imports = entries.Select(entry => $"import {Templates.JavaScript((string)entry["module"])};\n");
+            job.Write("define-all" + extension, $"// {Templates.Header}\n{string.Concat(imports)}");
+            foreach (var end in options.JavaScript ? [".js", ".d.ts"] : (string[])[extension])
+            {
+                job.Write("index.pure" + end, Export("shakenModule", withProps: false), isOptional: true);
+            }
         }
     }
 
@@ -99,8 +124,16 @@ internal static class ComponentFormat
         // The paint moves to the outer element, where fill and stroke can replace it.
         var outer = icon.Drawing is ReducedIcon ? OuterPaints.Inherit(tree) : OuterPaint.None;
         var fill = outer.HasFlag(OuterPaint.Fill) ? CssColor.Current : tree["fill"] == "none" ? tree.Take("fill") : null;
+
+        // A page's rule such as ".icon { fill: currentColor }" must not fill an outline. Only the component's own fill does, by this variable.
+        var shapes = tree.Clone();
+        shapes["fill"] = fill == "none" ? "var(--icon-fill,none)" : shapes["fill"];
         return new(values)
         {
+            ["format"] = options.Format,
+            ["isOutline"] = fill == "none",
+            ["shapes"] = InlineMarkup.Write(shapes),
+            ["shapeElements"] = Templates.OrNothing(ElementWriter.Write(shapes, options.Format)),
             ["header"] = Templates.Header,
             ["typescript"] = !options.JavaScript,
             ["viewBox"] = icon.Drawing.ViewBox.ToString(),

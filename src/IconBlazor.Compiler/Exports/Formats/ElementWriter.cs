@@ -11,6 +11,10 @@ internal static class ElementWriter
 
     private static readonly SearchValues<char> Special = SearchValues.Create("{}\"'<>&`$@\\\n\r\t");
 
+    private static readonly HashSet<string> KnownToSvelte = Vocabulary.Set(
+        "id d x y width height cx cy r rx ry x1 y1 x2 y2 transform fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-linecap "
+        + "stroke-miterlimit stroke-dasharray opacity clip-path clip-rule mask filter offset stop-color stop-opacity gradientUnits gradientTransform");
+
     /// <summary>
     /// Null for an icon with text, CSS or HTML. Each framework's compiler has its own ideas about those, such as taking a
     /// <c>style</c> element for the component's, so there the icon stays a string of markup.
@@ -40,6 +44,9 @@ internal static class ElementWriter
         name = isCamel ? string.Concat(name.Split('-').Select((word, i) => i == 0 ? word : Identifier.Pascal(word))) : name;
         return (value.Contains(Id), format) switch
         {
+            // Svelte's types lack attributes and values that browsers know, such as mask-type, and do not check a spread.
+            (_, "svelte") when !KnownToSvelte.Contains(name) => $"{{...Object({{ \"{name}\": `{value.Replace(Id, "${id}")}` }})}}",
+
             // A shadow root keeps ids to itself.
             (false, _) or (_, "lit") => $"{name}=\"{value}\"",
             (_, "vue") => $":{name}=\"`{value.Replace(Id, "${id}")}`\"",

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Delivery;
@@ -43,16 +45,35 @@ internal static class PictureFormat
 
             return pictures;
         });
-        job.Output.Write($"{Slug.Of(options.SetName)}.{options.Format}.json", WriteManifest(drawn));
+        job.Output.WriteManifest($"{Slug.Of(options.SetName)}.{options.Format}.json", (earlier, isOfAnother) =>
+            WriteManifest(drawn.SelectMany(pictures => pictures).Concat(ReadManifest(earlier).Where(picture => isOfAnother(picture.File)))));
     }
 
-    private static byte[] WriteManifest(List<List<Picture>> icons) => StoredJson.Write(1, json =>
+    private static List<Picture> ReadManifest(byte[]? content)
+    {
+        static Picture Read(string icon, JsonNode entry) => new(
+            icon, (string)entry["file"]!, (double)entry["size"]!, (double)entry["density"]!,
+            (string)entry["variant"]!, (string?)entry["color"], (int)entry["height"]!);
+
+        try
+        {
+            var icons = content is null ? [] : JsonNode.Parse(content, null, StoredJson.Lenient)?["icons"]?.AsObject() ?? [];
+            return [.. icons.SelectMany(icon => icon.Value!.AsArray().Select(entry => Read(icon.Key, entry!)))];
+        }
+        catch (Exception e) when (e is JsonException or InvalidOperationException)
+        {
+            // A hook has made something else of it.
+            return [];
+        }
+    }
+
+    private static byte[] WriteManifest(IEnumerable<Picture> all) => StoredJson.Write(1, json =>
     {
         json.WriteStartObject("icons");
-        foreach (var pictures in icons)
+        foreach (var pictures in all.GroupBy(picture => picture.Icon).OrderBy(icon => icon.Key, StringComparer.Ordinal))
         {
-            json.WriteStartArray(pictures[0].Icon);
-            foreach (var picture in pictures)
+            json.WriteStartArray(pictures.Key);
+            foreach (var picture in pictures.OrderBy(picture => picture.Label, StringComparer.Ordinal).ThenBy(picture => (picture.Size, picture.Density)))
             {
                 json.WriteStartObject();
                 json.WriteString("file", picture.File);

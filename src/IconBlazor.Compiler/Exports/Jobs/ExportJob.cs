@@ -19,7 +19,7 @@ internal sealed record ExportIcon(IconSource Source, CleanIcon Drawing)
 /// <summary>What a format's writer works with.</summary>
 internal sealed record ExportJob(ExportOptions Options, List<ExportIcon> Icons, OutputFolder Output, List<Diagnostic> Diagnostics, IProgressSink Progress)
 {
-    public void Write(string path, string text) => Output.Write(path, Encoding.UTF8.GetBytes(text));
+    public void Write(string path, string text, bool isOptional = false) => Output.Write(path, Encoding.UTF8.GetBytes(text), isOptional);
 
     /// <summary>Works through the icons on every core.</summary>
     public List<T> Map<T>(string activity, Func<ExportIcon, List<Diagnostic>, T> work)

@@ -33,8 +33,8 @@ internal static class ExportNames
         var words = Affix(name.Replace(':', '-'), job.Options, "", "icon");
         var first = Identifier.Pascal(words)[0];
         words = char.IsUpper(first) ? words : "icon-" + words;
-        return nameCase == NameCase.Snake
-            ? string.Join('_', words.Split('-').Select(word => Identifier.Pascal(word).TrimStart('_').ToLowerInvariant()))
+        return nameCase is NameCase.Snake or NameCase.Upper
+            ? Apply(nameCase, string.Join('-', words.Split('-').Select(word => Identifier.Pascal(word).TrimStart('_').ToLowerInvariant())))
             : Apply(nameCase == NameCase.Pascal ? NameCase.Pascal : NameCase.Camel, words);
     });
 
@@ -51,6 +51,7 @@ internal static class ExportNames
     {
         NameCase.Kebab => kebab,
         NameCase.Snake => kebab.Replace('-', '_'),
+        NameCase.Upper => kebab.Replace('-', '_').ToUpperInvariant(),
         NameCase.Pascal => Identifier.Pascal(kebab).TrimStart('_'),
         _ => Identifier.Pascal(kebab).TrimStart('_') is [var first, .. var rest] ? char.ToLowerInvariant(first) + rest : kebab,
     };

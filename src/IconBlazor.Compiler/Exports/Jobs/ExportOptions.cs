@@ -9,6 +9,7 @@ internal enum NameCase
     Snake,
     Camel,
     Pascal,
+    Upper,
 }
 
 /// <summary>Two colours in their cleaned spelling.</summary>
@@ -30,8 +31,20 @@ internal sealed record ExportOptions(string Source, string Format, string Output
 {
     public IReadOnlyList<string> MoreSources { get; init; } = [];
 
-    /// <summary>Gives the icons that a source uses if it is a project, and otherwise null.</summary>
-    public Func<string, List<Diagnostic>, List<IconSource>?> ReadProject { get; init; } = (_, _) => null;
+    /// <summary>Gives the project file that a source names or holds, and otherwise null.</summary>
+    public Func<string, string?> FindProject { get; init; } = _ => null;
+
+    /// <summary>Gives the icons that a project uses.</summary>
+    public Func<string, List<Diagnostic>, List<IconSource>> ReadProject { get; init; } = (_, _) => [];
+
+    /// <summary>What a project's folder stands for as a source. Null leaves that to the output folder's record.</summary>
+    public SourceKind? ReadAs { get; init; }
+
+    /// <summary>Whether a glyph is written under its former name only where the output folder has that already.</summary>
+    public bool SkipsFormerNames { get; init; }
+
+    /// <summary>Whether to take over the folder's other exports of this format, and remove their files.</summary>
+    public bool Replace { get; init; }
 
     /// <summary>Turns an SVG's text, given with its file's name, into the text to read.</summary>
     public Func<string, string, string>? Filter { get; init; }
@@ -45,8 +58,8 @@ internal sealed record ExportOptions(string Source, string Format, string Output
 
     public bool JavaScript { get; init; }
 
-    /// <summary>What an import of a TypeScript module ends in.</summary>
-    public string ImportExtension { get; init; } = ".js";
+    /// <summary>What an import of a TypeScript module ends in. Null leaves that to the record and the nearest <c>tsconfig.json</c>.</summary>
+    public string? ImportExtension { get; init; }
 
     public bool PerIcon { get; init; }
 

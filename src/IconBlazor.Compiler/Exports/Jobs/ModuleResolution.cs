@@ -10,18 +10,21 @@ internal static class ModuleResolution
     private const int MaxExtends = 8;
 
     /// <summary>False if the nearest <c>tsconfig.json</c> leaves imports to a bundler.</summary>
-    public static bool NeedsExtension(string output)
+    public static bool NeedsExtension(string output, ImportRule rule)
     {
         var config = DiskPath.Upward(DiskPath.Of(output)).Select(folder => Path.Combine(folder, FileName)).FirstOrDefault(File.Exists);
-        if (config is null)
+        if (config is null || rule == ImportRule.Js)
         {
             return true;
         }
 
         // "node" and "node10" are the rules of require(), which needs no extension.
         var rules = (FindOption(config, "moduleResolution") ?? FindOption(config, "module"))?.ToLowerInvariant();
-        return rules is ['n', 'o', 'd', 'e', _, ..] and not "node10";
+        return rules is (['n', 'o', 'd', 'e', _, ..] and not "node10") || (rule == ImportRule.Output && EmitsJavaScript(config));
     }
+
+    private static bool EmitsJavaScript(string config) => (FindOption(config, "outDir") ?? FindOption(config, "declaration")) is not (null or "False")
+        && FindOption(config, "noEmit") != "True" && FindOption(config, "emitDeclarationOnly") != "True";
 
     private static string? FindOption(string config, string name, int depth = 0)
     {
@@ -31,7 +34,7 @@ internal static class ModuleResolution
             var root = document.RootElement;
             if (root.TryGetProperty("compilerOptions", out var options) && options.TryGetProperty(name, out var value))
             {
-                return value.GetString();
+                return $"{value}";
             }
 
             if (depth == MaxExtends || !root.TryGetProperty("extends", out var extends))

@@ -49,7 +49,7 @@ internal static class Templates
     public static string JavaScript(string text)
     {
         var escaped = JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text);
-        return "\"" + escaped.Replace("</", "<\\/").Replace("<!", "\\u003c!").Replace("<style", "\\u003cstyle") + "\"";
+        return "\"" + escaped.Replace("</", "\\u003c/").Replace("<!", "\\u003c!").Replace("<style", "\\u003cstyle") + "\"";
     }
 
     private static TemplateOptions CreateOptions()

@@ -8,6 +8,9 @@ internal sealed record IconCollection(string? Prefix, List<(string Name, Func<st
 {
     /// <summary>By name, for the glyphs of a font.</summary>
     public Dictionary<string, int> CodePoints { get; } = [];
+
+    /// <summary>The names that are only there because earlier releases gave them. Each such icon has a better name too.</summary>
+    public HashSet<string> FormerNames { get; } = [];
 }
 
 /// <summary>Tells the formats apart.</summary>

@@ -14,12 +14,22 @@ internal static class SvgFontReader
         }
 
         var (collection, taken) = (new IconCollection(null, []), new HashSet<string>());
-        fonts.ForEach(font => Add(font, collection, taken));
+        var ligatures = fonts.SelectMany(font => Add(font, collection, taken)).ToList();
+
+        // These come last, so that none takes a name from another glyph.
+        foreach (var (ligature, icon) in ligatures.Where(glyph => taken.Add(glyph.Ligature)))
+        {
+            collection.FormerNames.Add(collection.Icons[icon].Name);
+            collection.Icons.Add((ligature, collection.Icons[icon].Svg));
+        }
+
         return collection;
     }
 
-    private static void Add(SvgElement font, IconCollection collection, HashSet<string> taken)
+    /// <returns>The ligatures of two letters, whose glyphs have been added under their code points.</returns>
+    private static List<(string Ligature, int Icon)> Add(SvgElement font, IconCollection collection, HashSet<string> taken)
     {
+        var ligatures = new List<(string, int)>();
         var face = font.Children.Find(child => child.Name == "font-face") ?? new("font-face");
         var em = face.Number("units-per-em", 1000);
         var descent = Math.Abs(face.Number("descent"));
@@ -34,7 +44,13 @@ internal static class SvgFontReader
             {
                 collection.CodePoints[name] = character.Value;
             }
+            else if (glyph["glyph-name"] is null && glyph["unicode"] is { Length: 2 } ligature && ligature.All(char.IsLetterOrDigit))
+            {
+                ligatures.Add((IconName.Normalize(ligature), collection.Icons.Count - 1));
+            }
         }
+
+        return ligatures;
     }
 
     private static string NameOf(SvgElement glyph, HashSet<string> taken)

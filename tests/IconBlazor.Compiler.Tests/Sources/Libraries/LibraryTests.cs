@@ -70,7 +70,7 @@ public sealed class LibraryTests : IDisposable
         _app.WithPage("""<Icon Name="dot" /> <Icon Name="old:a" />""").Build(request => request with { Libraries = [path] });
 
         Assert.Equal(["old:b"], _app.Shipped);
-        Assert.Contains(@"icon\told:b\tInline\t\t0 0 2 2\t#000\t", _app.Catalog);
+        Assert.Contains(@"icon\told:b\tInline\to\t0 0 2 2\t#000\t", _app.Catalog);
         Assert.Contains("OldIcons_oe8r.Register();", _app.Catalog);
     }
 
