@@ -14,7 +14,7 @@ internal sealed class Request
             _file.Settings[setting.ItemSpec] = setting.GetMetadata("Value");
         }
 
-        _file.Sets.AddRange(task.Sets.Select(set => new SetItem(set.FullPath(), set.GetMetadata("Name"), set.GetMetadata("Mode"), set.GetMetadata("Colors"))));
+        _file.Sets.AddRange(task.Sets.Select(ReadSet));
         _file.Aliases.AddRange(task.Aliases.Select(alias => new AliasItem(alias.ItemSpec, alias.GetMetadata("For"))));
         _file.Classes.AddRange(task.Classes.Select(item => new ClassesItem(item.ItemSpec, item.GetMetadata("Prefix"), item.GetMetadata("With"))));
         _file.LazyAssemblies.AddRange(task.LazyAssemblies.Select(assembly => assembly.GetMetadata("Filename")));
@@ -29,7 +29,8 @@ internal sealed class Request
     public bool IsNeeded => _file.Settings["HasWebAssets"] == "true" || _file.Libraries.Count + _file.Sets.Count > 0 || Directory.Exists(Folder);
 
     /// <summary>The files and folders, other than code, that the result depends on.</summary>
-    public IEnumerable<string> Inputs => [Folder, .. _file.Sets.Select(set => set.Path), .. _file.Libraries, .. _file.ServiceWorkers];
+    public IEnumerable<string> Inputs =>
+        [Folder, .. _file.Sets.SelectMany(set => new[] { set.Path, set.Names }).Where(path => path.Length > 0), .. _file.Libraries, .. _file.ServiceWorkers];
 
     /// <summary>The files that are searched for names.</summary>
     public List<string> Scanned => _file.Scanned;
@@ -37,6 +38,13 @@ internal sealed class Request
     public string Text { get; }
 
     private string Folder => _file.Settings["Folder"];
+
+    private SetItem ReadSet(ITaskItem set)
+    {
+        var names = set.GetMetadata("Names").Trim().Replace('\\', '/');
+        var namesPath = names.Length == 0 ? "" : Path.GetFullPath(Path.Combine(Path.GetDirectoryName(_file.Settings["Project"]), names));
+        return new(set.FullPath(), set.GetMetadata("Name"), set.GetMetadata("Mode"), set.GetMetadata("Colors"), namesPath);
+    }
 
     private void AddKeeps(RunIconCompiler task)
     {
@@ -85,7 +93,22 @@ internal sealed class Request
                 var satellite = Path.GetFileNameWithoutExtension(assembly) + ".resources.dll";
                 var satellites = Directory.GetDirectories(Path.GetDirectoryName(assembly)).Select(culture => Path.Combine(culture, satellite));
                 Scanned.AddRange([assembly, .. satellites.Where(File.Exists).OrderBy(path => path, StringComparer.Ordinal)]);
+                AddStyleSheetsOf(reference.GetMetadata("MSBuildSourceProjectFile"));
             }
+        }
+    }
+
+    // A class in a referenced project is not a mistake if that project's own CSS defines it.
+    private void AddStyleSheetsOf(string project)
+    {
+        if (_file.Classes.Count > 0 && File.Exists(project))
+        {
+            var entries = Directory.GetFileSystemEntries(Path.GetDirectoryName(Path.GetFullPath(project)))
+                .Where(entry => Path.GetFileName(entry) is not ("bin" or "obj" or "node_modules" or ".git"));
+            var sheets = entries.SelectMany(InputTree.Walk).OfType<FileInfo>().Where(file => file.Extension == ".css").Select(file => file.FullName);
+            var added = sheets.Except(Scanned).OrderBy(path => path, StringComparer.Ordinal).ToList();
+            _file.ValueFiles.AddRange(added);
+            Scanned.AddRange(added);
         }
     }
 }

@@ -25,7 +25,7 @@ internal sealed class Packer(BuildRequest request, ProjectPlan plan, List<Diagno
     {
         AddSprites(icons);
         AddFonts(icons);
-        IconStyles.Add(_bundle, request, plan, Cache, diagnostics);
+        new IconStyles(_bundle, request, plan, Cache, diagnostics).AddToBundle();
         AddCarriedIcons();
         AddLoader();
         diagnostics.AddRange(BundleChecks.Run(request, plan, _bundle, icons));

@@ -65,7 +65,7 @@ internal static class Planner
         var spaces = request.Aliases.Values.Concat(namedElsewhere).Select(IconName.NamespaceOf).Concat(request.Classes.Select(item => item.Set)).ToHashSet();
         var variables = libraries.SelectMany(library => library.Variables).ToList();
         return space => isInCode(space) || spaces.Contains(space) || variables.Exists(variable => TokenFinder.VariableReaches(variable, space))
-            || request.Classes.Any(item => usage.Classes.Exists(word => item.Reaches(word.What, space)));
+            || request.Classes.Any(item => space == item.Set + "-" + space.Split('-')[^1] || usage.Classes.Exists(word => item.Reaches(word.What, space)));
     }
 
     private static bool Reaches(this ClassesItem item, string word, string space) => space.StartsWith(item.Set + ":", StringComparison.Ordinal)
@@ -78,7 +78,7 @@ internal static class Planner
         var rules = new ShippingRules(request.Mode, request.Prune, request.PrunesInProduction, request.HasWebAssets, request.LazyAssemblies);
         var shipment = new Shipment(rules, index, libraries, named);
         var ofLibraries = new LibraryStyles(libraries, index, shipment, request.Project);
-        var classes = request.Classes.SelectMany(item => StyledIcons.FindClasses(item, index, usage, request.Project, diagnostics));
+        var classes = request.Classes.SelectMany(item => StyledIcons.FindClasses(item, index, usage));
         var variables = StyledIcons.FindVariables(index, usage.Variables, usage, diagnostics);
         return new(
             libraries,

@@ -102,7 +102,10 @@ internal sealed partial class RequestReader
         var path = DiskPath.Of(set.Path);
         var mode = Choice<IconMode>("The Mode of an IconSet", set.Mode);
         var colors = Choice<ColorMode>("The Colors of an IconSet", set.Colors) ?? ColorMode.Auto;
-        return new(path, set.Name.Length > 0 ? set.Name : ImpliedName(path), new(hasWebAssets ? mode : null, colors));
+        return new(path, set.Name.Length > 0 ? set.Name : ImpliedName(path), new(hasWebAssets ? mode : null, colors))
+        {
+            Names = set.Names.Length > 0 ? set.Names : null,
+        };
     }
 
     // A prefix that is only forgotten would give an icon to every "table" and "link", so none must be asked for.

@@ -1,5 +1,4 @@
 using IconBlazor.Compiler.Common.Naming;
-using IconBlazor.Compiler.Usage.Selection;
 
 namespace IconBlazor.Compiler.Building;
 
@@ -8,7 +7,7 @@ internal static class UsageChecks
 {
     public static IEnumerable<Diagnostic> Run(BuildRequest request, ProjectPlan plan) =>
     [
-        .. StyledIcons.FindNearMisses(request.Classes, plan.Classes, plan.Index, plan.Usage),
+        .. ClassChecks.Run(request, plan),
         .. ClientHandover.Check(request, plan),
         .. plan.Usage.StrayTags.Select(tag => tag.Place.Report(Problems.TagNeedsHelper(tag.What))),
         .. FindIdleKeeps(request, plan),

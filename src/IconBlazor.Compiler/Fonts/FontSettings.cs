@@ -19,6 +19,9 @@ internal sealed record FontSettings
     /// <summary>Whether a glyph may reach past its box. In a page, the icon's element cuts it there unless its overflow is visible.</summary>
     public bool KeepsOverflow { get; init; } = true;
 
+    /// <summary>Whether the icons come from a font, and so must stay plain glyphs however fine their detail is.</summary>
+    public bool IsAlwaysText { get; init; }
+
     /// <summary>False trades some bytes for a much faster build.</summary>
     public bool CompressesFully { get; init; } = true;
 

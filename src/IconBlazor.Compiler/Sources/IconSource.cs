@@ -1,9 +1,14 @@
 using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Sources.Collections;
 
 namespace IconBlazor.Compiler.Sources;
 
 /// <summary>A folder or a file of icons. With a null name, a folder adds no namespace and a file of many icons names its own.</summary>
-internal sealed record IconSet(string Path, string? Name, SetSettings Settings);
+internal sealed record IconSet(string Path, string? Name, SetSettings Settings)
+{
+    /// <summary>The style sheet or JSON file that names the glyphs, if the set is a font.</summary>
+    public string? Names { get; init; }
+}
 
 /// <summary>An icon that has been found, but not read.</summary>
 /// <param name="Name">Its normalised name.</param>
@@ -20,6 +25,9 @@ internal sealed record IconSource(string Name, string Path, SetSettings Settings
 
     /// <summary>Its character, if it is a font's glyph.</summary>
     public int? CodePoint { get; init; }
+
+    /// <summary>Its class and its place in its font, if the font's style sheet has named it.</summary>
+    public SheetGlyph? Glyph { get; init; }
 
     /// <summary>Whether it is another icon again, under the name that earlier releases gave that.</summary>
     public bool IsFormerName { get; init; }

@@ -36,7 +36,11 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
         paths.UnionWith(Excluded is null ? [] : [DiskPath.Of(Excluded)]);
         foreach (var set in sets.Distinct())
         {
-            if (Directory.Exists(set.Path))
+            if (set.Names is not null && (File.Exists(set.Path) || Directory.Exists(set.Path)))
+            {
+                AddNamedFont(set, set.Names);
+            }
+            else if (Directory.Exists(set.Path))
             {
                 AddFolder(set, paths);
             }
@@ -110,6 +114,18 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
         }
     }
 
+    private void AddNamedFont(IconSet set, string names)
+    {
+        IconCollection ReadFont() => (File.Exists(set.Path) ? CollectionReader.TryRead(set.Path, isCertain: true, out _) : null)
+            ?? throw new InputException(Problems.NamesWithoutFont());
+        if (InputException.Guard(set.Path, diagnostics, ReadFont) is { } font
+            && InputException.Guard(names, diagnostics, () => NameFile.Rename(font, names)) is { } renamed)
+        {
+            var version = (IconSource.VersionOf(set.Path) * 31) + IconSource.VersionOf(names);
+            AddCollection(new("", set.Path, set.Settings, version), set.Name ?? font.Prefix ?? Path.GetFileNameWithoutExtension(set.Path), renamed);
+        }
+    }
+
     private void AddCollection(IconSource file, string space, IconCollection collection)
     {
         foreach (var (name, svg) in collection.Icons)
@@ -121,6 +137,7 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
                 Name = Join(space, segment),
                 Extract = svg,
                 CodePoint = collection.CodePoints.TryGetValue(name, out var code) ? code : null,
+                Glyph = collection.SheetGlyphs.GetValueOrDefault(name),
                 IsFormerName = collection.FormerNames.Contains(name),
             });
         }

@@ -39,7 +39,7 @@ internal static partial class Problems
         Warning(InvalidSetting, $"{option} matches no icon, so it renames nothing. Check it against the names.");
 
     public static Problem BadNames(string cause) =>
-        Error(InvalidSetting, $"This is not a JSON map of names, a font's CSS or an IcoMoon selection: {cause} Give --names one of those.");
+        Error(InvalidSetting, $"The glyphs cannot be named from this file. {cause} Use the font's style sheet, a JSON map or an IcoMoon selection.");
 
     public static Problem BadConfig(string cause) => Error(InvalidSetting, cause);
 

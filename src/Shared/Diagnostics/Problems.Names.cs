@@ -44,17 +44,40 @@ internal static partial class Problems
         $"MudBlazor's {parameter} takes markup, and draws nothing for a name. Write {constant.Replace("IconNames.", "IconSvg.")}.");
 
     public static Problem NearMiss(string kind, string wrong, string right) =>
-        Warning(NearlyAnIcon, $"The {kind} '{wrong}' is no icon's. Did you mean '{right}'? If it is your own, add IB0031 to NoWarn.");
+        Warning(NearlyAnIcon, $"No icon has the {kind} '{wrong}'. Did you mean '{right}'? If the {kind} is your own, add IB0031 to NoWarn.");
 
-    public static Problem ClassesOfNothing(string set, string hint) =>
-        Error(UnmatchedKeep, $"The IconClasses '{set}' matches no icon.{hint} Set Include to a namespace of the project's icons, and add its package.");
+    public static Problem BlankClass(string name, string set) => Warning(
+        NearlyAnIcon,
+        $"The class '{name}' draws nothing: the set '{set}' has no such icon, and the project's CSS has no rule for it. Use the class of an "
+        + "existing icon, or add an IconAlias for this name. To keep every class of the app's old font, use that font as an IconSet with Names.");
+
+    public static Problem HelperClass(string name) => Warning(
+        NearlyAnIcon,
+        $"The class '{name}' has no effect, because it is a helper class of the icon font's style sheet and not an icon. To keep it, copy "
+        + "its rule from that style sheet into your own CSS, or use the font as an IconSet with that style sheet as its Names.");
+
+    public static Problem UncoveredStyle(string name, string style) => Warning(
+        NearlyAnIcon,
+        $"The class '{name}' asks for Font Awesome's {style} style, which no IconClasses item covers. The icon is drawn in another style, or not "
+        + "at all. <IconClasses Include=\"fa7\" Prefix=\"fa-\" /> covers solid, regular and brands. For another style, add an item for "
+        + $"its set, with With=\"{name}\".");
+
+    public static Problem ClassesOfNothing(string set, string hint) => Warning(
+        UnmatchedKeep,
+        $"The IconClasses item '{set}' matches no icon, so its classes draw nothing.{hint} Set Include to a namespace of the project's icons, "
+        + "or add the set's package.");
 
     public static Problem BadClassPrefix(string set) =>
         Error(InvalidSetting, $"The IconClasses '{set}' needs a Prefix with no space in it, such as Prefix=\"{set}-\", or Prefix=\"none\".");
 
-    public static Problem PrefixNotUsed(string set, string prefix) => Error(
+    public static Problem PrefixNotUsed(string set, string prefix) => Warning(
         UnmatchedKeep,
-                $"The IconClasses '{set}' has the Prefix '{prefix}', and no class in the code starts with it. Correct it, or keep classes with IconKeep.");
+        $"The IconClasses item '{set}' draws nothing: no class in the code is '{prefix}' followed by the name of one of its icons. Correct its "
+        + "Prefix, or list the classes in an IconKeep item.");
+
+    public static Problem NamesWithoutFont() => Error(
+        InvalidCollection,
+        "This IconSet has Names, but it is not an SVG font or an IcoMoon file. Set Include to the font's .svg file, or remove Names.");
 
     public static Problem SameVariable(string variable, string first, string second) =>
         Error(DuplicateName, $"The variable '{variable}' could be '{first}' or '{second}'. Add an IconAlias for the one that you mean, and use that.");

@@ -3,12 +3,15 @@ using System.Text;
 namespace IconBlazor.Shared;
 
 /// <summary>An <c>IconSet</c> item, as the project file has it.</summary>
-internal sealed record SetItem(string Path, string Name, string Mode, string Colors);
+internal sealed record SetItem(string Path, string Name, string Mode, string Colors, string Names = "");
 
 internal sealed record AliasItem(string Name, string For);
 
 /// <summary>An <c>IconClasses</c> item. A rule applies only beside one of the classes in <paramref name="With"/>, if it has any.</summary>
-internal sealed record ClassesItem(string Set, string Prefix, string With);
+internal sealed record ClassesItem(string Set, string Prefix, string With)
+{
+    public string[] WithClasses => With.Split([' ', ';', ','], StringSplitOptions.RemoveEmptyEntries);
+}
 
 /// <summary>What the build task asks of the compiler. Nothing in it has been checked yet.</summary>
 internal sealed class RequestFile
@@ -58,7 +61,7 @@ internal sealed class RequestFile
             switch (record.Kind)
             {
                 case "IconSet":
-                    file.Sets.Add(new(Path: record.Next(), Name: record.Next(), Mode: record.Next(), Colors: record.Next()));
+                    file.Sets.Add(new(Path: record.Next(), Name: record.Next(), Mode: record.Next(), Colors: record.Next(), Names: record.Next()));
                     break;
                 case "IconClasses":
                     file.Classes.Add(new(Set: record.Next(), Prefix: record.Next(), With: record.Next()));
@@ -86,7 +89,7 @@ internal sealed class RequestFile
             text.Append(Records.Format(setting.Key, setting.Value));
         }
 
-        Sets.ForEach(set => text.Append(Records.Format("IconSet", set.Path, set.Name, set.Mode, set.Colors)));
+        Sets.ForEach(set => text.Append(Records.Format("IconSet", set.Path, set.Name, set.Mode, set.Colors, set.Names)));
         Aliases.ForEach(alias => text.Append(Records.Format("IconAlias", alias.Name, alias.For)));
         Classes.ForEach(item => text.Append(Records.Format("IconClasses", item.Set, item.Prefix, item.With)));
         foreach (var list in Lists)

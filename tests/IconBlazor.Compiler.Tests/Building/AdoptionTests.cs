@@ -21,16 +21,16 @@ public sealed class AdoptionTests : IDisposable
 
         Assert.Empty(result.Diagnostics);
         Assert.Contains($"shipped {icons.Split(' ').Length} of 5 icons", Assert.Single(result.Summary));
-        var rules = System.Text.RegularExpressions.Regex.Matches(Styles, @"\.bi-([\w-]+)::before\{content:""").Select(rule => rule.Groups[1].Value);
+        var rules = System.Text.RegularExpressions.Regex.Matches(Styles, @"\.bi-([\w-]+)::before\{content:'").Select(rule => rule.Groups[1].Value);
         Assert.Equal(icons, string.Join(' ', rules.Order(StringComparer.Ordinal)));
         Assert.Empty(_project.Shipped);
     }
 
     [Theory]
-    [InlineData("""<i class="bi-huose bi-weekly"></i>""", "bi", "bi-", "IB0031", "Did you mean 'bi-house'?")]
+    [InlineData("""<i class="bi-huose bi-gear"></i>""", "bi", "bi-", "IB0031", "Did you mean 'bi-house'?")]
     [InlineData("""<i class="bi-house" style="mask:var(--ib-bi-gaer)"></i>""", "bi", "bi-", "IB0031", "Did you mean '--ib-bi-gear'?")]
     [InlineData("""<i class="bi-house"></i>""", "bii", "bi-", "IB0013", "Did you mean 'bi'?")]
-    [InlineData("""<i class="bi-house"></i>""", "bi", "ib-", "IB0013", "no class in the code starts with it")]
+    [InlineData("""<i class="bi-house"></i>""", "bi", "ib-", "IB0013", "no class in the code is 'ib-'")]
     public void Bad_input_is_told(string page, string set, string prefix, string id, string advice)
     {
         var diagnostic = Assert.Single(Build(page, new(set, prefix, "")).Diagnostics);

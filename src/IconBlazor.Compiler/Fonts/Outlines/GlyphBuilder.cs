@@ -55,7 +55,7 @@ internal static class GlyphBuilder
             return null;
         }
 
-        var detail = TextRendering.Judge(scene, result, font);
+        var detail = font.IsAlwaysText ? Detail.Bold : TextRendering.Judge(scene, result, font);
         reason = detail == Detail.TooFine ? "its detail is too fine to be drawn as text" : null;
         return detail switch
         {

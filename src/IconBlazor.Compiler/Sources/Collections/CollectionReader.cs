@@ -9,8 +9,26 @@ internal sealed record IconCollection(string? Prefix, List<(string Name, Func<st
     /// <summary>By name, for the glyphs of a font.</summary>
     public Dictionary<string, int> CodePoints { get; } = [];
 
+    /// <summary>By name, for the glyphs of a font.</summary>
+    public Dictionary<string, Func<GlyphMetrics>> Metrics { get; } = [];
+
+    /// <summary>By name, for the glyphs that a style sheet has named.</summary>
+    public Dictionary<string, SheetGlyph> SheetGlyphs { get; } = [];
+
     /// <summary>The names that are only there because earlier releases gave them. Each such icon has a better name too.</summary>
     public HashSet<string> FormerNames { get; } = [];
+
+    /// <summary>Takes a name, with a number added if it is taken. Fonts may name several glyphs alike, and none may be lost.</summary>
+    public static string Unique(string name, HashSet<string> taken)
+    {
+        var unique = name;
+        for (var count = 2; !taken.Add(unique); count++)
+        {
+            unique = $"{name}-{count}";
+        }
+
+        return unique;
+    }
 }
 
 /// <summary>Tells the formats apart.</summary>

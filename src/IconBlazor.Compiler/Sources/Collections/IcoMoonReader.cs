@@ -3,23 +3,30 @@ using IconBlazor.Compiler.Common.Files;
 
 namespace IconBlazor.Compiler.Sources.Collections;
 
-/// <summary>IcoMoon's <c>selection.json</c>.</summary>
+/// <summary>IcoMoon's <c>selection.json</c>, and the project file that its app saves.</summary>
 internal static class IcoMoonReader
 {
-    public static bool Recognizes(string json) =>
-        json.Contains("\"IcoMoonType\"") || (json.Contains("\"paths\"") && json.Contains("\"properties\"") && !json.Contains("\"body\""));
+    // IcoMoon puts the baseline this far above the bottom of an icon, in percent, unless the file says otherwise.
+    private const double UsualBaseline = 6.25;
+
+    public static bool Recognizes(string json) => json.Contains("\"IcoMoonType\"")
+        || (json.Contains("\"paths\"") && (json.Contains("\"properties\"") || json.Contains("\"iconSets\"")) && !json.Contains("\"body\""));
 
     public static IconCollection Read(string json)
     {
         try
         {
             using var document = JsonDocument.Parse(json, StoredJson.Lenient);
-            var (height, icons) = (Number(document.RootElement, "height") ?? 1024, new IconCollection(null, []));
-            foreach (var entry in document.RootElement.GetProperty("icons").EnumerateArray())
+            var (root, icons, taken) = (document.RootElement, new IconCollection(null, []), new HashSet<string>());
+            var isProject = root.TryGetProperty("iconSets", out var sets);
+            foreach (var (icon, properties, height) in isProject ? sets.EnumerateArray().SelectMany(ReadProjectSet) : ReadSelection(root))
             {
-                var (icon, properties) = (entry.GetProperty("icon"), entry.GetProperty("properties"));
-                var (name, svg) = ($"{properties.GetProperty("name")}".Split(',')[0], Compose(icon, height));
+                // Two sets of a project may each have an icon of one name.
+                var given = $"{properties.GetProperty("name")}".Split(',')[0];
+                var (name, svg) = (isProject ? IconCollection.Unique(IconName.Normalize(given), taken) : given, Compose(icon, height));
+                var (width, descent) = (Number(icon, "width") ?? height, height * BaselineOf(root) / 100);
                 icons.Icons.Add((name, () => svg));
+                icons.Metrics[name] = () => new(height, height - descent, descent, width, new(0, descent - height, width, height));
                 if (Number(properties, "code") is { } code)
                 {
                     icons.CodePoints[name] = (int)code;
@@ -33,6 +40,29 @@ internal static class IcoMoonReader
             throw new InputException(Problems.BadSelection(e.Message));
         }
     }
+
+    private static IEnumerable<(JsonElement Icon, JsonElement Properties, double Height)> ReadSelection(JsonElement root) =>
+        root.GetProperty("icons").EnumerateArray().Select(entry => (entry.GetProperty("icon"), entry.GetProperty("properties"), HeightOf(root)));
+
+    // A project holds whole sets. Only the icons that were selected at some time have a name.
+    private static IEnumerable<(JsonElement Icon, JsonElement Properties, double Height)> ReadProjectSet(JsonElement set)
+    {
+        var icons = set.GetProperty("icons").EnumerateArray().ToList();
+        var byId = icons.Where(icon => Number(icon, "id") is not null).ToLookup(icon => Number(icon, "id"));
+        return set.GetProperty("selection").EnumerateArray()
+            .Select((properties, index) => (Icon: byId[Number(properties, "id")].Concat(icons.Skip(index)), Properties: properties))
+            .Where(entry => entry.Properties.TryGetProperty("name", out _))
+            .Select(entry => (entry.Icon.First(), entry.Properties, HeightOf(set)));
+    }
+
+    private static double HeightOf(JsonElement set) => Number(set, "height") ?? 1024;
+
+    private static double BaselineOf(JsonElement root) =>
+        root.TryGetProperty("preferences", out var preferences) && preferences.TryGetProperty("fontPref", out var font)
+        && font.TryGetProperty("metrics", out var metrics) && metrics.TryGetProperty("baseline", out var baseline)
+        && baseline.ValueKind == JsonValueKind.Number
+            ? baseline.GetDouble()
+            : UsualBaseline;
 
     private static double? Number(JsonElement element, string member) => element.TryGetProperty(member, out var value) ? value.GetDouble() : null;
 

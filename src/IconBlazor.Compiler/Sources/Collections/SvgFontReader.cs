@@ -5,6 +5,8 @@ namespace IconBlazor.Compiler.Sources.Collections;
 /// <summary>An SVG font, whose glyphs stand on a baseline with y pointing up.</summary>
 internal static class SvgFontReader
 {
+    private static readonly Transform Flip = new(1, 0, 0, -1, 0, 0);
+
     public static IconCollection? TryRead(SvgElement root)
     {
         var fonts = root.All().FindAll(element => element.Name == "font" && !element.IsHtml);
@@ -40,6 +42,7 @@ internal static class SvgFontReader
             var advance = glyph.Number("horiz-adv-x", font.Number("horiz-adv-x", em));
             var (name, cell) = (NameOf(glyph, taken), new Box(0, -ascent, advance > 0 ? advance : em, ascent + descent));
             collection.Icons.Add((name, () => Compose(glyph, cell)));
+            collection.Metrics[name] = () => new(em, ascent, descent, advance, ViewBoxOf(glyph, cell));
             if ((glyph["unicode"] ?? "").EnumerateRunes().ToList() is [var character])
             {
                 collection.CodePoints[name] = character.Value;
@@ -59,29 +62,27 @@ internal static class SvgFontReader
         var code = "u" + string.Join('-', unicode.EnumerateRunes().Select(rune => $"{rune.Value:x4}"));
         var name = IconName.Normalize(glyph["glyph-name"]?.Split(',')[0] ?? (unicode.Length > 2 ? unicode : "")) is { Length: > 0 } given ? given : code;
 
-        // Fonts may name several glyphs alike, and none is to be lost.
-        var unique = name;
-        for (var count = 2; !taken.Add(unique); count++)
-        {
-            unique = $"{name}-{count}";
-        }
-
-        return unique;
+        return IconCollection.Unique(name, taken);
     }
 
-    // Text may spill out of its cell, but an icon is cut off at its viewBox.
     private static string Compose(SvgElement glyph, Box cell)
     {
-        var flip = new Transform(1, 0, 0, -1, 0, 0);
-        List<SvgElement> shapes = string.IsNullOrWhiteSpace(glyph["d"]) ? glyph.Children : [.. glyph.Children, new("path") { ["d"] = glyph["d"] }];
-        var outline = shapes.Where(shape => shape["transform"] is null).SelectMany(shape => PathParser.Parse(shape["d"] ?? "", out _)).ToList();
+        var group = new SvgElement("g") { ["transform"] = Flip.ToAttribute(), Children = ShapesOf(glyph) };
+        return SvgWriter.WriteDocument(new("svg") { ["viewBox"] = ViewBoxOf(glyph, cell).ToString(), Children = [group] });
+    }
+
+    private static List<SvgElement> ShapesOf(SvgElement glyph) =>
+        string.IsNullOrWhiteSpace(glyph["d"]) ? glyph.Children : [.. glyph.Children, new("path") { ["d"] = glyph["d"] }];
+
+    // A glyph may spill out of its cell, but an icon is cut off at its viewBox. So the viewBox grows to hold the glyph.
+    private static Box ViewBoxOf(SvgElement glyph, Box cell)
+    {
+        var outline = ShapesOf(glyph).Where(shape => shape["transform"] is null).SelectMany(shape => PathParser.Parse(shape["d"] ?? "", out _)).ToList();
 
         // Fonts are full of curves that pass the cell by a hair, which is not worth a box of another size.
         var ends = outline.ConvertAll(segment => new PathSegment(SegmentKind.Line, segment.End));
-        var box = outline.Count == 0 ? cell : cell.Union(flip.Apply(ShapeBounds.Of(ends)));
-        var whole = outline.Count == 0 ? box : box.Union(flip.Apply(ShapeBounds.Sample(outline)));
-        var viewBox = whole.Width > box.Width * 1.01 || whole.Height > box.Height * 1.01 ? whole : box;
-        var group = new SvgElement("g") { ["transform"] = flip.ToAttribute(), Children = shapes };
-        return SvgWriter.WriteDocument(new("svg") { ["viewBox"] = viewBox.ToString(), Children = [group] });
+        var box = outline.Count == 0 ? cell : cell.Union(Flip.Apply(ShapeBounds.Of(ends)));
+        var whole = outline.Count == 0 ? box : box.Union(Flip.Apply(ShapeBounds.Sample(outline)));
+        return whole.Width > box.Width * 1.01 || whole.Height > box.Height * 1.01 ? whole : box;
     }
 }

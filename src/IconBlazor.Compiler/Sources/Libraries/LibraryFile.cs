@@ -63,8 +63,8 @@ internal static class LibraryFile
         }
 
         json.WriteMap("aliases", library.Aliases);
-        WriteEntries(json, "sets", library.Sets.Select(set => (set.Name, set.Settings, "path", set.Path, (string?)null)));
-        WriteEntries(json, "icons", library.Icons.Select(icon => ((string?)icon.Name, icon.Settings, "svg", icon.ReadText(), icon.Tags)));
+        WriteEntries(json, "sets", library.Sets.Select(set => (set.Name, set.Settings, ("path", set.Path), ("names", set.Names))));
+        WriteEntries(json, "icons", library.Icons.Select(icon => ((string?)icon.Name, icon.Settings, ("svg", icon.ReadText()), ("tags", icon.Tags))));
     });
 
     private static string[] Strings(JsonElement element, string member) => [.. element.GetProperty(member).EnumerateArray().Select(item => item.GetString()!)];
@@ -90,7 +90,10 @@ internal static class LibraryFile
         json.WriteEndArray();
     }
 
-    private static IconSet ReadSet(JsonElement set) => new(Text(set, "path"), set.GetProperty("name").GetString(), ReadSettings(set));
+    private static IconSet ReadSet(JsonElement set) => new(Text(set, "path"), set.GetProperty("name").GetString(), ReadSettings(set))
+    {
+        Names = set.TryGetProperty("names", out var names) ? names.GetString() : null,
+    };
 
     private static IconSource ReadIcon(JsonElement icon, string path, long version)
     {
@@ -103,10 +106,12 @@ internal static class LibraryFile
         entry.TryGetProperty("colors", out _) ? Enum.Parse<ColorMode>(Text(entry, "colors")) : ColorMode.Auto);
 
     private static void WriteEntries(
-        Utf8JsonWriter json, string member, IEnumerable<(string? Name, SetSettings Settings, string Key, string Value, string? Tags)> entries)
+        Utf8JsonWriter json,
+        string member,
+        IEnumerable<(string? Name, SetSettings Settings, (string Key, string Value) Content, (string Key, string? Value) Optional)> entries)
     {
         json.WriteStartArray(member);
-        foreach (var (name, settings, key, value, tags) in entries)
+        foreach (var (name, settings, content, optional) in entries)
         {
             json.WriteStartObject();
             json.WriteString("name", name);
@@ -120,12 +125,12 @@ internal static class LibraryFile
                 json.WriteString("colors", settings.Colors.ToString());
             }
 
-            if (tags is { Length: > 0 })
+            if (optional.Value is { Length: > 0 })
             {
-                json.WriteString("tags", tags);
+                json.WriteString(optional.Key, optional.Value);
             }
 
-            json.WriteString(key, value);
+            json.WriteString(content.Key, content.Value);
             json.WriteEndObject();
         }
 

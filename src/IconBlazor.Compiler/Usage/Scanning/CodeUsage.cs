@@ -37,7 +37,10 @@ internal sealed record Mention<T>(T What, Place Place, KeepRule Rule = KeepRule.
     /// <summary>Whether it is an element's id or class, which code cannot join to a name.</summary>
     public bool IsHtml { get; init; }
 
-    public string Summary => $"{(What is string[] words ? string.Join(' ', words) : What)}\t{Rule}\t{IsHtml}\t{Place.Path}";
+    /// <summary>Whether a word stands in a <c>class</c> attribute, or in a string that is clearly a list of classes.</summary>
+    public bool IsInClass { get; init; }
+
+    public string Summary => $"{(What is string[] words ? string.Join(' ', words) : What)}\t{Rule}\t{IsHtml}\t{IsInClass}\t{Place.Path}";
 }
 
 /// <summary>All that a project's code says that may be about icons. Most of it is not, and matches none.</summary>
@@ -63,6 +66,9 @@ internal sealed class CodeUsage
 
     /// <summary>The words that start with the prefix of an <c>IconClasses</c> item.</summary>
     public List<Mention<string>> Classes { get; } = [];
+
+    /// <summary>The classes with such a prefix that the project's own CSS has a rule for.</summary>
+    public List<Mention<string>> DefinedClasses { get; } = [];
 
     public List<Mention<string>> Variables { get; } = [];
 

@@ -10,12 +10,10 @@ internal static partial class TokenFinder
     /// <summary>Finds classes and variables. A word that goes on at run time, as in <c>bi-@name</c>, ends in <c>*</c>.</summary>
     public static void FindStyles(SourceText source, IEnumerable<string> classPrefixes, CodeUsage usage)
     {
-        usage.Variables.AddRange(WordsAt(VariablePrefix, source));
+        usage.Variables.AddRange(WordsAt(VariablePrefix, source).Select(word => new Mention<string>(word.Word, source.PlaceOf(word.Start))));
         foreach (var prefix in classPrefixes)
         {
-            usage.Classes.AddRange(prefix.Length > 0
-                ? WordsAt(prefix, source)
-                : BareClass().Matches(source.Span.ToString()).Select(word => new Mention<string>(word.Value, source.PlaceOf(word.Index))));
+            ClassFinder.Find(source, prefix, usage);
         }
     }
 
@@ -43,7 +41,7 @@ internal static partial class TokenFinder
         usage.InlineCode.AddRange(assigned.Append(expression).Select(code => new Mention<string>(code, source.PlaceOf(index))));
     }
 
-    private static IEnumerable<Mention<string>> WordsAt(string prefix, SourceText source)
+    public static IEnumerable<(string Word, int Start)> WordsAt(string prefix, SourceText source)
     {
         static bool IsWordCharacter(char c) => char.IsLetterOrDigit(c) || c is '-' or '_';
         for (var start = source.Find(0, prefix); start < source.Length; start = source.Find(start + 1, prefix))
@@ -52,13 +50,10 @@ internal static partial class TokenFinder
             {
                 var end = source.SkipWhile(start + prefix.Length, IsWordCharacter);
                 var goesOn = end == start + prefix.Length || source[end - 1] == '-' || source[end] is '@' or '{';
-                yield return new(source.Slice(start, end) + (goesOn ? "*" : ""), source.PlaceOf(start));
+                yield return (source.Slice(start, end) + (goesOn ? "*" : ""), start);
             }
         }
     }
-
-    [GeneratedRegex("""(?<=\bclass="([^"]*\s)?)[\w-]+|(?<=")[\w-]+(?=")""")]
-    private static partial Regex BareClass();
 
     [GeneratedRegex(@"\bGet(Svg|DataUri)\s*\((?<argument>(?>[^()]+|(?<open>\()|(?<-open>\)))*)\)")]
     private static partial Regex InlineCall();

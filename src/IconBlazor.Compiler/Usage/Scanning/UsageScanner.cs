@@ -32,6 +32,15 @@ internal static class UsageScanner
         }
 
         views.ReadInto(usage);
+        foreach (var path in (valueFiles ?? []).Where(IsStyleSheet))
+        {
+            InputException.Guard(path, [], () =>
+            {
+                ClassFinder.FindDefinitions(path, classPrefixes, sources, usage);
+                return usage;
+            });
+        }
+
         foreach (var source in sources)
         {
             TokenFinder.FindStyles(source, classPrefixes, usage);
@@ -83,10 +92,12 @@ internal static class UsageScanner
         return source;
     }
 
+    private static bool IsStyleSheet(string path) => Path.GetExtension(path).ToLowerInvariant() is ".css" or ".scss" or ".less";
+
     private static void ScanValues(string path, IReadOnlyList<string> classPrefixes, CodeUsage usage)
     {
         var extension = Path.GetExtension(path).ToLowerInvariant();
-        if (extension is ".css" or ".scss" or ".less")
+        if (IsStyleSheet(path))
         {
             ScanStyleSheet(path, usage);
         }

@@ -1,0 +1,98 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using IconBlazor.Compiler.Markup.Css;
+
+namespace IconBlazor.Compiler.Sources.Collections;
+
+/// <summary>The style sheet of an icon font: a class for each glyph, the font faces, and helper rules such as <c>.fa-spin</c>.</summary>
+internal sealed partial class FontSheet
+{
+    private readonly List<CssRule> _faces;
+    private readonly List<CssRule> _rules;
+    private readonly HashSet<string> _iconClasses;
+
+    public FontSheet(string path, string css)
+    {
+        Path = path;
+        var rules = CssRule.ParseSheet(css).FindAll(rule => rule.Block is not null);
+        _faces = rules.FindAll(rule => rule.AtName == "font-face");
+        Icons = [.. rules.SelectMany(IconsOf).GroupBy(icon => icon.Class).Select(same => same.Last())];
+        _iconClasses = [.. Icons.Select(icon => icon.Class)];
+        var starts = Icons.GroupBy(icon => icon.Class[..(icon.Class.IndexOfAny(['-', '_']) + 1)]);
+        Prefix = starts.FirstOrDefault(start => 2 * start.Count() > Icons.Count)?.Key ?? "";
+
+        // The icons may be a small part of a framework's sheet, as in Bootstrap 3. The rest of such a sheet stays linked, and is not ours to copy.
+        var isOnlyFont = 2 * rules.Count(rule => CodePointOf(rule) is not null) >= rules.Count;
+        bool IsOfFont(CssRule rule) => isOnlyFont || rule.AtName == "keyframes" || rule.Prelude.Contains(Prefix.TrimEnd('-', '_'), StringComparison.Ordinal);
+        _rules = rules.FindAll(rule => rule.AtName != "font-face" && (CodePointOf(rule) is not null || IsOfFont(rule)));
+        Helpers = [.. _rules.Where(rule => CodePointOf(rule) is null).SelectMany(rule => ClassesIn(rule.Prelude)).Except(_iconClasses)];
+    }
+
+    public string Path { get; }
+
+    public List<(string Class, int CodePoint)> Icons { get; }
+
+    /// <summary>What most of the icons' classes start with, such as <c>fa-</c>. It may be empty.</summary>
+    public string Prefix { get; }
+
+    /// <summary>The classes that have a rule and are not icons.</summary>
+    public HashSet<string> Helpers { get; }
+
+    public bool HasFace => _faces.Count > 0;
+
+    /// <summary>The sheet's <c>@font-face</c> rule for a font file, with another URL as its source.</summary>
+    public string WriteFace(string fontFile, string url)
+    {
+        var stem = System.IO.Path.GetFileNameWithoutExtension(fontFile) + ".";
+        var face = _faces.Find(face => CssRule.Format(face.Block!).Contains(stem, StringComparison.OrdinalIgnoreCase)) ?? _faces[0];
+        var descriptors = face.Block!.Where(rule => rule.AsDeclaration?.Name is "font-family" or "font-weight" or "font-style");
+        return $"@font-face{{{CssRule.Format(descriptors)};src:url({url}) format(\"woff2\");font-display:block}}\n";
+    }
+
+    /// <summary>The rules of some icons, and all helper rules.</summary>
+    public string WriteRules(HashSet<string> classes)
+    {
+        CssRule? Keep(CssRule rule)
+        {
+            if (rule.AtName is not null)
+            {
+                return rule;
+            }
+
+            var selectors = Declaration.Split(rule.Prelude, ',').FindAll(selector => CodePointOf(rule) is null
+                ? ClassesIn(selector).All(name => !_iconClasses.Contains(name) || classes.Contains(name))
+                : IconClassOf(selector) is { } name && classes.Contains(name));
+
+            // A relative URL would lead nowhere from our folder.
+            var declarations = rule.Block!.FindAll(inner => inner.AsDeclaration?.Value.Contains("url(", StringComparison.OrdinalIgnoreCase) == false);
+            return selectors.Count == 0 || declarations.Count == 0 ? null : new(string.Join(',', selectors), declarations);
+        }
+
+        return CssRule.Format(_rules.Select(Keep).OfType<CssRule>());
+    }
+
+    private static IEnumerable<(string Class, int CodePoint)> IconsOf(CssRule rule) => CodePointOf(rule) is { } codePoint
+        ? Declaration.Split(rule.Prelude, ',').Select(IconClassOf).OfType<string>().Select(name => (name, codePoint))
+        : [];
+
+    private static int? CodePointOf(CssRule rule)
+    {
+        var content = rule.Block!.Select(inner => inner.AsDeclaration).LastOrDefault(declaration => declaration?.Name is "content" or "--fa");
+        return content is not null && CssTokenizer.Read(content.Value) is [{ Kind: TokenKind.String } text, ..]
+            && text.Value.EnumerateRunes().ToList() is [var character] && !Rune.IsWhiteSpace(character)
+                ? character.Value
+                : null;
+    }
+
+    // The last class of a selector of one element: ".icon.icon-home::before" gives "icon-home".
+    private static string? IconClassOf(string selector) => IconSelector().IsMatch(selector) ? ClassesIn(selector).LastOrDefault() : null;
+
+    private static IEnumerable<string> ClassesIn(string selector)
+    {
+        var tokens = CssTokenizer.Read(selector);
+        return tokens.Skip(1).Where((token, before) => token.Kind == TokenKind.Name && tokens[before].IsSign('.')).Select(token => token.Value);
+    }
+
+    [GeneratedRegex(@"^\w*(\.([\w-]|\\[0-9a-f]+ )+)+(::?(before|after))?$", RegexOptions.NonBacktracking)]
+    private static partial Regex IconSelector();
+}

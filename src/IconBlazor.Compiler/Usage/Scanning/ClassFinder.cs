@@ -1,0 +1,75 @@
+using System.Text.RegularExpressions;
+using IconBlazor.Compiler.Common.Files;
+
+namespace IconBlazor.Compiler.Usage.Scanning;
+
+/// <summary>Finds where the classes of an <c>IconClasses</c> item are used, and where the project's own CSS defines them.</summary>
+internal static partial class ClassFinder
+{
+    private const int MaxAttributeLength = 500;
+
+    // No app writes this many rules for icon classes itself.
+    private const int ClassesOfAFont = 100;
+
+    public static void Find(SourceText source, string prefix, CodeUsage usage)
+    {
+        if (prefix.Length == 0)
+        {
+            usage.Classes.AddRange(BareClass().Matches(source.Span.ToString()).Select(word => new Mention<string>(word.Value, source.PlaceOf(word.Index))));
+            return;
+        }
+
+        foreach (var (word, start) in TokenFinder.WordsAt(prefix, source))
+        {
+            var (before, after) = (source.Slice(Math.Max(start - MaxAttributeLength, 0), start), source.Slice(start + word.Length, start + word.Length + 40));
+            var isInClass = (OpenClassAttribute().IsMatch(before) || FollowsBaseClass(before, prefix)) && !GoesOn().IsMatch(after);
+            var mention = new Mention<string>(word, source.PlaceOf(start)) { IsInClass = isInClass };
+            usage.Classes.Add(mention);
+            usage.DefinedClasses.AddRange(before.EndsWith('.') && before.LastIndexOf("<style", StringComparison.Ordinal) >= 0 ? [mention] : []);
+            if (isInClass && prefix == "fa-" && ShortStyle().Match($"{before[^Math.Min(before.Length, 40)..]}\0{after}") is { Success: true } style)
+            {
+                usage.Classes.Add(mention with { What = style.Groups["style"].Value });
+            }
+        }
+    }
+
+    /// <param name="styleSheet">A style sheet of the project.</param>
+    /// <param name="prefixes">The prefixes of the <c>IconClasses</c> items.</param>
+    /// <param name="code">The project's code. The sheet of a whole icon font counts only while the code still links it.</param>
+    /// <param name="usage">Takes the classes.</param>
+    public static void FindDefinitions(string styleSheet, IReadOnlyList<string> prefixes, List<SourceText> code, CodeUsage usage)
+    {
+        if (prefixes.Any(prefix => prefix.Length > 0))
+        {
+            var css = new SourceText(styleSheet, InputFile.ReadText(styleSheet, Limits.CollectionBytes));
+            var words = prefixes.Where(prefix => prefix.Length > 0).SelectMany(prefix => TokenFinder.WordsAt(prefix, css));
+            var classes = words.Where(word => css[word.Start - 1] == '.').Select(word => word.Word.TrimEnd('*')).Distinct().ToList();
+            if (classes.Count < ClassesOfAFont || code.Exists(file => file.Span.Contains(Path.GetFileName(styleSheet), StringComparison.Ordinal)))
+            {
+                usage.DefinedClasses.AddRange(classes.Select(name => new Mention<string>(name, new(styleSheet))));
+            }
+        }
+    }
+
+    // "bi bi-house" and "fas fa-star" are lists of classes wherever they stand.
+    private static bool FollowsBaseClass(string before, string prefix) => LastWord().Match(before) is { Success: true } last
+        && last.Groups["word"].Value is var word && prefix.TrimEnd('-', '_') is var stem
+        && (word == stem || word.StartsWith(prefix, StringComparison.Ordinal) || (word.Length == stem.Length + 1 && word.StartsWith(stem, StringComparison.Ordinal)));
+
+    [GeneratedRegex("""(?<=\bclass="([^"]*\s)?)[\w-]+|(?<=")[\w-]+(?=")""")]
+    private static partial Regex BareClass();
+
+    // An expression in brackets may hold quotes of its own.
+    [GeneratedRegex("""class\s*=\s*\\?("([^"<>]|@\([^()]*\))*(@\([^()]*[?:]\s*"[^"]*)?|'[^'<>]*)\z""", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    private static partial Regex OpenClassAttribute();
+
+    [GeneratedRegex("""(^|["'])([\w-]+ +)*(?<word>[\w-]+) +\z""", RegexOptions.RightToLeft)]
+    private static partial Regex LastWord();
+
+    [GeneratedRegex("""^["']\s*\+\s*(?!["'] )""")]
+    private static partial Regex GoesOn();
+
+    // A null character stands for the icon's class.
+    [GeneratedRegex(@"(?<![\w-])(?<style>fa[rbltd]) [\w -]*\0|\0[\w -]* (?<style>fa[rbltd])(?![\w-])")]
+    private static partial Regex ShortStyle();
+}

@@ -1,0 +1,122 @@
+using IconBlazor.Compiler.Building;
+
+namespace IconBlazor.Compiler.Tests.Building;
+
+/// <summary>Every icon class is drawn, or the build says why not.</summary>
+public sealed class IconClassTests : IDisposable
+{
+    private readonly TestProject _project = new TestProject().WithIcons(
+        "fa7-solid/star", "fa7-solid/circle-h", "fa7-solid/house", "fa7-solid/arrow-right", "fa7-regular/star", "fa7-brands/angular", "fa7-brands/github");
+
+    private string Styles => _project.Folder.Read("obj/assets/_styles.css");
+
+    public void Dispose() => _project.Dispose();
+
+    [Theory]
+    [InlineData("""<i class="fa fa-star-o"></i>""", "'fa-star-o' draws nothing")]
+    [InlineData("""<i class='me-2 fa-circle-o'></i>""", "'fa-circle-o' draws nothing")]
+    [InlineData("""<i class="@(on ? "fa-star" : "fa-gone")"></i>""", "'fa-gone' draws nothing")]
+    [InlineData("""<Button IconClass="fa-houses" />""", "'fa-houses' draws nothing")]
+    [InlineData("""@code { string icon = "fas fa-gone"; }""", "'fa-gone' draws nothing")]
+    [InlineData("""<i class="fa-house fa-spin"></i>""", "copy its rule")]
+    [InlineData("""<i class="fa-arow-right"></i>""", "Did you mean 'fa-arrow-right'?")]
+    [InlineData("""<i class="fa-light fa-star"></i>""", "light style")]
+    public void A_class_that_draws_nothing_is_a_warning_whose_advice_keeps_the_picture(string page, string message)
+    {
+        var warning = Assert.Single(Build($"""<i class="fa-star"></i>{"\n"}{page}""", new("fa7", "fa-", "")).Diagnostics);
+
+        Assert.Equal(("IB0031", false, 3), (warning.Id, warning.IsError, warning.Line));
+        Assert.Contains(message, warning.Message);
+    }
+
+    [Theory]
+    [InlineData("""<i class="fa-solid fa-star fa-mine"></i> <i class="far fa-star"></i> <i class="fa-brands fa-github"></i>""")]
+    [InlineData("""<i class="fa-star" id="x"></i> <p lang="fa-IR">fa-gone</p> @code { string culture = "fa-IR"; }""")]
+    [InlineData("""<style>.fa-big { font-size: 2em }</style> <i class="fa-star fa-big"></i>""")]
+    [InlineData("""@code { string icon = "fa fa-arrow" + way; string other = "fa-star"; }""")]
+    public void A_word_that_is_drawn_or_defined_or_no_class_is_no_warning(string page)
+    {
+        _project.Folder.Write("site.css", ".fa-mine { color: red }");
+
+        Assert.Empty(Build(page, new("fa7", "fa-", "")).Diagnostics);
+    }
+
+    [Fact]
+    public void The_old_fonts_sheet_defines_its_classes_only_while_it_is_linked()
+    {
+        _project.Folder.Write("old.css", File.ReadAllText(Repository.NodeModule("font-awesome/css/font-awesome.css")));
+        const string Page = """<i class="fa-star fa-spin"></i>""";
+
+        Assert.Single(Build(Page, new("fa7", "fa-", "")).Diagnostics);
+        Assert.Empty(Build(Page + """<link rel="stylesheet" href="old.css">""", new("fa7", "fa-", "")).Diagnostics);
+    }
+
+    [Theory]
+    [InlineData("far fa-star")]
+    [InlineData("fa-star fa-regular")]
+    [InlineData("fab fa-star")]
+    public void An_item_for_one_style_warns_of_the_other_styles(string classes)
+    {
+        var warning = Assert.Single(Build($"""<i class="{classes}"></i>""", new("fa7-solid", "fa-", "")).Diagnostics);
+
+        Assert.Contains("which no IconClasses item covers", warning.Message);
+    }
+
+    [Fact]
+    public void One_item_covers_solid_regular_and_brands()
+    {
+        Assert.Empty(Build("""<i class="far fa-star"></i> <i class="fa fa-github"></i>""", new("fa7", "fa-", "")).Diagnostics);
+
+        Assert.All(["}.fa-star::before{content", ":is(.far,.fa-regular).fa-star::before{content", "}.fa-github::before{content"], rule => Assert.Contains(rule, Styles));
+    }
+
+    [Fact]
+    public void A_fonts_sheet_names_its_glyphs_and_only_the_used_rules_and_the_helpers_ship()
+    {
+        var font = new Compiler.Sources.IconSet(Repository.NodeModule("font-awesome/fonts/fontawesome-webfont.svg"), "fa", new())
+        {
+            Names = Repository.NodeModule("font-awesome/css/font-awesome.min.css"),
+        };
+
+        var result = _project.WithPage("""<i class="fa fa-gear fa-spin fa-2x"></i> <i class="fa fa-cog"></i>""")
+            .Build(request => request with { Sets = [font], Classes = [new("fa", "fa-", "")] });
+
+        Assert.Empty(result.Diagnostics);
+        Assert.Contains("shipped 2 of 786 icons", result.Summary[0]);
+        Assert.All([".fa-gear:before,.fa-cog:before{content", ".fa-spin{", "@keyframes fa-spin"], rule => Assert.Contains(rule, Styles));
+        Assert.DoesNotContain("fa-glass", Styles);
+    }
+
+    [Theory]
+    [InlineData("font-awesome/fonts/fontawesome-webfont.svg", "open-iconic/font/css/open-iconic.css", "It names no glyph")]
+    [InlineData("bootstrap-icons/icons/house.svg", "font-awesome/css/font-awesome.css", "it is not an SVG font")]
+    [InlineData("font-awesome/fonts/fontawesome-webfont.svg", "font-awesome/none.css", "none.css")]
+    public void Names_that_do_not_fit_the_set_are_an_error(string font, string names, string message)
+    {
+        var set = new Compiler.Sources.IconSet(Repository.NodeModule(font), "x", new()) { Names = Repository.NodeModule(names) };
+
+        var error = Assert.Single(_project.Build(request => request with { Sets = [set] }).Diagnostics);
+
+        Assert.True(error.IsError);
+        Assert.Contains(message, error.ToString());
+    }
+
+    [Fact]
+    public void An_IcoMoon_project_gives_its_named_icons()
+    {
+        _project.Folder.Write("Icons/moon.json", """
+            { "iconSets": [{ "height": 32, "selection": [{ "id": 7, "name": "bar" }, { "id": 3, "order": 0 }],
+              "icons": [{ "id": 3, "paths": ["M0 0h9v9z"] }, { "id": 7, "width": 64, "paths": ["M0 0h64v8H0z"] }] }] }
+            """);
+
+        Assert.Empty(_project.WithPage("""<Icon Name="moon:bar" />""").Build().Diagnostics);
+        Assert.Equal(["moon:bar"], _project.Names.Names.Where(name => name.StartsWith("moon", StringComparison.Ordinal)));
+        Assert.Contains("0 0 64 32", _project.Catalog);
+    }
+
+    private BuildResult Build(string page, ClassesItem item)
+    {
+        var sheets = Directory.GetFiles(_project.Folder.Root, "*.css");
+        return _project.WithPage(page).Build(request => request with { Classes = [item], ValueFiles = sheets });
+    }
+}
