@@ -18,7 +18,7 @@ internal static class Constants
         ImplicitArrayCreationExpressionSyntax array => ResultsOf(array.Initializer),
         BaseObjectCreationExpressionSyntax list => ResultsOf(list.Initializer),
 
-        // Razor wraps each parameter's expression in this.
+        // The Razor compiler wraps each parameter's expression in this call.
         InvocationExpressionSyntax call when FlowFinder.NameOf(call.Expression) == "TypeCheck" =>
             call.ArgumentList.Arguments.SelectMany(argument => ResultsOf(argument.Expression)),
         _ => [value],
@@ -39,7 +39,7 @@ internal static class Constants
         LiteralExpressionSyntax literal => literal.Token.Value as string,
         IdentifierNameSyntax or MemberAccessExpressionSyntax => model.GetSymbolInfo(value).Symbol switch
         {
-            // What is marked itself is checked where it is set.
+            // A member that has [IconName] itself is checked at the place where it is set.
             { } symbol when MarkedMembers.IsMarked(symbol) => null,
             IFieldSymbol { IsReadOnly: true } field => InitialValueOf(field),
             IFieldSymbol field => field.ConstantValue as string,

@@ -117,7 +117,7 @@ internal sealed class FlowFinder(SemanticModel model, MarkedMembers marked)
         select flow;
 
     // A view keeps a literal in a field, as new TagHelperAttribute("name", "house"), and assigns (string)field.Value.
-    // An expression is written to a buffer first.
+    // In a view, Razor writes an attribute's expression to a buffer before it sets the property.
     private ExpressionSyntax TagHelperValue(ExpressionSyntax value)
     {
         if (value is CastExpressionSyntax { Expression: MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax field } }

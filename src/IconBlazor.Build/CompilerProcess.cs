@@ -36,7 +36,7 @@ internal sealed class CompilerProcess(string? host, string tools, string command
         }
         catch (InvalidOperationException)
         {
-            // It has ended already.
+            // The process has ended already.
         }
     }
 

@@ -83,7 +83,7 @@ public abstract class CompilerTask : Microsoft.Build.Utilities.Task, ICancelable
 
     private protected void Fail(string cause) => Log.Report(Problems.CompilerStopped(cause).At(""));
 
-    // The code point lock is among a result's files, and is the user's.
+    // A result also lists the code point lock file, which belongs to the user and must never be cleaned.
     private bool IsGenerated(string path) =>
         path.EndsWith(".iconblazor", StringComparison.Ordinal) || DiskPath.IsWithin(Path.GetFullPath(path), Path.GetFullPath(OutputDirectory));
 }

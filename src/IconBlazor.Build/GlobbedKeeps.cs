@@ -68,7 +68,7 @@ internal sealed class GlobbedKeeps
         }
         catch (XmlException)
         {
-            // MSBuild has not imported it, or it would have stopped the build.
+            // MSBuild cannot have imported this unreadable file, because that would have stopped the build.
             return [];
         }
     }

@@ -2,7 +2,7 @@ namespace IconBlazor.Build;
 
 internal static class InputTree
 {
-    // Enough for a linked package inside a linked folder, and an end to any loop.
+    // This allows a linked package inside a linked folder, and still ends a loop of links.
     private const int MaxLinks = 3;
 
     /// <summary>A file, which need not exist, or a folder with all that is in it.</summary>
@@ -31,7 +31,7 @@ internal static class InputTree
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            // The compiler reports it.
+            // The icon compiler reports the unreadable folder.
         }
     }
 }

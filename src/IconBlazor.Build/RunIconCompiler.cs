@@ -96,7 +96,7 @@ public sealed class RunIconCompiler : CompilerTask
 
     private ResultFile Compile(Exchange exchange, string command, Request request)
     {
-        // Taken before the run, so that an edit during it is seen next time.
+        // The stamps are taken before the run, so that the next build sees an edit that is made during it.
         var (stamps, last) = (InputStamps.Of(request, CompilerProcess.AssemblyIn(Tools)), exchange.ReadStamps());
         if (last?.Icons == stamps.Icons && last.Code == stamps.Code)
         {

@@ -7,7 +7,7 @@ internal static class Stamp
 {
     public static string Of(string text, IEnumerable<string> paths)
     {
-        // A sum, so that the order in which a folder lists its files does not matter.
+        // The hashes are summed, so that the order in which a folder lists its files does not matter.
         var stamp = Mix(text, 0, 0);
         foreach (var entry in paths.SelectMany(InputTree.Walk))
         {

@@ -1,5 +1,8 @@
 using System.Globalization;
-using IconBlazor.Cli;
+using IconBlazor.Cli.Commands;
+using IconBlazor.Cli.Display;
+using IconBlazor.Cli.Startup;
+using IconBlazor.Cli.Watching;
 using IconBlazor.Compiler.Delivery;
 
 return (PrecompiledContext.FindEntryPoint() ?? Run)(args);

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace IconBlazor.Shared;
 
-/// <summary>The kinds of record in an assembly's catalog. Packed libraries hold these, so docs/formats.md fixes them.</summary>
+/// <summary>The kinds of record in an assembly's catalog. Packed libraries hold these, so docs/reference/formats.md fixes them.</summary>
 internal static class CatalogFormat
 {
     public const string Version = "1";

@@ -2,7 +2,10 @@ using System.CommandLine;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using IconBlazor.Compiler.Building;
+using IconBlazor.Cli.Display;
+using IconBlazor.Cli.Iconify;
+using IconBlazor.Cli.Projects;
+using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Sources.Collections;
 
@@ -125,7 +128,7 @@ internal static partial class AddCommand
                 return null;
             }
 
-            // Refuses a newer format, which must not be rewritten.
+            // Reading throws for a file of a newer format, which must not be rewritten.
             IconifyReader.Read(text);
             return file;
         }

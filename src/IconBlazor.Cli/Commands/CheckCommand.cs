@@ -1,6 +1,9 @@
 using System.CommandLine;
 using System.Text;
-using IconBlazor.Compiler.Building;
+using IconBlazor.Cli.Display;
+using IconBlazor.Cli.Projects;
+using IconBlazor.Compiler.Building.Checks;
+using IconBlazor.Compiler.Building.Packing;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Exports.Jobs;
@@ -59,6 +62,7 @@ internal static class CheckCommand
         var compiler = new IconCompiler(request.Mode, request.Font) { OnProgress = progress.Start("Checking", sources.Count) };
         var shipped = compiler.Compile(sources, diagnostics).FindAll(icon => shippedNames.Contains(icon.Name));
         var bundle = new Packer(request, plan, diagnostics).Pack(shipped);
+        diagnostics.AddRange(BundleChecks.Run(request, plan, bundle, shipped));
         var summary = $"Checked {sources.Count:N0} icons, of which {shipped.Count:N0} ship";
         if (budget is not null)
         {

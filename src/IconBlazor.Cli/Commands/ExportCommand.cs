@@ -1,5 +1,7 @@
 using System.CommandLine;
+using IconBlazor.Cli.Display;
 using IconBlazor.Cli.Exports;
+using IconBlazor.Cli.Watching;
 using IconBlazor.Compiler.Exports;
 using IconBlazor.Compiler.Exports.Jobs;
 
@@ -101,7 +103,7 @@ internal sealed class ExportCommand
             .Where(entry => Path.GetFileName(entry) is not ("obj" or "bin" or "node_modules" or ['.', ..])))
         .Concat([export.Template, export.IndexTemplate, export.Names]);
 
-    // None if any is wrong. Flags on the command line, such as --dry-run, hold for all.
+    // If one export is invalid, none is run. Flags on the command line, such as --dry-run, hold for all.
     private List<ExportOptions> ReadConfig(string path, ParseResult arguments)
     {
         var (diagnostics, exports) = (new List<Diagnostic>(), new List<ExportOptions>());

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IconBlazor.Cli.Display;
 using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Cli.Commands;

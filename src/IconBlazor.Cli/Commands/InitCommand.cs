@@ -1,7 +1,10 @@
 using System.CommandLine;
 using System.Reflection;
 using System.Text;
+using IconBlazor.Cli.Display;
 using IconBlazor.Cli.Exports;
+using IconBlazor.Cli.Processes;
+using IconBlazor.Cli.Projects;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Sources;
 
@@ -93,7 +96,7 @@ internal static class InitCommand
         }
     }
 
-    // Appended in the file's own encoding and line endings.
+    // The line is appended in the file's own encoding and line endings.
     private static bool AddLine(string path, string directive)
     {
         var bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Text;
-using IconBlazor.Compiler.Building;
+using IconBlazor.Cli.Display;
+using IconBlazor.Cli.Projects;
+using IconBlazor.Compiler.Building.Planning;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Exports.Jobs;

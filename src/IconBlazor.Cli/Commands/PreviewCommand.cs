@@ -1,4 +1,6 @@
 using System.CommandLine;
+using IconBlazor.Cli.Display;
+using IconBlazor.Cli.Projects;
 using IconBlazor.Cli.Search;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;

@@ -1,5 +1,8 @@
 using System.CommandLine;
 using System.Text.Json;
+using IconBlazor.Cli.Display;
+using IconBlazor.Cli.Iconify;
+using IconBlazor.Cli.Projects;
 using IconBlazor.Cli.Search;
 using IconBlazor.Compiler.Sources;
 

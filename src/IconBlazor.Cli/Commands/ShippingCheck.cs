@@ -1,3 +1,4 @@
+using IconBlazor.Cli.Projects;
 using IconBlazor.Compiler.Common.Files;
 
 namespace IconBlazor.Cli.Commands;

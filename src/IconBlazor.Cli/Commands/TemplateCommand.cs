@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using IconBlazor.Cli.Display;
 using IconBlazor.Cli.Exports;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Exports.Formats;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using IconBlazor.Cli.Exports;
+using IconBlazor.Cli.Projects;
 using IconBlazor.Compiler.Exports.Jobs;
 
 namespace IconBlazor.Cli.Commands;

@@ -1,6 +1,7 @@
 using System.CommandLine.Parsing;
 using System.Text;
 using System.Text.Json;
+using IconBlazor.Cli.Processes;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Exports.Jobs;
 

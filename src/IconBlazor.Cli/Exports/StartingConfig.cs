@@ -5,7 +5,7 @@ namespace IconBlazor.Cli.Exports;
 /// <summary>Writes a first <c>iconblazor.json</c>, for the framework that the folder's <c>package.json</c> names.</summary>
 internal static class StartingConfig
 {
-    // A framework that can host the components of others comes before those.
+    // Astro and the like can host other frameworks' components, so they are looked for first.
     private static readonly (string Package, string Format)[] Frameworks =
     [
         ("astro", "astro"), ("@angular/core", "angular"), ("@builder.io/qwik", "qwik"), ("svelte", "svelte"), ("nuxt", "vue"), ("vue", "vue"),

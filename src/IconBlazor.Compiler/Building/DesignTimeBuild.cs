@@ -1,3 +1,6 @@
+using IconBlazor.Compiler.Building.Output;
+using IconBlazor.Compiler.Building.Planning;
+using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Bundling.CodeGeneration;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Usage.Scanning;

@@ -1,3 +1,4 @@
+using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Cleaning;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Sources;

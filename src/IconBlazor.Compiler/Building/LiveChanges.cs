@@ -1,4 +1,6 @@
 using System.Globalization;
+using IconBlazor.Compiler.Building.Planning;
+using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Bundling;
 using IconBlazor.Compiler.Bundling.CodeGeneration;
 using IconBlazor.Compiler.Usage.Selection;
@@ -64,7 +66,7 @@ internal sealed class LiveChanges
         var isUnchanged = current.Count == 0 && built.Keys.All(name => index.Resolve(name) is not null);
         var code = RegistrationWriter.WriteChanges(request.Assembly, isUnchanged ? "" : changes.ToString());
 
-        // In place, as SDK 9 takes a renamed file for a new one, and then applies nothing.
+        // The file is written in place, because SDK 9 takes a renamed file for a new one, and then applies nothing.
         var path = request.PathOf(NamesFile.LiveChanges);
         if (!File.Exists(path) || File.ReadAllText(path) != code)
         {

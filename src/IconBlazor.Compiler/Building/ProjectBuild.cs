@@ -1,3 +1,9 @@
+using IconBlazor.Compiler.Building.Checks;
+using IconBlazor.Compiler.Building.Output;
+using IconBlazor.Compiler.Building.Packing;
+using IconBlazor.Compiler.Building.Planning;
+using IconBlazor.Compiler.Building.Requests;
+using IconBlazor.Compiler.Bundling;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Usage.Scanning;
@@ -52,38 +58,56 @@ internal sealed class ProjectBuild
         }
     }
 
-    // The cache loads while the folders are listed. A file that it holds was opened by the build that compiled it, and so is no sheet.
+    // A file that is in the cache was opened by the build that compiled it, so it is known not to be a sprite sheet.
     private ProjectPlan Plan()
     {
         _ = Task.Run(() => _cache.Value);
         return Planner.Plan(_request, _usage, file => _cache.Value.Has(file) ? false : null, _result.Diagnostics);
     }
 
+    /// <summary>The stages of a build, after the code has been scanned and the plan has been made.</summary>
     private void Ship(ProjectPlan plan)
     {
-        var (request, cache, diagnostics) = (_request, _cache.Value, _result.Diagnostics);
-        var icons = new IconCompiler(request.Mode, request.Font) { Cache = cache }.Compile(plan.Shipment.ToCompile, diagnostics);
+        CheckUsage(plan);
+        var icons = Compile(plan);
+        var (bundle, newLock) = Pack(plan, icons);
+        CheckBundle(plan, bundle, icons);
+        _result.Relax(_request);
+        if (!_result.Failed)
+        {
+            Write(plan, bundle, newLock);
+        }
+    }
 
-        // Classes add to the cache while they are packed. Without them, it is saved meanwhile.
-        var saving = plan.Classes.Count == 0 ? Task.Run(cache.Save) : null;
-        var packer = new Packer(request, plan, diagnostics) { Cache = cache };
+    private void CheckUsage(ProjectPlan plan) => _result.Diagnostics.AddRange(UsageChecks.Run(_request, plan));
+
+    private List<CompiledIcon> Compile(ProjectPlan plan) =>
+        new IconCompiler(_request.Mode, _request.Font) { Cache = _cache.Value }.Compile(plan.Shipment.ToCompile, _result.Diagnostics);
+
+    // Packing adds the icons of CSS classes to the cache. A project without classes can save the cache while it packs.
+    private (Bundle Bundle, byte[]? NewLock) Pack(ProjectPlan plan, List<CompiledIcon> icons)
+    {
+        var saving = plan.Classes.Count == 0 ? Task.Run(_cache.Value.Save) : null;
+        var packer = new Packer(_request, plan, _result.Diagnostics) { Cache = _cache.Value };
         var bundle = packer.Pack(icons);
-        (saving ?? Task.Run(cache.Save)).GetAwaiter().GetResult();
+        (saving ?? Task.Run(_cache.Value.Save)).GetAwaiter().GetResult();
+        return (bundle, packer.NewLock);
+    }
 
-        _result.Relax(request);
-        if (_result.Failed)
+    private void CheckBundle(ProjectPlan plan, Bundle bundle, List<CompiledIcon> icons) =>
+        _result.Diagnostics.AddRange(BundleChecks.Run(_request, plan, bundle, icons));
+
+    private void Write(ProjectPlan plan, Bundle bundle, byte[]? newLock)
+    {
+        if (newLock is not null)
         {
-            return;
+            OutputFile.WriteText(_request.CodePointLock!, newLock);
         }
 
-        if (packer.NewLock is { } newLock)
-        {
-            OutputFile.WriteText(request.CodePointLock!, newLock);
-        }
-
-        var hasLines = diagnostics.Select(diagnostic => diagnostic.Path).Intersect(request.Scanned).Any();
-        new LastBuild(hasLines ? "" : _usageHash, LastBuild.HashOf(plan)).Write(request);
-        new BuildOutput(request, plan, bundle, _result).Write();
+        // Any edit may move the line of a diagnostic in the code, so the next build must not reuse such a result.
+        var hasLines = _result.Diagnostics.Select(diagnostic => diagnostic.Path).Intersect(_request.Scanned).Any();
+        new LastBuild(hasLines ? "" : _usageHash, LastBuild.HashOf(plan)).Write(_request);
+        new BuildOutput(_request, plan, bundle, _result).Write();
         BuildSummary.Write(plan, bundle, _result);
     }
 }

@@ -45,7 +45,7 @@ internal static class ClassRules
         return ForElements([selector], layout) + $"{selector}::before{{content:\"\";{box};{KeepBackground};{paint}:url({url}) 0/100% 100%}}\n";
     }
 
-    // With no specificity, since the font's own sheet mostly came before the app's.
+    // These rules have no specificity, so the app's CSS wins, as it did over the font's own style sheet.
     private static string ForElements(IEnumerable<string> selectors, ClassLayout layout) =>
         layout.OnElement is null ? "" : $":where({string.Join(',', selectors)}){{{layout.OnElement}}}\n";
 }

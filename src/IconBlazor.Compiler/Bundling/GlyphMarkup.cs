@@ -42,7 +42,7 @@ internal static class GlyphMarkup
         var settings = font.Font.Settings;
         var box = new Box(0, -settings.Top, settings.UnitsPerEm * icon.ViewBox.AspectRatio, settings.UnitsPerEm);
 
-        // Drawn through <use>, as text that is laid out in the page itself shows in innerText.
+        // The text is drawn through <use>, because text that is laid out in the page itself shows in innerText.
         // Chromium lays out <defs> and hidden groups too, but not <metadata>.
         List<SvgElement> content = [new("metadata") { Children = [text] }, .. isMask ? Mask(use, box, PaintOf(icon.Layers[0])) : [use]];
         var markup = SvgWriter.Write(icon.HasFrame ? [Frames.Around(content, box)] : content);

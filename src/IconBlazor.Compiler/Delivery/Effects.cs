@@ -12,8 +12,7 @@ internal static class Effects
         "linearGradient" or "radialGradient" => "a gradient",
         "mask" or "filter" => $"a {element.Name}",
         "image" => "an embedded image",
-        "style" or "animate" or "animateTransform" or "animateMotion" or "set" => "animation",
-        _ when element["style"] is not null => "blending or a CSS transform",
+        _ when BeyondAttributes(element) is { } effect => effect,
         _ when $"{element["fill"]}{element["stroke"]}".Contains("light-dark(") => "the page's colour scheme",
         _ => null,
     }).FirstOrDefault(effect => effect is not null);
@@ -30,14 +29,17 @@ internal static class Effects
     public static string? BeyondPictures(CleanIcon icon) => icon.Need ?? icon.Root.All().Select(element => element.Name switch
     {
         "filter" => "a filter",
-        "style" or "animate" or "animateTransform" or "animateMotion" or "set" => "animation",
         "image" when element["href"]?.StartsWith("data:image/svg", StringComparison.OrdinalIgnoreCase) == true => "an embedded SVG",
         "radialGradient" when HasOuterFocus(element) => "a gradient whose focus lies outside it",
-        _ when element["style"] is not null => "blending or a CSS transform",
-        _ => BeyondSkia(element),
+        _ => BeyondAttributes(element) ?? BeyondSkia(element),
     }).FirstOrDefault(effect => effect is not null);
 
     public static bool HasClip(SvgElement root) => root.Any(element => element.Name == "clipPath");
+
+    private static string? BeyondAttributes(SvgElement element) =>
+        element.Name is "style" or "animate" or "animateTransform" or "animateMotion" or "set" ? "animation"
+        : element["style"] is not null ? "blending or a CSS transform"
+        : null;
 
     private static string? BeyondSkia(SvgElement element) => element switch
     {

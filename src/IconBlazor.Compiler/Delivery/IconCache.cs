@@ -11,7 +11,7 @@ internal sealed class IconCache
 {
     public const string FileName = "icons.cache";
 
-    // An estimate, which saves a large cache from being copied as it grows.
+    // The capacity is an estimate, which saves a large cache from being copied as it grows.
     private const int BytesBesideMarkup = 200;
 
     private readonly string _path;

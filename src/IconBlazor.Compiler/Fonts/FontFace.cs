@@ -15,7 +15,7 @@ internal static class FontFace
     public static string Escape(string text) =>
         string.Concat(text.Select(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or > '\u00a0' ? c.ToString() : $"\\{(int)c:x} "));
 
-    // Consecutive code points all lie the same distance from their index.
+    // In a run of consecutive code points, each code point minus its index gives the same number.
     private static string Ranges(IEnumerable<int> codePoints) => string.Join(',', codePoints.Order()
         .Select((codePoint, index) => (CodePoint: codePoint, Run: codePoint - index))
         .GroupBy(entry => entry.Run, entry => entry.CodePoint)

@@ -38,7 +38,7 @@ internal static class Contour
         using var builder = new SKPathBuilder { FillType = path.FillType };
         foreach (var contour in Read(path))
         {
-            // Snapped, so that edges which nearly coincide do so exactly.
+            // Points are snapped to a grid, so that edges which nearly coincide do so exactly.
             static SKPoint Snap(Point point) => new((float)Math.Round(point.X * 8) / 8, (float)Math.Round(point.Y * 8) / 8);
             builder.AddPoly([.. ToPolygon(contour, tolerance).Select(Snap)], close: true);
         }

@@ -41,7 +41,7 @@ internal static class Winding
         return area / 2;
     }
 
-    // Just inside the longest edge, because contours may touch at their corners.
+    // The test point lies just inside the longest edge, because contours may touch at their corners.
     private static Point Probe(List<Point> polygon, double area)
     {
         var (from, edge) = (polygon[^1], polygon[0] - polygon[^1]);

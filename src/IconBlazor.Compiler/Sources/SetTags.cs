@@ -46,7 +46,7 @@ internal sealed class SetTags
                 }
                 catch (Exception e) when (e is JsonException or IOException or InvalidOperationException)
                 {
-                    // Another program's file of that name. Tags only help a search.
+                    // The file belongs to another program. That is no error, because tags only help a search.
                 }
             }
         }

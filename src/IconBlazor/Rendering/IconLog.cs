@@ -34,7 +34,7 @@ internal readonly struct IconLog(IServiceProvider? services)
 
     public void WouldBePruned(string name) => Warn(
         new(2, nameof(WouldBePruned)),
-        $"The icon '{name}' is not named in the code, so a pruned build will drop it. Add <IconKeep Include=\"{name}\" /> to the project file.");
+        $"The icon '{name}' is not named in the code, so a Release build will drop it. Add <IconKeep Include=\"{name}\" /> to the project file.");
 
     public void StrokeWidthOnGlyph(string name) => Warn(
         new(3, nameof(StrokeWidthOnGlyph)),

@@ -1,6 +1,6 @@
 namespace IconBlazor.Shared;
 
-/// <summary>Each value is the number after <c>IB</c>. A number is never reused, and has an entry in docs/diagnostics.md.</summary>
+/// <summary>Each value is the number after <c>IB</c>. A number is never reused, and has an entry in docs/reference/diagnostics.md.</summary>
 internal enum DiagnosticCode
 {
     InvalidSvg = 1,

@@ -17,11 +17,11 @@ internal static partial class Problems
     public static Problem SeveralProjects() => Error(InvalidSetting, "There are several projects in this folder. Name one of them.");
 
     public static Problem ProjectDoesNotLoad(string failure) =>
-        Error(InvalidSetting, $"The project must restore, and reference the IconBlazor package: see 'iconblazor init'. {failure}");
+        Error(InvalidSetting, $"The project could not be read. It must restore, and reference the IconBlazor package, which 'iconblazor init' adds. {failure}");
 
-    public static Problem PackageNotAdded(string failure) => Error(DownloadFailed, $"Check the project's package sources. {failure}");
+    public static Problem PackageNotAdded(string failure) => Error(DownloadFailed, $"The IconBlazor package could not be added. Check the project's package sources. {failure}");
 
-    public static Problem SetNotDownloaded(string failure) => Error(DownloadFailed, $"Check the set's name, and your npm settings. {failure}");
+    public static Problem SetNotDownloaded(string failure) => Error(DownloadFailed, $"The set could not be downloaded. Check the set's name, and your npm settings. {failure}");
 
     public static Problem PackageHasNoSet(string package) => Error(DownloadFailed, $"{package} does not hold an Iconify set. Check the set's name.");
 
@@ -30,7 +30,7 @@ internal static partial class Problems
 
     public static Problem BadTemplate(string cause) => Error(InvalidSetting, $"The template is not valid Liquid: {cause}. Correct it.");
 
-    public static Problem UnknownValue(string name, string hint) => Warning(InvalidSetting, $"The template is given no '{name}', so that is empty.{hint}");
+    public static Problem UnknownValue(string name, string hint) => Warning(InvalidSetting, $"The template uses '{name}', which is not a template value, so it is empty.{hint}");
 
     public static Problem ColorNotFound(string color) =>
         Warning(InvalidSetting, $"No icon has the colour {color}, so --replace-color replaces nothing. Check the colour.");
@@ -43,7 +43,7 @@ internal static partial class Problems
 
     public static Problem BadConfig(string cause) => Error(InvalidSetting, cause);
 
-    public static Problem HookFailed(string failure) => Error(InvalidSetting, $"Correct the hook's command. {failure}");
+    public static Problem HookFailed(string failure) => Error(InvalidSetting, $"The command of --filter or --after failed. Correct that command. {failure}");
 
     public static Problem OtherExportsFile(string source) => Error(
         WouldOverwrite,

@@ -31,7 +31,7 @@ internal static partial class Problems
 
     public static Problem SeveralLibraries(string name, string[] libraries) => Warning(
         AmbiguousIcon,
-        $"{string.Join(" and ", libraries)} each have an icon '{name}', and here it is that of {libraries[libraries.Length - 1]}. "
+        $"{string.Join(" and ", libraries)} each have an icon '{name}', and this project draws the one from {libraries[libraries.Length - 1]}. "
         + $"Save the one that you mean under another name, or as Icons/{name.Replace(':', '/')}.svg to replace both.");
 
     public static Problem HiddenCaller(string name, string library) => Warning(
@@ -91,9 +91,9 @@ internal static partial class Problems
     public static Problem NotInSet(string name, string hint) => Error(UnknownIcon, $"The set has no icon '{name}'.{hint}");
 
     public static Problem KeepsNothing(string pattern, string hint) =>
-        Warning(UnmatchedKeep, $"The IconKeep '{pattern}' matches no icon.{hint} Correct it, or remove it.");
+        Warning(UnmatchedKeep, $"The IconKeep item '{pattern}' matches no icon.{hint} Correct it, or remove it.");
 
-    public static Problem SelectsNothing(string pattern, string hint) => Error(UnmatchedKeep, $"'{pattern}' matches no icon.{hint}");
+    public static Problem SelectsNothing(string pattern, string hint) => Error(UnmatchedKeep, $"'{pattern}' matches no icon.{hint} Correct the pattern.");
 
     public static Problem UnusableName(string name) => Error(
         InvalidName,

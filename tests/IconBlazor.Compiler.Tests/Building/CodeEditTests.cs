@@ -1,4 +1,5 @@
 using IconBlazor.Compiler.Building;
+using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Sources;
 using IconBlazor.Compiler.Usage.Scanning;

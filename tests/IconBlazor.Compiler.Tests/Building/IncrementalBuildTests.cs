@@ -1,5 +1,6 @@
 using CsCheck;
 using IconBlazor.Compiler.Building;
+using IconBlazor.Compiler.Building.Requests;
 
 namespace IconBlazor.Compiler.Tests.Building;
 

@@ -1,4 +1,5 @@
 using IconBlazor.Compiler.Building;
+using IconBlazor.Compiler.Building.Requests;
 
 namespace IconBlazor.Compiler.Tests.Building;
 

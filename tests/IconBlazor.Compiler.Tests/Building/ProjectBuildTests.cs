@@ -1,4 +1,5 @@
 using IconBlazor.Compiler.Building;
+using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Fonts;
 using IconBlazor.Compiler.Sources;

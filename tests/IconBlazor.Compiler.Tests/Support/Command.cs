@@ -1,4 +1,4 @@
-using IconBlazor.Cli;
+using IconBlazor.Cli.Commands;
 
 namespace IconBlazor.Compiler.Tests.Support;
 

@@ -6,10 +6,10 @@ namespace IconBlazor.Compiler.Bundling.CodeGeneration;
 /// <summary>The code that hands an assembly's icons to the catalog. It needs no reflection, so trimming is safe.</summary>
 internal static class RegistrationWriter
 {
-    // A quarter of what the strings of one assembly may hold.
+    // This is a quarter of what all string literals of one assembly may hold together.
     private const int MaxStringLength = 2_000_000;
 
-    // Partial, so that the code compiles where source generators do not run.
+    // The method is partial, so that the code compiles where source generators do not run.
     private const string ChangesDeclaration = "static partial void ReadChanges(ref string text);";
 
     /// <param name="assembly">The assembly's name.</param>

@@ -78,7 +78,7 @@ internal sealed class Confinement
         return wrapper;
     }
 
-    // A root turns about its centre.
+    // A transform on the root element turns about its centre, so the group that replaces it must too.
     private static void BecomeGroup(SvgElement root, Box viewport, bool isStyled)
     {
         root.Name = "g";
@@ -96,7 +96,7 @@ internal sealed class Confinement
             return;
         }
 
-        // A sheet of another type does not apply.
+        // Browsers ignore a style element whose type is not CSS.
         if (element.Name == "style" && element.Take("type") is not (null or "" or "text/css"))
         {
             element.Children = [];
@@ -149,7 +149,7 @@ internal sealed class Confinement
         _ => null,
     };
 
-    // A face of any other name would be the page's to use as well.
+    // Font faces are global, so the page could use a face that was not renamed.
     private static bool IsOwnFont(CssRule face) => face.Block?.TrueForAll(inner => inner.AsDeclaration is { } declaration
         && (declaration.Name != "font-family" || declaration.Value.Trim('\'').StartsWith(CatalogFormat.IdPlaceholder, StringComparison.Ordinal))) == true;
 
@@ -178,7 +178,7 @@ internal sealed class Confinement
                 continue;
             }
 
-            // SVG draws no pseudo-element, and the mark could not follow one.
+            // SVG draws no pseudo-elements, and the selector that confines a rule cannot be appended to one.
             if (current.ToString().Trim() is var selector && !selector.Contains("::"))
             {
                 selectors.Add($"{selector}{(isNested ? "" : ":not(#_)")}{mark}");

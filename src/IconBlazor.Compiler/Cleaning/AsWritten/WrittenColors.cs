@@ -12,7 +12,7 @@ internal sealed class WrittenColors
     private readonly bool _usesDefault;
     private readonly bool _hasOthers;
 
-    // A rule may paint a mask's content, where a colour is no colour of the icon.
+    // A CSS rule may paint a mask's content. A colour there sets transparency, and must not be replaced.
     private readonly bool _mayEditSheets;
 
     public WrittenColors(SvgElement root)
@@ -70,7 +70,7 @@ internal sealed class WrittenColors
     private static IEnumerable<SvgElement> MasksAtTop(SvgElement root) =>
         root.Children.SelectMany(child => child.Name == "defs" ? child.Children : [child]).Where(element => element.Name == "mask");
 
-    // A value that browsers ignore would, inside a variable, undo an earlier one.
+    // Browsers skip an invalid value and keep the earlier one. Inside var(), the same value would reset the property.
     private static bool IsLength(string value) => value.StartsWith("calc(", StringComparison.Ordinal) || value.StartsWith("var(", StringComparison.Ordinal)
         || (!value.Contains(' ') && Numbers.ParseLength(value.Replace("em", ""), 1) >= 0);
 

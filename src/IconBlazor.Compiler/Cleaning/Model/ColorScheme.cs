@@ -26,7 +26,7 @@ internal static partial class ColorScheme
 
     public static void SettleRules(SvgElement root, Schemes scheme)
     {
-        // Every window is wider than nothing, and none is a kilometre wide.
+        // Width conditions at these extremes are true in every window, so they do not depend on the page.
         string Settle(string query) =>
             Preference().Replace(query, match => match.Value.Contains("dark") == (scheme == Schemes.Dark) ? "(min-width:0)" : "(min-width:99999cm)");
 

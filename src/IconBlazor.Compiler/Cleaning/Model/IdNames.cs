@@ -17,7 +17,7 @@ internal sealed partial class IdNames
     public static string InTimes(string times, Func<string, string> rename) =>
         TimeBase().Replace(times, match => rename(match.Groups[1].Value.Replace("\\", "")) + ".");
 
-    // The id in a time such as "spin.end-1s"; "1.5s" has none.
+    // Finds the id in an animation time such as "spin.end-1s". A plain time such as "1.5s" has none.
     [GeneratedRegex(@"(?<=^|;)\s*(?![-+]?[\d.]+(?:[a-z]{0,3}\s*(?:;|$)|:))([^;]+?)(?<!\\)\.(?=[A-Za-z])")]
     private static partial Regex TimeBase();
 }

@@ -59,7 +59,7 @@ internal static class CheckStructure
         ThrowIf(root["transform"] is not null && style.Count > 0, "two transforms on its root");
     }
 
-    // Shapes' own lengths are resolved. These are not, or are resolved where they are used.
+    // An earlier pass resolved the lengths of shapes. Lengths in these places are left, or are resolved where they are used.
     private static bool FollowsViewport(SvgElement element, bool hasViewports)
     {
         var isInUserSpace = (element["gradientUnits"] ?? element["maskUnits"] ?? element["filterUnits"]) == "userSpaceOnUse"

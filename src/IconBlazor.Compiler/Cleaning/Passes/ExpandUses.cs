@@ -23,7 +23,7 @@ internal sealed class ExpandUses
         }
     }
 
-    // So that each copy of a target moves too.
+    // This comes before the copying, so that each copy of an animated target is animated too.
     private static void MoveAnimationsIntoTargets(SvgElement root)
     {
         var ids = root.IndexIds();

@@ -67,7 +67,7 @@ internal sealed class GatherDefinitions
         }
     }
 
-    // A copy, because the original may be removed with what holds it.
+    // The definition is copied, because the original may be removed with what holds it.
     private void Gather(string id)
     {
         if (!_gathered.ContainsKey(id) && _ids.TryGetValue(id, out var target))

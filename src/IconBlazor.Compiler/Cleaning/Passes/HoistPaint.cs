@@ -23,7 +23,7 @@ internal static class HoistPaint
     {
         parent.Children.ForEach(Hoist);
 
-        // A <defs> shares nothing, so paint never rises to where a mask would inherit it.
+        // A <defs> element counts as sharing no paint. That stops paint from moving up to where a mask would inherit it.
         if (parent is { Name: "svg" or "g", Children: [var first, ..] })
         {
             foreach (var (name, _) in PaintState.Properties)

@@ -108,7 +108,7 @@ internal sealed class InlineStyles
         var remaining = new List<Declaration>();
         if (element.Take("transform-origin") is { } origin)
         {
-            // Only the attribute may leave out the unit.
+            // A presentation attribute may leave out the unit, but a CSS declaration may not.
             var parts = origin.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(part => char.IsAsciiDigit(part[^1]) ? part + "px" : part);
             remaining.Add(new("transform-origin", string.Join(' ', parts)));
         }

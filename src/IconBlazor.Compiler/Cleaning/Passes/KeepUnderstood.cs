@@ -30,7 +30,7 @@ internal static class KeepUnderstood
         drawing.IsAnimated = drawing.Keyframes.Count > 0 || drawing.Root.Any(element => Vocabulary.Animations.Contains(element.Name));
     }
 
-    // A font matters only to text, which declines the icon by itself.
+    // A font matters only to text, and an icon with text is left as written anyway.
     private static bool IsIdle(SvgElement element) => element.Name is "style" or SvgElement.TextNode or "font" or "font-face"
         || (element.Name == "metadata" && !element.Any(inner => inner["id"] is not null && inner != element));
 

@@ -53,7 +53,7 @@ internal sealed class CheckReferences
 
         cost = cost with { Elements = cost.Elements + CountMarkers(element, cost.Vertices, depth) };
 
-        // The height, since a target that has been measured before is not entered again.
+        // The target's own height is added, because a target that was measured before is not walked again.
         CheckDepth(cost.Height, element.Line);
         if (_onlyUses)
         {

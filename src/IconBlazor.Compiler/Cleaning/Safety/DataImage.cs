@@ -61,7 +61,7 @@ internal static class DataImage
             return null;
         }
 
-        // In a URL, a plus sign is itself.
+        // In a data URL, a plus sign does not stand for a space.
         var escaped = Encoding.UTF8.GetBytes(payload.Replace("+", "%2B"));
         var bytes = WebUtility.UrlDecodeToBytes(escaped, 0, escaped.Length)!;
         if (!header.Contains("base64", StringComparison.OrdinalIgnoreCase))
@@ -69,7 +69,7 @@ internal static class DataImage
             return bytes;
         }
 
-        // Inkscape breaks the lines.
+        // Inkscape puts line breaks in base64 data.
         var digits = Encoding.Latin1.GetString(Array.FindAll(bytes, value => value > ' ')).TrimEnd('=');
         return Convert.TryFromBase64String(digits.PadRight((digits.Length + 3) / 4 * 4, '='), bytes, out var count) ? bytes[..count] : null;
     }

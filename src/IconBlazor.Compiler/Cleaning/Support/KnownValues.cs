@@ -55,7 +55,7 @@ internal static partial class KnownValues
 
     private static bool IsSize(string value) => IsLength(value) && value[0] != '-';
 
-    // Not em and its kin, which follow a font size, nor vw and its kin.
+    // Units such as em and vw are missing on purpose, because they depend on the page.
     private static bool IsLength(string value) => UnitOf(value) is "" or "px" or "%" or "pt" or "pc" or "in" or "cm" or "mm";
 
     private static bool IsNumber(string value) => UnitOf(value) is "";

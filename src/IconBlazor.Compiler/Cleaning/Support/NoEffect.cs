@@ -18,7 +18,7 @@ internal static class NoEffect
 
     private static readonly string[] PropertyFamilies = ["font-", "text-", "word-", "transition", "-inkscape-", "-moz-", "-ms-", "-o-", "-webkit-user-"];
 
-    // The root is a CSS box, on which these have an effect unless they are nothing.
+    // The root element is a CSS box. These properties have an effect on it, unless their value is zero or none.
     private static readonly HashSet<string> BoxProperties =
         Vocabulary.Set("margin padding border background background-color background-image top left right bottom outline");
 

@@ -1,6 +1,6 @@
 namespace IconBlazor.Compiler.Common.Diagnostics;
 
-/// <summary>Bounds on a stranger's file, far above any real icon. docs/svg-support.md lists them.</summary>
+/// <summary>Limits that protect the build from hostile files. They are far above any real icon, and docs/reference/svg-support.md lists them.</summary>
 internal static class Limits
 {
     public const int IconBytes = 8_000_000;

@@ -53,7 +53,7 @@ internal sealed class FileTransaction
         }
     }
 
-    // The newest first, so that a full disk has room again for what was deleted.
+    // The newest change is undone first, so that a full disk has room again for what was deleted.
     private void TakeBack()
     {
         while (_done.TryPop(out var change))

@@ -17,7 +17,7 @@ internal static class FolderLock
             }
             catch (IOException) when (File.Exists(path) && DateTime.UtcNow - start < Patience)
             {
-                // Another process has it.
+                // Another process holds the lock.
             }
             catch (Exception e) when (e is UnauthorizedAccessException or IOException && !File.Exists(path))
             {

@@ -5,7 +5,7 @@ namespace IconBlazor.Compiler.Common.Naming;
 /// <summary>An icon name in which <c>*</c> stands for any run of characters, colons included.</summary>
 internal sealed record NamePattern
 {
-    // A letter that survives normalising, so that "arrow-*" keeps its dash.
+    // The wildcard is swapped for a letter that survives normalising, so that "arrow-*" keeps its dash.
     private const char StandIn = '\u4dc0';
 
     public NamePattern(string text) => Text = IconName.Normalize(text.Replace('*', StandIn)).Replace(StandIn, '*');

@@ -62,7 +62,7 @@ internal static class PictureFormat
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
-            // A hook has made something else of it.
+            // An --after command has changed the manifest into something that cannot be merged.
             return [];
         }
     }

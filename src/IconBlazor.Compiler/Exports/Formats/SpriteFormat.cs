@@ -8,7 +8,7 @@ namespace IconBlazor.Compiler.Exports.Formats;
 
 internal static class SpriteFormat
 {
-    // Not display:none, under which gradients stop working.
+    // The sprite is not hidden with display:none, because gradients stop working under it.
     private const string Unseen = " width=\"0\" height=\"0\" aria-hidden=\"true\" style=\"position:absolute\"";
 
     public static void Write(ExportJob job)
@@ -45,7 +45,7 @@ internal static class SpriteFormat
         }));
     }
 
-    // As text, which compresses far better than base64.
+    // The image is embedded as text, which compresses far better than base64.
     private static string ToUrl(string svg) =>
         "data:image/svg+xml," + svg.Replace("%", "%25").Replace("#", "%23").Replace("<", "%3C").Replace(">", "%3E").Replace("\"", "%22");
 

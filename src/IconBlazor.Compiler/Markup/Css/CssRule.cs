@@ -56,7 +56,7 @@ internal sealed record CssRule(string Prelude, List<CssRule>? Block = null)
 
         private static bool HoldsRules(CssRule rule) => rule.AtName is "media" or "supports" or "layer" or "container" or "keyframes" or "starting-style";
 
-        // Null for one that browsers drop.
+        // Returns null for a rule or a declaration that browsers drop.
         private string? ReadPrelude(bool holdsRules, int depth, out char end)
         {
             var (tokens, closers, isBad) = (new List<CssToken>(), new Stack<char>(), false);

@@ -48,7 +48,7 @@ internal readonly record struct CssToken(TokenKind Kind, string Value)
     private static string EscapeName(string name) =>
         CssTokenizer.StartsName(name, 0) && name[0] != '\\' ? Escape(name, CssTokenizer.IsNameCharacter) : Escape(name, _ => false);
 
-    // Six digits need no space after them, though they would swallow one.
+    // Each escape ends in a space, so that it cannot swallow a digit or a space that follows it.
     private static string Escape(string text, Func<char, bool> isPlain) =>
         text.All(isPlain) ? text : string.Concat(text.Select(c => isPlain(c) ? c.ToString() : $"\\{(int)c:x} "));
 }

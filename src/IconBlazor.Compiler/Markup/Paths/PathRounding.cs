@@ -18,7 +18,7 @@ internal static class PathRounding
             var rounded = RoundTo(path, Math.Pow(10, used));
             if (used == MaxDigits || ArcsStay(path, rounded, tolerance))
             {
-                // Settle, so that rounding the result again changes nothing.
+                // Rounding is repeated until it settles, so that rounding the result again changes nothing.
                 return used == digits || rounded.SequenceEqual(path) ? rounded : Round(rounded, digits);
             }
         }

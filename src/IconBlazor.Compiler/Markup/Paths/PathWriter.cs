@@ -109,7 +109,7 @@ internal sealed class PathWriter
         Number(point.Y);
     }
 
-    // By hand, as this is the compiler's hottest loop.
+    // The number is formatted without the library, because this is the compiler's hottest loop.
     private void Number(double value)
     {
         var units = (long)Math.Round(Math.Min(Math.Abs(value), 1e10) * Scale);

@@ -57,7 +57,7 @@ internal static class SvgReader
                         throw SvgText.NotSvg($"its root element is <{Excerpt.Of(reader.Name)}>", line);
                     }
 
-                    // Selectors count another vocabulary's element, so something stands in its place.
+                    // Selectors such as :nth-child count elements of other XML namespaces too, so a placeholder stays.
                     var isOurs = count == 1 || reader.NamespaceURI is SvgWriter.Namespace or "" or Xhtml;
                     open.Peek().Children.Add(isOurs ? element : new("metadata", line));
 

@@ -60,7 +60,7 @@ internal static partial class CollectionReader
     [System.Text.RegularExpressions.GeneratedRegex(@"<defs[^>/]*>(?:(?!</defs)[\s\S])*?<g\s[^>]*id=|<svg[\s>][\s\S]*?<svg\s[^>]*id=")]
     private static partial System.Text.RegularExpressions.Regex GroupsInSheet();
 
-    // Compiled as one icon, it would be told the limit for one.
+    // If such a sheet were compiled as one icon, its error would name the lower limit for single icons.
     private static bool IsOversizedSheet(Exception e, string? text) =>
         e.Message == Limits.Exceeded(Limits.CollectionElements, "elements").Message && text is not null;
 
@@ -79,7 +79,7 @@ internal static partial class CollectionReader
         }
         catch (Exception e) when (e is InputException or IOException or UnauthorizedAccessException && !IsOversizedSheet(e, text))
         {
-            // Reported when the file is compiled as an icon.
+            // The fault is reported when the file is compiled as an icon.
             return null;
         }
 

@@ -61,7 +61,7 @@ internal sealed class SpriteSheetReader(SvgElement root)
         icon["viewBox"] ??= entry["width"] is null ? root["viewBox"] : null;
         if (entry.Name == "g")
         {
-            // The libraries that read such sheets take a group for 24 units.
+            // Libraries that read such sheets assume that a group is 24 units wide and high.
             var whole = Numbers.ParseLength(root["width"]) is > 0 and var width ? $"0 0 {width} {Numbers.ParseLength(root["height"]) ?? width}" : "0 0 24 24";
             var group = icon.CloneWithoutChildren();
             group.Children = entry.Children;

@@ -40,7 +40,7 @@ internal sealed class NameComposer
         _namespaces = [.. _literals.Select(literal => literal.Key).Concat(constants).Select(IconName.NamespaceOf)];
         foreach (var name in _literals.Select(literal => literal.Key).Concat(constants))
         {
-            // As in name.Replace("-outline", "").
+            // Code may also remove an ending, as in name.Replace("-outline", "").
             if (name.LastIndexOf('-') is > 0 and var dash && _suffixes[name[dash..]].FirstOrDefault() is { } suffix)
             {
                 _shortened[name[..dash]] = suffix;

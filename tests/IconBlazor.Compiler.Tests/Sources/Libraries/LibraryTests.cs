@@ -1,4 +1,5 @@
 using IconBlazor.Compiler.Building;
+using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Tests.Sources.Libraries;

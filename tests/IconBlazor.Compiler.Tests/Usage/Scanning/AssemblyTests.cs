@@ -1,6 +1,8 @@
 using System.Resources;
 using System.Text;
 using IconBlazor.Compiler.Building;
+using IconBlazor.Compiler.Building.Planning;
+using IconBlazor.Compiler.Building.Requests;
 
 namespace IconBlazor.Compiler.Tests.Usage.Scanning;
 

@@ -37,7 +37,7 @@ internal static class GlyfTable
                 table.Int16(flags.Length);
             }
 
-            // Each flag for y is the one for x, a bit higher.
+            // Each flag for y is the flag for x, shifted left by one bit.
             var deltas = WriteDelta(xs, point.X - previous.X) | (WriteDelta(ys, point.Y - previous.Y) << 1);
             flags.Int8((point.IsOnCurve ? OnCurve : 0) | (flags.Length == 0 ? OverlapSimple : 0) | deltas);
             previous = point;

@@ -1,0 +1,170 @@
+using IconBlazor.Compiler.Building.Checks;
+using IconBlazor.Compiler.Building.Packing;
+using IconBlazor.Compiler.Building.Planning;
+using IconBlazor.Compiler.Building.Requests;
+using IconBlazor.Compiler.Bundling;
+using IconBlazor.Compiler.Bundling.CodeGeneration;
+using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Delivery;
+using IconBlazor.Compiler.Sources.Libraries;
+
+namespace IconBlazor.Compiler.Building.Output;
+
+/// <summary>Writes a successful build's files, and removes those that it no longer makes.</summary>
+internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle bundle, BuildResult result)
+{
+    public const string ConstantsFile = "IconNames.g.cs";
+    public const string CatalogFile = "IconCatalog.g.cs";
+
+    public void Write()
+    {
+        var otherFiles = Task.Run(() =>
+        {
+            WriteAssets();
+            WriteOtherFiles();
+            result.Urls.AddRange(AssetUrls.ToCheck(request, plan, bundle));
+        });
+        WriteCode();
+        otherFiles.GetAwaiter().GetResult();
+    }
+
+    /// <summary>A page with a <c>base</c> element of its own keeps relative URLs, which start there.</summary>
+    private void WriteViewStartup()
+    {
+        if (request.IsServer && !plan.Usage.HasOwnBase && (plan.Usage.HasViews || plan.Libraries.Exists(library => library.HasViews)))
+        {
+            result.WriteCode(request.PathOf("IconViews.g.cs"), CSharpText.Header + Resource.Text("ViewStartup.cs.txt"));
+        }
+    }
+
+    private void WriteCode()
+    {
+        var names = GeneratedNames.ForBuild(request, plan);
+        var registration = RegistrationWriter.Write(request.Assembly, plan.Index.Rank, plan.Shipment.Shippers, WriteCatalog(), request.IsDebug);
+        result.WriteCode(request.PathOf(ConstantsFile), names);
+        result.WriteCode(request.PathOf(CatalogFile), registration);
+        WriteViewStartup();
+        result.WriteForAnalyzer(request.PathOf(NamesFile.LiveChanges), RegistrationWriter.WriteChanges(request.Assembly));
+    }
+
+    private void WriteOtherFiles()
+    {
+        OutputFile.Write(request.PathOf(LiveChanges.BaselineFile), LiveChanges.WriteBaseline(plan));
+        result.Files.AddRange(((string[])[LiveChanges.BaselineFile, LastBuild.FileName, IconCache.FileName]).Select(request.PathOf).Where(File.Exists));
+        result.Files.AddRange(File.Exists(request.CodePointLock) ? [request.CodePointLock] : []);
+        WriteNames();
+        if (request.LibraryFile is { } path)
+        {
+            // Touched even if unchanged: its time tells the projects that reference this one that its icons may have changed.
+            OutputFile.Write(path, LibraryFile.Write(Describe()));
+            BusyFile.Retry(path, () => File.SetLastWriteTimeUtc(path, DateTime.UtcNow));
+            result.Files.Add(path);
+        }
+    }
+
+    // Until a pruned build has read the compiled assembly, an icon that is dropped may yet ship, so the analyzer is not told of it.
+    private void WriteNames()
+    {
+        var names = AnalyzerNames.Of(request, plan.Index);
+        var dropped = AnalyzerNames.FindDropped(plan).ToList();
+        result.AwaitsCSharp = request.Prune && plan.Index.Count > 0;
+        names.Dropped.UnionWith(request.Prune ? [] : dropped);
+        result.WriteNames(request.PathOf("build"), names);
+
+        names.Dropped.UnionWith(dropped);
+        OutputFile.Write(request.PathOf(NamesFile.Final), names.Format());
+        result.Files.Add(request.PathOf(NamesFile.Final));
+    }
+
+    private void WriteAssets()
+    {
+        var folder = Directory.CreateDirectory(request.PathOf("assets")).FullName;
+        foreach (var asset in bundle.Assets)
+        {
+            // The SDK adds the fingerprint to the name.
+            var path = Path.Combine(folder, asset.Stem + asset.Extension);
+            OutputFile.Write(path, asset.Content);
+            result.Assets.Add(new(path, asset.HashedName));
+        }
+
+        foreach (var stale in Directory.GetFiles(folder).Except(result.Assets.Select(asset => asset.Path)))
+        {
+            BusyFile.Delete(stale);
+        }
+    }
+
+    private string WriteCatalog()
+    {
+        var catalog = new CatalogText(request.AssetPath);
+        if (request.BaseUrl.Length > 0)
+        {
+            catalog.Add(CatalogFormat.BaseUrl, request.BaseUrl);
+        }
+
+        if (Packer.NeedsLoader(request, plan))
+        {
+            catalog.Add(CatalogFormat.Loader, request.AssetPath + AssetUrls.LoaderName(request));
+        }
+
+        if (bundle.FontStyleSheet is { } styleSheet)
+        {
+            catalog.AddStyleSheet(styleSheet);
+        }
+
+        if (bundle.IconStyleSheet is { } styles)
+        {
+            catalog.Add(CatalogFormat.Sheet, request.AssetPath + styles.HashedName);
+        }
+
+        if (request is { IsApp: true, Prune: false, PrunesInProduction: true })
+        {
+            catalog.Add(CatalogFormat.Mark, request.MarksPruned ? CatalogFormat.On : "");
+        }
+
+        if (request.Defaults != ("", "", ""))
+        {
+            catalog.Add(CatalogFormat.Defaults, request.Defaults.Size, request.Defaults.Class, request.Defaults.StrokeWidth);
+        }
+
+        bundle.Inlined.ForEach(catalog.AddCarried);
+        bundle.Placements.ForEach(placement => catalog.AddIcon(placement, !request.PrunesInProduction || plan.IsNamed(placement.Icon.Name)));
+        foreach (var name in plan.Named.Places.Keys.Except(plan.Shipment.ToCompile.Select(source => source.Name)).Order(StringComparer.Ordinal))
+        {
+            catalog.Add(CatalogFormat.Named, name);
+        }
+
+        foreach (var name in plan.Index.Ambiguous.Keys.Where(name => !request.Prune || plan.IsNamed(name)).Order(StringComparer.Ordinal))
+        {
+            catalog.Add(CatalogFormat.Shared, name);
+        }
+
+        bool IsShipped(string icon) => !request.Prune || plan.IsNamed(icon) || plan.Libraries.Exists(library => library.Shipped.Contains(icon));
+        var aliases = plan.Index.Aliases.Where(alias => IsShipped(alias.Value));
+        foreach (var (alias, target) in aliases.OrderBy(alias => alias.Key, StringComparer.Ordinal))
+        {
+            catalog.Add(CatalogFormat.Alias, alias, target);
+        }
+
+        return catalog.ToString();
+    }
+
+    private IconLibrary Describe() => new(request.Assembly, plan.Index.Rank, request.Mode)
+    {
+        IsApp = request.IsApp,
+        HasFonts = bundle.FontStyleSheet is not null,
+        HasIconHead = plan.Usage.HasIconHead,
+        ForcesInlining = plan.Usage.ForcesInlining,
+        HasStyles = bundle.IconStyleSheet is not null,
+        HasViews = plan.Usage is { HasViews: true, HasOwnBase: false },
+        Variables = [.. plan.Usage.Variables.Select(variable => variable.What).Distinct().Order(StringComparer.Ordinal)],
+        Classes = plan.Classes.ConvertAll(use => new LibraryClass(use.Class, use.Item.With, use.Icon)),
+        Inlined = [.. plan.Inlined],
+        Shipped = bundle.Placements.ConvertAll(placement => placement.Icon.Name),
+        Named = [.. plan.Named.Places.Keys.Order(StringComparer.Ordinal)],
+        Aliases = plan.Index.Aliases.Where(alias => request.Aliases.ContainsKey(alias.Key)).ToDictionary(),
+        Sets = request.Sets,
+        References = plan.Libraries.ConvertAll(library => library.Assembly),
+        Client = ClientHandover.Describe(request, plan),
+        Urls = [.. AssetUrls.Own(request, bundle)],
+    };
+}

@@ -1,0 +1,104 @@
+using IconBlazor.Compiler.Building.Requests;
+using IconBlazor.Compiler.Common.Naming;
+using IconBlazor.Compiler.Sources;
+using IconBlazor.Compiler.Sources.Collections;
+using IconBlazor.Compiler.Sources.Libraries;
+using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Selection;
+
+namespace IconBlazor.Compiler.Building.Planning;
+
+/// <summary>Matches a project's code against its icons.</summary>
+internal static class Planner
+{
+    /// <summary>What the project's code and its <c>IconKeep</c> items say.</summary>
+    public static CodeUsage Scan(BuildRequest request, List<Diagnostic> diagnostics)
+    {
+        var usage = UsageScanner.Scan(request.Scanned, diagnostics, request.ValueFiles, request.ClassPrefixes);
+        usage.Patterns.AddRange(request.Keeps.Select(keep => new Mention<NamePattern>(new(keep), new(request.Project), KeepRule.IconKeep)));
+        return usage;
+    }
+
+    public static List<IconLibrary> ReadLibraries(BuildRequest request, List<Diagnostic> diagnostics) =>
+        [.. request.Libraries.Select(path => InputException.Guard(path, diagnostics, () => LibraryFile.Read(path))).OfType<IconLibrary>()];
+
+    /// <summary>
+    /// Only opening an SVG file shows whether it is a sprite sheet, and a pruned build opens no file that it does not need.
+    /// So if a file that the plan takes for one icon turns out to be a sheet, the plan is made again.
+    /// </summary>
+    /// <param name="request">The project.</param>
+    /// <param name="usage">What its code says.</param>
+    /// <param name="mayBeSheet">Whether to open a file; null to open it if the build could need it.</param>
+    /// <param name="diagnostics">Takes what is wrong with names and sets.</param>
+    public static ProjectPlan Plan(BuildRequest request, CodeUsage usage, Func<IconSource, bool?> mayBeSheet, List<Diagnostic> diagnostics)
+    {
+        var libraries = ReadLibraries(request, diagnostics);
+        var isMentioned = CreateNamespaceTest(request, usage, libraries);
+        var sheets = new HashSet<string>();
+        while (true)
+        {
+            var (found, unopened) = (new List<Diagnostic>(), new HashSet<string>());
+            bool MayOpen(IconSource file)
+            {
+                var isNeeded = !request.Prune || sheets.Contains(file.Path) || isMentioned(file.Name);
+                unopened.UnionWith(!isNeeded && mayBeSheet(file) is null ? [file.Path] : []);
+                return mayBeSheet(file) ?? isNeeded;
+            }
+
+            var plan = Select(request, usage, libraries, new(request.Sets, libraries, MayOpen, found), found);
+            var used = plan.Index.Icons.Select(icon => icon.Source).Where(icon => plan.IsUsed(icon.Name) && unopened.Contains(icon.Path));
+            var known = sheets.Count;
+            sheets.UnionWith(used.Select(icon => icon.Path).Where(IsSheet));
+            if (sheets.Count == known)
+            {
+                diagnostics.AddRange(found);
+                return plan;
+            }
+        }
+    }
+
+    private static bool IsSheet(string path) => InputException.Guard(path, [], () => CollectionReader.TryRead(path, isCertain: false, out _)) is not null;
+
+    private static Func<string, bool> CreateNamespaceTest(BuildRequest request, CodeUsage usage, List<IconLibrary> libraries)
+    {
+        var isInCode = usage.CreateNamespaceTest();
+        var namedElsewhere = libraries.SelectMany(library => library.Named.Concat(library.Aliases.Values).Concat(library.Classes.Select(use => use.Icon)));
+        var spaces = request.Aliases.Values.Concat(namedElsewhere).Select(IconName.NamespaceOf).Concat(request.Classes.Select(item => item.Set)).ToHashSet();
+        var variables = libraries.SelectMany(library => library.Variables).ToList();
+        return space => isInCode(space) || spaces.Contains(space) || variables.Exists(variable => TokenFinder.VariableReaches(variable, space))
+            || request.Classes.Any(item => space == item.Set + "-" + space.Split('-')[^1] || usage.Classes.Exists(word => item.Reaches(word.What, space)));
+    }
+
+    private static bool Reaches(this ClassesItem item, string word, string space) => space.StartsWith(item.Set + ":", StringComparison.Ordinal)
+        && word.StartsWith($"{item.Prefix}{space[(item.Set.Length + 1)..].Replace(':', '-')}-", StringComparison.Ordinal);
+
+    private static ProjectPlan Select(BuildRequest request, CodeUsage usage, List<IconLibrary> libraries, IconIndex index, List<Diagnostic> diagnostics)
+    {
+        index.AddAliases(request.Aliases, request.Project, diagnostics);
+        var named = new NamedIcons(index, usage);
+        var rules = new ShippingRules(request.Mode, request.Prune, request.PrunesInProduction, request.HasWebAssets, request.LazyAssemblies);
+        var shipment = new Shipment(rules, index, libraries, named);
+        var ofLibraries = new LibraryStyles(libraries, index, shipment, request.Project);
+        var classes = request.Classes.SelectMany(item => StyledIcons.FindClasses(item, index, usage));
+        var variables = StyledIcons.FindVariables(index, usage.Variables, usage, diagnostics);
+        return new(
+            libraries,
+            usage,
+            index,
+            named,
+            shipment,
+            [.. ofLibraries.FindClasses().Concat(classes).DistinctBy(use => (use.Class, use.Item.With, use.Icon))],
+            [.. variables.UnionBy(ofLibraries.FindVariables(), use => use.Variable)],
+            FindInlined(request, usage, libraries, index));
+    }
+
+    // A library's inline icons are carried again, so that they follow the app's overrides.
+    private static SortedSet<string> FindInlined(BuildRequest request, CodeUsage usage, List<IconLibrary> libraries, IconIndex index)
+    {
+        var inline = new CodeUsage();
+        usage.InlineCode.ForEach(code => UsageScanner.Scan("inline.cs", code.What, inline));
+        inline.Patterns.AddRange(request.InlineKeeps.Select(keep => new Mention<NamePattern>(new(keep), new(request.Project))));
+        var own = usage.InlineCode.Count + request.InlineKeeps.Count == 0 ? [] : new NamedIcons(index, inline).Places.Keys.ToList();
+        return new(own.Concat(libraries.SelectMany(library => library.Inlined).Select(index.Resolve).OfType<string>()), StringComparer.Ordinal);
+    }
+}
