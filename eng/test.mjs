@@ -1,5 +1,6 @@
 // Runs all tests, and installs what they need first. It ends with the totals.
-// --no-build uses the last Release build. Tests of an SDK that is not installed count as skipped.
+// --fast leaves out the end-to-end tests, which need a browser. --no-build uses the last Release build.
+// Tests of an SDK that is not installed count as skipped.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -20,15 +21,19 @@ function total(counter) {
     .reduce((sum, file) => sum + Number(readFileSync(`${results}/${file}`, "utf8").match(`<Counters [^>]*\\b${counter}="(\\d+)"`)?.[1]), 0);
 }
 
+const isFast = process.argv.includes("--fast");
+const projects = ["IconBlazor.Tests", "IconBlazor.Compiler.Tests", ...(isFast ? [] : ["IconBlazor.EndToEnd.Tests"])];
+const builds = isFast ? projects.map(project => `tests/${project}`) : ["IconBlazor.sln"];
+
 installDebianPackages(testPackages);
 rmSync(results, { recursive: true, force: true });
 mkdirSync(results, { recursive: true });
-if (!process.argv.includes("--no-build") && !dotnet("build", "IconBlazor.sln", "-c", "Release")) {
+if (!process.argv.includes("--no-build") && !builds.every(target => dotnet("build", target, "-c", "Release"))) {
   process.exit(1);
 }
 
 // One project at a time, since the end-to-end tests pack what the others are running.
-const outcomes = ["IconBlazor.Tests", "IconBlazor.Compiler.Tests", "IconBlazor.EndToEnd.Tests"].map(project =>
+const outcomes = projects.map(project =>
   dotnet("test", `tests/${project}`, "-c", "Release", "--no-build", "--logger", `trx;LogFileName=${project}.trx`, "--results-directory", results));
 
 const skipped = total("total") - total("executed");

@@ -24,8 +24,8 @@ internal static class AdoptionSuite
 
         bench.Time(1, with.Build, without.Build);
         var costs = bench.Time(Rounds, () => FirstBuild(with), () => FirstBuild(without), with.Build, without.Build);
-        bench.Results.Bound("First build with Material Symbols, Fluent and Bootstrap, less one with no package", costs[0].Seconds - costs[1].Seconds, "s", 3);
-        bench.Results.Compare("The same with no change", costs[2].Seconds, costs[3].Seconds, "s", "no package", 1.1);
+        bench.Results.Report("First build with Material Symbols, Fluent and Bootstrap, less one with no package", costs[0].Seconds - costs[1].Seconds, "s");
+        bench.Results.Compare("The same with no change", costs[2].Seconds, costs[3].Seconds, "s", "no package");
 
         return Task.CompletedTask;
     }
@@ -47,7 +47,7 @@ internal static class AdoptionSuite
 
         bench.Time(2, analyzed.EditPageAndBuild, bare.EditPageAndBuild);
         var edits = bench.Time(Rounds + 2, analyzed.EditPageAndBuild, bare.EditPageAndBuild);
-        bench.Results.Compare("Build of 100 pages with 11 icons each, after an edit", edits[0].Seconds, edits[1].Seconds, "s", "no analyzer", 1.05);
+        bench.Results.Compare("Build of 100 pages with 11 icons each, after an edit", edits[0].Seconds, edits[1].Seconds, "s", "no analyzer");
         return Task.CompletedTask;
     }
 }

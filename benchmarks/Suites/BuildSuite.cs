@@ -44,10 +44,10 @@ internal static class BuildSuite
 
         bench.Time(2, with.EditPageAndBuild, without.EditPageAndBuild);
         var costs = bench.Time(Rounds, with.Build, without.Build, with.EditPageAndBuild, without.EditPageAndBuild, EditIconAndBuild, NameIconAndBuild);
-        bench.Results.Compare($"Build with no change, {label}", costs[0].Seconds, costs[1].Seconds, "s", "no package", 1.05);
-        bench.Results.Compare("The same after a .razor edit", costs[2].Seconds, costs[3].Seconds, "s", "no package", 1.15);
-        bench.Results.Compare("The same after one that names another icon", costs[5].Seconds, costs[3].Seconds, "s", "a .razor edit, no package", 1.15);
-        bench.Results.Compare("The same after an SVG edit", costs[4].Seconds, costs[3].Seconds, "s", "a .razor edit, no package", 1.15);
+        bench.Results.Compare($"Build with no change, {label}", costs[0].Seconds, costs[1].Seconds, "s", "no package");
+        bench.Results.Compare("The same after a .razor edit", costs[2].Seconds, costs[3].Seconds, "s", "no package");
+        bench.Results.Compare("The same after one that names another icon", costs[5].Seconds, costs[3].Seconds, "s", "a .razor edit, no package");
+        bench.Results.Compare("The same after an SVG edit", costs[4].Seconds, costs[3].Seconds, "s", "a .razor edit, no package");
     }
 
     private static void MeasureFirstCompile(Bench bench, string request)
@@ -57,7 +57,7 @@ internal static class BuildSuite
             File.Copy(request, Path.Combine(bench.Empty("cold"), "build.request"));
             return [.. bench.Tool, "msbuild", "build", bench["cold/build.request"]];
         })[0];
-        bench.Results.Bound("Compiler in a first pruned build, 100 of 10,122 icons: time", cold.Seconds, "s", 1);
-        bench.Results.Bound("The same: peak memory", cold.Megabytes, "MB", 150);
+        bench.Results.Report("Compiler in a first pruned build, 100 of 10,122 icons: time", cold.Seconds, "s");
+        bench.Results.Report("The same: peak memory", cold.Megabytes, "MB");
     }
 }

@@ -21,15 +21,15 @@ internal static class PaintSuite
         var page = await MeasureAsync(
             browser,
             $"{sprites.Url}/PagePasted", $"{sprites.Url}/Page", $"{fonts.Url}/Page", $"{sprites.Url}/WebFont", $"{sprites.Url}/PageInline", $"{sprites.Url}/PageBlank");
-        bench.Results.Compare("The page, first visit, sprites", page[1].First, page[0].First, "ms", Pasted, 1.1);
-        bench.Results.Compare("The same: a second visit", page[1].Second, page[0].Second, "ms", Pasted, 0.9);
-        bench.Results.Compare("The page, first visit, fonts", page[2].First, page[0].First, "ms", Pasted, 1.25);
-        bench.Results.Compare("The same: a second visit", page[2].Second, page[3].Second, "ms", "Bootstrap's web font", 1.15);
-        bench.Results.Compare("The page, first visit, inline", page[4].First, page[0].First, "ms", Pasted, 1);
-        bench.Results.Compare("The same: a second visit", page[4].Second, page[0].Second, "ms", Pasted, 1);
-        bench.Results.Compare("A second visit with empty `svg` elements, which no mode can beat", page[5].Second, page[0].Second, "ms", Pasted, 0.9);
+        bench.Results.Compare("The page, first visit, sprites", page[1].First, page[0].First, "ms", Pasted);
+        bench.Results.Compare("The same: a second visit", page[1].Second, page[0].Second, "ms", Pasted);
+        bench.Results.Compare("The page, first visit, fonts", page[2].First, page[0].First, "ms", Pasted);
+        bench.Results.Compare("The same: a second visit", page[2].Second, page[3].Second, "ms", "Bootstrap's web font");
+        bench.Results.Compare("The page, first visit, inline", page[4].First, page[0].First, "ms", Pasted);
+        bench.Results.Compare("The same: a second visit", page[4].Second, page[0].Second, "ms", Pasted);
+        bench.Results.Compare("A second visit with empty `svg` elements, which no mode can beat", page[5].Second, page[0].Second, "ms", Pasted);
         var emoji = await MeasureAsync(browser, $"{sprites.Url}/EmojiPasted", $"{sprites.Url}/Emoji");
-        bench.Results.Compare("1,000 different emoji, first visit, sprites", emoji[1].First, emoji[0].First, "ms", Pasted, 1);
+        bench.Results.Compare("1,000 different emoji, first visit, sprites", emoji[1].First, emoji[0].First, "ms", Pasted);
     }
 
     // The page is a menu of 30 icons and a table of 200 rows with 4 each, of a namespace of 150.

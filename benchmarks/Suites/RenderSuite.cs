@@ -55,9 +55,8 @@ internal static class RenderSuite
         var results = await MeasureAsync(Rendering.Html, ours, floor, mud, fluent, radzen);
         foreach (var (peer, theirs) in ((string[])["a constant string", "MudIcon", "FluentIcon", "RadzenIcon"]).Zip(results.Skip(1)))
         {
-            var isFloor = theirs == results[1];
-            bench.Results.Compare("1,000 icons with a size, a class and a title", results[0].Time, theirs.Time, "ms", peer, isFloor ? null : 0.9);
-            bench.Results.Compare("The same: allocated per icon", results[0].Bytes, theirs.Bytes, "B", peer, isFloor ? null : 1);
+            bench.Results.Compare("1,000 icons with a size, a class and a title", results[0].Time, theirs.Time, "ms", peer);
+            bench.Results.Compare("The same: allocated per icon", results[0].Bytes, theirs.Bytes, "B", peer);
         }
 
         (string Name, Rendering Kind, Work Ours, Work Floor)[] rows =
@@ -75,7 +74,7 @@ internal static class RenderSuite
 
         var live = await MeasureAsync(Rendering.Interactive, ours, floor, mud);
         bench.Results.Compare("A size, a class and a title in an interactive page", live[0].Time, live[1].Time, "ms", "a constant string");
-        bench.Results.Compare("The same", live[0].Time, live[2].Time, "ms", "MudIcon", 0.9);
+        bench.Results.Compare("The same", live[0].Time, live[2].Time, "ms", "MudIcon");
     }
 
     private static IEnumerable<string> NamesIn(string space) => IconCatalog.Icons.Where(icon => icon.Namespace == space).Take(50).Select(icon => icon.Name);

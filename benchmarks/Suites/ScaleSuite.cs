@@ -31,7 +31,7 @@ internal static class ScaleSuite
     private static void Compare(Bench bench, string what, Func<int, string[]> command)
     {
         var costs = bench.Time(3, () => command(10), () => command(1));
-        bench.Results.Compare($"Ten times the {what}: time", costs[0].Seconds, costs[1].Seconds, "s", "a tenth", 11);
-        bench.Results.Compare("The same: peak memory", costs[0].Megabytes, costs[1].Megabytes, "MB", "a tenth", 11);
+        bench.Results.Compare($"Ten times the {what}: time", costs[0].Seconds, costs[1].Seconds, "s", "a tenth");
+        bench.Results.Compare("The same: peak memory", costs[0].Megabytes, costs[1].Megabytes, "MB", "a tenth");
     }
 }

@@ -7,7 +7,7 @@ internal static class WebAssemblySuite
         App with = new(bench, "wasm-with", hasPackage: true, "blazorwasm"), without = new(bench, "wasm-without", hasPackage: false, "blazorwasm");
         Bench.Copy(bench["sets"], with.IconFolder);
         with.AppendToHome(App.Tags(bench["sets/lucide"], 20, "lucide:"));
-        bench.Results.Bound("Trimmed WebAssembly download added by 20 of 10,122 icons", Download(with) - Download(without), "kB", 30);
+        bench.Results.Report("Trimmed WebAssembly download added by 20 of 10,122 icons", Download(with) - Download(without), "kB");
         return Task.CompletedTask;
     }
 

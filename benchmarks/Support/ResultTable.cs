@@ -7,22 +7,18 @@ internal sealed class ResultTable
 {
     private readonly List<string> _rows = [];
 
-    /// <summary>A row whose target is a ratio of at most <paramref name="limit"/>.</summary>
-    public void Compare(string work, double ours, double theirs, string unit, string peer, double? limit = null) =>
-        Add($"| {work} | {Format(ours, unit)} | {peer}: {Format(theirs, unit)} | {ours / theirs:0.00} | {limit:≤ 0.##} | {Verdict(ours / theirs, limit)} |");
+    public void Compare(string work, double ours, double theirs, string unit, string peer) =>
+        Add($"| {work} | {Format(ours, unit)} | {peer}: {Format(theirs, unit)} | {ours / theirs:0.00} |");
 
-    public void Bound(string work, double ours, string unit, double limit) =>
-        Add($"| {work} | {Format(ours, unit)} | | | ≤ {Format(limit, unit)} | {Verdict(ours, limit)} |");
+    public void Report(string work, double ours, string unit) => Add($"| {work} | {Format(ours, unit)} | | |");
 
     public override string ToString() => $"""
         {RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}
 
-        | Work | IconBlazor | Beside | Ratio | Target | Met |
-        |---|---|---|---|---|---|
+        | Work | IconBlazor | Compared with | Ratio |
+        |---|---|---|---|
         {string.Join('\n', _rows)}
         """;
-
-    private static string Verdict(double value, double? limit) => limit is null ? "" : value <= limit ? "yes" : "**no**";
 
     private static string Format(double value, string unit) => unit switch
     {

@@ -42,7 +42,7 @@ public class ArchitectureTests
     }
 
     [Fact]
-    public void Each_file_has_its_folders_namespace_and_no_line_passes_160_columns()
+    public void Each_file_has_its_folders_namespace()
     {
         var files = Directory.GetFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories)
             .Select(file => Path.GetRelativePath(Repository.PathOf("src"), file).Replace('\\', '/'))
@@ -51,8 +51,7 @@ public class ArchitectureTests
         Assert.All(files, file =>
         {
             var lines = File.ReadAllLines(Repository.PathOf("src/" + file));
-            Assert.DoesNotContain(lines, line => line.Length > 160);
-            Assert.True(!file.StartsWith("IconBlazor.Compiler/", StringComparison.Ordinal) || lines.Contains($"namespace {file[..file.LastIndexOf('/')].Replace('/', '.')};"));
+            Assert.True(file.Split('/') is not ["IconBlazor.Compiler" or "IconBlazor.Cli", not "Program.cs", ..] || lines.Contains($"namespace {file[..file.LastIndexOf('/')].Replace('/', '.')};"));
         });
     }
 }

@@ -88,7 +88,8 @@ public abstract partial class ShopTests(ShopFixture shop)
     {
         await using var tab = await OpenAsync("named?name=server:unused", isPublished: false);
 
-        await tab.ExpectAsync("#named", "#abcd01");
+        // The icon is #abcd01, under the red tint of the mark.
+        await tab.ExpectAsync("#named", "#bca401");
         await shop.Debug.WaitForLogAsync("<IconKeep Include=\"server:unused\" />");
     }
 
