@@ -9,7 +9,8 @@ internal static class BuildSuite
 
     public static Task RunAsync(Bench bench)
     {
-        App with = new(bench, "with", hasPackage: true, "blazor"), without = new(bench, "without", hasPackage: false, "blazor");
+        App with = new(bench, "with", hasPackage: true, "blazor"),
+            without = new(bench, "without", hasPackage: false, "blazor");
         Bench.Copy(bench["sets"], with.IconFolder);
         Bench.Copy(bench["sets"], without.IconFolder);
         with.AppendToHome(App.Tags(bench["sets"], 100));
@@ -43,10 +44,24 @@ internal static class BuildSuite
         }
 
         bench.Time(2, with.EditPageAndBuild, without.EditPageAndBuild);
-        var costs = bench.Time(Rounds, with.Build, without.Build, with.EditPageAndBuild, without.EditPageAndBuild, EditIconAndBuild, NameIconAndBuild);
+        var costs = bench.Time(
+            Rounds,
+            with.Build,
+            without.Build,
+            with.EditPageAndBuild,
+            without.EditPageAndBuild,
+            EditIconAndBuild,
+            NameIconAndBuild
+        );
         bench.Results.Compare($"Build with no change, {label}", costs[0].Seconds, costs[1].Seconds, "s", "no package");
         bench.Results.Compare("The same after a .razor edit", costs[2].Seconds, costs[3].Seconds, "s", "no package");
-        bench.Results.Compare("The same after one that names another icon", costs[5].Seconds, costs[3].Seconds, "s", "a .razor edit, no package");
+        bench.Results.Compare(
+            "The same after one that names another icon",
+            costs[5].Seconds,
+            costs[3].Seconds,
+            "s",
+            "a .razor edit, no package"
+        );
         bench.Results.Compare("The same after an SVG edit", costs[4].Seconds, costs[3].Seconds, "s", "a .razor edit, no package");
     }
 

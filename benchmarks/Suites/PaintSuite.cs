@@ -15,19 +15,32 @@ internal static class PaintSuite
     public static async Task RunAsync(Bench bench)
     {
         var app = CreateApp(bench);
-        using Server sprites = await app.PublishAndStartAsync("Sprite"), fonts = await app.PublishAndStartAsync("Font");
+        using Server sprites = await app.PublishAndStartAsync("Sprite"),
+            fonts = await app.PublishAndStartAsync("Font");
         await using var browser = await Chromium.LaunchAsync();
         const string Pasted = "the files pasted in";
         var page = await MeasureAsync(
             browser,
-            $"{sprites.Url}/PagePasted", $"{sprites.Url}/Page", $"{fonts.Url}/Page", $"{sprites.Url}/WebFont", $"{sprites.Url}/PageInline", $"{sprites.Url}/PageBlank");
+            $"{sprites.Url}/PagePasted",
+            $"{sprites.Url}/Page",
+            $"{fonts.Url}/Page",
+            $"{sprites.Url}/WebFont",
+            $"{sprites.Url}/PageInline",
+            $"{sprites.Url}/PageBlank"
+        );
         bench.Results.Compare("The page, first visit, sprites", page[1].First, page[0].First, "ms", Pasted);
         bench.Results.Compare("The same: a second visit", page[1].Second, page[0].Second, "ms", Pasted);
         bench.Results.Compare("The page, first visit, fonts", page[2].First, page[0].First, "ms", Pasted);
         bench.Results.Compare("The same: a second visit", page[2].Second, page[3].Second, "ms", "Bootstrap's web font");
         bench.Results.Compare("The page, first visit, inline", page[4].First, page[0].First, "ms", Pasted);
         bench.Results.Compare("The same: a second visit", page[4].Second, page[0].Second, "ms", Pasted);
-        bench.Results.Compare("A second visit with empty `svg` elements, which no mode can beat", page[5].Second, page[0].Second, "ms", Pasted);
+        bench.Results.Compare(
+            "A second visit with empty `svg` elements, which no mode can beat",
+            page[5].Second,
+            page[0].Second,
+            "ms",
+            Pasted
+        );
         var emoji = await MeasureAsync(browser, $"{sprites.Url}/EmojiPasted", $"{sprites.Url}/Emoji");
         bench.Results.Compare("1,000 different emoji, first visit, sprites", emoji[1].First, emoji[0].First, "ms", Pasted);
     }
@@ -43,12 +56,22 @@ internal static class PaintSuite
         Bench.Copy(bench["sets/twemoji"], emoji, EmojiCount);
         Bench.Copy(bi, bench["inline"]);
         app.AddItem($"""<IconKeep Include="bi:*" /><IconSet Include="{bench["inline"]}" Name="in" Mode="Inline" />""");
-        app.Edit("Program.cs", "var app = builder.Build();", "builder.Services.AddResponseCompression(); var app = builder.Build(); app.UseResponseCompression();");
+        app.Edit(
+            "Program.cs",
+            "var app = builder.Build();",
+            "builder.Services.AddResponseCompression(); var app = builder.Build(); app.UseResponseCompression();"
+        );
         app.Edit("Components/App.razor", "<HeadOutlet />", "<IconHead /><HeadOutlet />");
         var font = Directory.CreateDirectory(Path.Combine(app.Folder, "wwwroot/fonts")).FullName;
-        File.Copy(Repository.PathOf("node_modules/bootstrap-icons/font/fonts/bootstrap-icons.woff2"), Path.Combine(font, "bootstrap-icons.woff2"));
+        File.Copy(
+            Repository.PathOf("node_modules/bootstrap-icons/font/fonts/bootstrap-icons.woff2"),
+            Path.Combine(font, "bootstrap-icons.woff2")
+        );
         File.Copy(Repository.PathOf("node_modules/bootstrap-icons/font/bootstrap-icons.min.css"), Path.Combine(font, "../bi.css"));
-        app.Edit("Program.cs", "app.UseAntiforgery();", """
+        app.Edit(
+            "Program.cs",
+            "app.UseAntiforgery();",
+            """
             app.UseAntiforgery();
             app.Use((context, next) =>
             {
@@ -59,31 +82,51 @@ internal static class PaintSuite
                 });
                 return next();
             });
-            """);
+            """
+        );
 
-        string Page(Func<string, string> icon) => $"<nav>{string.Concat(files[3..33].Select(file => $"<a href=\"#\">{icon(file)} Menu</a>\n"))}</nav><table>"
+        string Page(Func<string, string> icon) =>
+            $"<nav>{string.Concat(files[3..33].Select(file => $"<a href=\"#\">{icon(file)} Menu</a>\n"))}</nav><table>"
             + $"@for (var row = 0; row < 200; row++) {{ <tr><td>Row @row</td>{string.Concat(files[..4].Select(file => $"<td>{icon(file)}</td>"))}</tr> }}</table>";
-        static string Paste(string file) => File.ReadAllText(file).Trim().Replace("<svg xmlns=\"http://www.w3.org/2000/svg\" v", "<svg width=\"1em\" height=\"1em\" v");
+        static string Paste(string file) =>
+            File.ReadAllText(file).Trim().Replace("<svg xmlns=\"http://www.w3.org/2000/svg\" v", "<svg width=\"1em\" height=\"1em\" v");
         app.AddPage("Page", Page(file => App.Tag(bi, file, "bi:")));
         app.AddPage("PageInline", Page(file => App.Tag(bi, file, "in:")));
         app.AddPage("PagePasted", Page(Paste));
         app.AddPage("PageBlank", Page(_ => "<svg width=\"1em\" height=\"1em\"></svg>"));
-        app.AddPage("WebFont", "<HeadContent><link rel=\"stylesheet\" href=\"@Assets[\"bi.css\"]\" /></HeadContent>"
-            + Page(file => $"<i class=\"bi bi-{Path.GetFileNameWithoutExtension(file)}\"></i>"));
+        app.AddPage(
+            "WebFont",
+            "<HeadContent><link rel=\"stylesheet\" href=\"@Assets[\"bi.css\"]\" /></HeadContent>"
+                + Page(file => $"<i class=\"bi bi-{Path.GetFileNameWithoutExtension(file)}\"></i>")
+        );
         File.WriteAllLines(bench["emoji.html"], Bench.Icons(emoji).Select(Paste));
         app.AddPage("Emoji", App.Tags(emoji, EmojiCount, "emoji:"));
-        app.AddPage("EmojiPasted", "@Pasted\n" + $$"""@code { static readonly MarkupString Pasted = new(File.ReadAllText(@"{{bench["emoji.html"]}}")); }""");
+        app.AddPage(
+            "EmojiPasted",
+            "@Pasted\n" + $$"""@code { static readonly MarkupString Pasted = new(File.ReadAllText(@"{{bench["emoji.html"]}}")); }"""
+        );
         return app;
     }
 
     private static async Task<Visits[]> MeasureAsync(IBrowser browser, params string[] urls)
     {
-        var network = new Dictionary<string, object> { ["offline"] = false, ["latency"] = 150, ["downloadThroughput"] = 200_000, ["uploadThroughput"] = 90_000 };
+        var network = new Dictionary<string, object>
+        {
+            ["offline"] = false,
+            ["latency"] = 150,
+            ["downloadThroughput"] = 200_000,
+            ["uploadThroughput"] = 90_000,
+        };
         await WarmServersAsync(urls);
         var rounds = new List<(string Url, Visits Time)>();
         foreach (var url in Enumerable.Repeat(urls, Rounds).SelectMany(round => round))
         {
-            await using var context = await browser.NewContextAsync(new() { ViewportSize = new() { Width = 1400, Height = 900 } });
+            await using var context = await browser.NewContextAsync(
+                new()
+                {
+                    ViewportSize = new() { Width = 1400, Height = 900 },
+                }
+            );
             var page = await context.NewPageAsync();
             var session = await context.NewCDPSessionAsync(page);
             await session.SendAsync("Network.enable");
@@ -93,7 +136,15 @@ internal static class PaintSuite
             rounds.Add((url, new(first, await LoadAsync(page, url))));
         }
 
-        return [.. rounds.GroupBy(round => round.Url, round => round.Time).Select(times => new Visits(Bench.Median(times.Select(time => time.First)), Bench.Median(times.Select(time => time.Second))))];
+        return
+        [
+            .. rounds
+                .GroupBy(round => round.Url, round => round.Time)
+                .Select(times => new Visits(
+                    Bench.Median(times.Select(time => time.First)),
+                    Bench.Median(times.Select(time => time.Second))
+                )),
+        ];
     }
 
     // A server that has had fewer requests would still be compiling itself, on the browser's cores.
@@ -112,7 +163,8 @@ internal static class PaintSuite
     {
         var clock = Stopwatch.StartNew();
         await page.GotoAsync(url, new() { WaitUntil = WaitUntilState.DOMContentLoaded });
-        var drawn = await page.EvaluateAsync<int>("""
+        var drawn = await page.EvaluateAsync<int>(
+            """
             async () => {
                 do {
                     await new Promise(requestAnimationFrame);
@@ -120,9 +172,12 @@ internal static class PaintSuite
                 } while ([...document.querySelectorAll('use[href*=".svg#"]')].some(use => !use.getBBox().width));
                 return document.querySelectorAll('svg, i').length;
             }
-            """);
+            """
+        );
         await page.ScreenshotAsync(new() { Type = ScreenshotType.Jpeg, Quality = 1 });
-        return drawn is 830 or EmojiCount ? clock.Elapsed.TotalMilliseconds : throw new InvalidOperationException($"{url} has {drawn} icons.");
+        return drawn is 830 or EmojiCount
+            ? clock.Elapsed.TotalMilliseconds
+            : throw new InvalidOperationException($"{url} has {drawn} icons.");
     }
 
     private sealed record Visits(double First, double Second);

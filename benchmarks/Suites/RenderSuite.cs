@@ -27,11 +27,18 @@ internal static class RenderSuite
         Interactive,
     }
 
-    private static readonly ServiceProvider Services = Fluent.ServiceCollectionExtensions
-        .AddFluentUIComponents(new ServiceCollection().AddLogging().AddSingleton<IJSRuntime, NoScripts>().AddMudServices())
+    private static readonly ServiceProvider Services = Fluent
+        .ServiceCollectionExtensions.AddFluentUIComponents(
+            new ServiceCollection().AddLogging().AddSingleton<IJSRuntime, NoScripts>().AddMudServices()
+        )
         .BuildServiceProvider();
 
-    private static readonly Fluent.Icon FluentHome = new("Home", Fluent.IconVariant.Regular, Fluent.IconSize.Size24, MudBlazor.Icons.Material.Filled.Home);
+    private static readonly Fluent.Icon FluentHome = new(
+        "Home",
+        Fluent.IconVariant.Regular,
+        Fluent.IconSize.Size24,
+        MudBlazor.Icons.Material.Filled.Home
+    );
 
     private static readonly string[] Sprites = [.. NamesIn("lucide")];
     private static readonly string[] Titles = [.. Enumerable.Range(0, Count).Select(row => $"Delete row {row}")];
@@ -48,8 +55,15 @@ internal static class RenderSuite
             return Of<Constant>(nameof(Constant.Name), [html], parameters);
         }
 
-        Work ours = Of<Icon>("Name", Sprites, size, css, title), floor = await FloorAsync<Icon>(Sprites, size, css, title);
-        Work mud = Of<MudBlazor.MudIcon>("Icon", [MudBlazor.Icons.Material.Filled.Home], ("Size", MudBlazor.Size.Small), ("Class", "me-2"), title);
+        Work ours = Of<Icon>("Name", Sprites, size, css, title),
+            floor = await FloorAsync<Icon>(Sprites, size, css, title);
+        Work mud = Of<MudBlazor.MudIcon>(
+            "Icon",
+            [MudBlazor.Icons.Material.Filled.Home],
+            ("Size", MudBlazor.Size.Small),
+            ("Class", "me-2"),
+            title
+        );
         Work fluent = Of<Fluent.FluentIcon<Fluent.Icon>>("Value", [FluentHome], ("Width", "20px"), ("Class", "me-2"), title);
         Work radzen = Of<Radzen.Blazor.RadzenIcon>("Icon", ["home"], ("Style", "font-size:20px"), css, ("title", Titles));
         var results = await MeasureAsync(Rendering.Html, ours, floor, mud, fluent, radzen);
@@ -62,7 +76,12 @@ internal static class RenderSuite
         (string Name, Rendering Kind, Work Ours, Work Floor)[] rows =
         [
             ("With a name alone", Rendering.Html, Of<Icon>("Name", Sprites), await FloorAsync<Icon>(Sprites)),
-            ("`IconWithLabel`", Rendering.Html, Of<IconWithLabel>("Name", Sprites, size, css, label), await FloorAsync<IconWithLabel>(Sprites, size, css, label)),
+            (
+                "`IconWithLabel`",
+                Rendering.Html,
+                Of<IconWithLabel>("Name", Sprites, size, css, label),
+                await FloorAsync<IconWithLabel>(Sprites, size, css, label)
+            ),
             ("Font mode", Rendering.Html, Of<Icon>("Name", Glyphs, size, css, title), await FloorAsync<Icon>(Glyphs, size, css, title)),
             ("A parent's re-render with no change", Rendering.Again, ours, floor),
         ];
@@ -77,12 +96,14 @@ internal static class RenderSuite
         bench.Results.Compare("The same", live[0].Time, live[2].Time, "ms", "MudIcon");
     }
 
-    private static IEnumerable<string> NamesIn(string space) => IconCatalog.Icons.Where(icon => icon.Namespace == space).Take(50).Select(icon => icon.Name);
+    private static IEnumerable<string> NamesIn(string space) =>
+        IconCatalog.Icons.Where(icon => icon.Namespace == space).Take(50).Select(icon => icon.Name);
 
     // In turn, so that a slow moment of the machine falls on all alike. The first half of the rounds is warm-up.
     private static async Task<(double Time, double Bytes)[]> MeasureAsync(Rendering kind, params Work[] works)
     {
-        const int Rounds = 60, Times = 10;
+        const int Rounds = 60,
+            Times = 10;
         var samples = Array.ConvertAll(works, _ => new List<(double Time, double Bytes)>());
         foreach (var (work, list) in Enumerable.Repeat(works.Zip(samples), Rounds).SelectMany(round => round))
         {
@@ -92,50 +113,56 @@ internal static class RenderSuite
             list.Add((clock.Elapsed.TotalMilliseconds / times, (GC.GetTotalAllocatedBytes(precise: true) - bytes) / (double)times / Count));
         }
 
-        return [.. samples.Select(list => list[(Rounds / 2)..]).Select(list => (Bench.Median(list.Select(s => s.Time)), Bench.Median(list.Select(s => s.Bytes))))];
+        return
+        [
+            .. samples
+                .Select(list => list[(Rounds / 2)..])
+                .Select(list => (Bench.Median(list.Select(s => s.Time)), Bench.Median(list.Select(s => s.Bytes)))),
+        ];
     }
 
     private static Work Of<T>(string parameter, object[] values, params (string Name, object Value)[] others)
-        where T : IComponent => async (kind, times, count) =>
-    {
-        RenderFragment icons = builder =>
+        where T : IComponent =>
+        async (kind, times, count) =>
         {
-            for (var i = 0; i < count; i++)
+            RenderFragment icons = builder =>
             {
-                builder.OpenComponent<T>(0);
-                builder.AddComponentParameter(1, parameter, values[i % values.Length]);
-                foreach (var (name, value) in others)
+                for (var i = 0; i < count; i++)
                 {
-                    builder.AddComponentParameter(2, name, value is string[] perRow ? perRow[i] : value);
+                    builder.OpenComponent<T>(0);
+                    builder.AddComponentParameter(1, parameter, values[i % values.Length]);
+                    foreach (var (name, value) in others)
+                    {
+                        builder.AddComponentParameter(2, name, value is string[] perRow ? perRow[i] : value);
+                    }
+
+                    builder.CloseComponent();
+                }
+            };
+            var html = "";
+            for (var i = 0; i < (kind == Rendering.Again ? 1 : times); i++)
+            {
+                await using var scope = Services.CreateAsyncScope();
+                var logs = Services.GetRequiredService<ILoggerFactory>();
+                var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(Page.Content)] = icons });
+                if (kind == Rendering.Interactive)
+                {
+                    await using var live = new BatchRenderer(scope.ServiceProvider, logs);
+                    await live.RenderAsync<Page>(parameters);
+                    continue;
                 }
 
-                builder.CloseComponent();
+                await using var renderer = new HtmlRenderer(scope.ServiceProvider, logs);
+                html = await renderer.Dispatcher.InvokeAsync(async () =>
+                {
+                    var page = await renderer.RenderComponentAsync<Page>(parameters);
+                    Page.Last!.RenderAgain(kind == Rendering.Again ? times : 0);
+                    return page.ToHtmlString();
+                });
             }
+
+            return html;
         };
-        var html = "";
-        for (var i = 0; i < (kind == Rendering.Again ? 1 : times); i++)
-        {
-            await using var scope = Services.CreateAsyncScope();
-            var logs = Services.GetRequiredService<ILoggerFactory>();
-            var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(Page.Content)] = icons });
-            if (kind == Rendering.Interactive)
-            {
-                await using var live = new BatchRenderer(scope.ServiceProvider, logs);
-                await live.RenderAsync<Page>(parameters);
-                continue;
-            }
-
-            await using var renderer = new HtmlRenderer(scope.ServiceProvider, logs);
-            html = await renderer.Dispatcher.InvokeAsync(async () =>
-            {
-                var page = await renderer.RenderComponentAsync<Page>(parameters);
-                Page.Last!.RenderAgain(kind == Rendering.Again ? times : 0);
-                return page.ToHtmlString();
-            });
-        }
-
-        return html;
-    };
 
     private sealed class Page : ComponentBase
     {

@@ -13,13 +13,19 @@ internal static class ScaleSuite
             }
 
             var steps = string.Concat(Enumerable.Range(0, 20_000 * factor).Select(n => $"c.{n % 97} 1 2 .{n % 89} {(n % 2 * 2) - 1} 0"));
-            File.WriteAllText(Path.Combine(bench.Empty($"path{factor}"), "a.svg"), $"<svg viewBox='0 0 24 24'><path d='M9 9{steps}'/></svg>");
+            File.WriteAllText(
+                Path.Combine(bench.Empty($"path{factor}"), "a.svg"),
+                $"<svg viewBox='0 0 24 24'><path d='M9 9{steps}'/></svg>"
+            );
 
             var folder = bench.Empty($"code{factor}");
             var page = string.Concat(Enumerable.Repeat("<p class=\"note\">@Text(\"Hello\") <Icon Name=\"alarm\" /></p>\n", 40));
             var files = Enumerable.Range(0, 500 * factor).Select(n => Path.Combine(folder, $"Page{n}.razor")).ToList();
             files.ForEach(file => File.WriteAllText(file, page));
-            File.WriteAllText(Path.Combine(folder, "build.request"), $"Project\ta\nAssembly\ta\nFolder\t{bench["sets/bootstrap"]}\n{string.Concat(files.Select(file => $"Scan\t{file}\n"))}");
+            File.WriteAllText(
+                Path.Combine(folder, "build.request"),
+                $"Project\ta\nAssembly\ta\nFolder\t{bench["sets/bootstrap"]}\n{string.Concat(files.Select(file => $"Scan\t{file}\n"))}"
+            );
         }
 
         Compare(bench, "icons", factor => bench.Export($"icons{factor}", "sprite"));

@@ -12,7 +12,11 @@ internal static partial class SizeSuite
             Bench.Run(bench["."], bench.Export($"sets/{name}", "iconify"));
             File.Move(bench["ours/icons.json"], bench["flat.json"], overwrite: true);
             bench.Time(1, () => bench.Export("flat.json", "sprite"), () => CompilerSuite.SvgSprite(bench, $"sets/{name}"));
-            var sizes = ((string[])["ours", "theirs"]).AsParallel().AsOrdered().Select(folder => Bench.Icons(bench[folder]).Sum(Bench.BrotliSize) / 1e3).ToList();
+            var sizes = ((string[])["ours", "theirs"])
+                .AsParallel()
+                .AsOrdered()
+                .Select(folder => Bench.Icons(bench[folder]).Sum(Bench.BrotliSize) / 1e3)
+                .ToList();
             bench.Results.Compare($"Sprite of {name} after Brotli", sizes[0], sizes[1], "kB", "svg-sprite");
         }
 
@@ -23,9 +27,13 @@ internal static partial class SizeSuite
     {
         var files = Bench.Spread(bench["sets/lucide"], 150).ToList();
         var ours = files.ConvertAll(file => IconCatalog.GetMarkup("lucide:" + Path.GetFileNameWithoutExtension(file), "1em").Length);
-        var inline = files.Sum(file => Spacing().Replace(Comment().Replace(File.ReadAllText(file), ""), " ").Replace("> <", "><").Trim().Length);
+        var inline = files.Sum(file =>
+            Spacing().Replace(Comment().Replace(File.ReadAllText(file), ""), " ").Replace("> <", "><").Trim().Length
+        );
         bench.Results.Compare("HTML for 150 Lucide icons", ours.Sum() / 1e3, inline / 1e3, "kB", "the files inline");
-        var longest = IconCatalog.Icons.Where(icon => icon.Namespace == "lucide").Max(icon => IconCatalog.GetMarkup(icon.Name, "1em").Length);
+        var longest = IconCatalog
+            .Icons.Where(icon => icon.Namespace == "lucide")
+            .Max(icon => IconCatalog.GetMarkup(icon.Name, "1em").Length);
         bench.Results.Report("HTML of the longest default Lucide icon", longest, "B");
         return Task.CompletedTask;
     }

@@ -4,7 +4,8 @@ internal static class WebAssemblySuite
 {
     public static Task RunAsync(Bench bench)
     {
-        App with = new(bench, "wasm-with", hasPackage: true, "blazorwasm"), without = new(bench, "wasm-without", hasPackage: false, "blazorwasm");
+        App with = new(bench, "wasm-with", hasPackage: true, "blazorwasm"),
+            without = new(bench, "wasm-without", hasPackage: false, "blazorwasm");
         Bench.Copy(bench["sets"], with.IconFolder);
         with.AppendToHome(App.Tags(bench["sets/lucide"], 20, "lucide:"));
         bench.Results.Report("Trimmed WebAssembly download added by 20 of 10,122 icons", Download(with) - Download(without), "kB");
@@ -15,6 +16,8 @@ internal static class WebAssemblySuite
     {
         var output = app.Folder + "-published";
         Bench.Run(app.Folder, "dotnet", "publish", "--output", output);
-        return Directory.GetFiles(Path.Combine(output, "wwwroot"), "*.br", SearchOption.AllDirectories).Sum(file => new FileInfo(file).Length) / 1e3;
+        return Directory
+                .GetFiles(Path.Combine(output, "wwwroot"), "*.br", SearchOption.AllDirectories)
+                .Sum(file => new FileInfo(file).Length) / 1e3;
     }
 }

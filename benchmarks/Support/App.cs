@@ -25,7 +25,8 @@ internal sealed class App
     public static string Tags(string folder, int count, string space = "") =>
         string.Concat(Bench.Spread(folder, count).Select(file => Tag(folder, file, space)));
 
-    public static string Tag(string folder, string file, string space = "") => $"<Icon Name=\"{space}{Path.ChangeExtension(Path.GetRelativePath(folder, file), null)}\" />\n";
+    public static string Tag(string folder, string file, string space = "") =>
+        $"<Icon Name=\"{space}{Path.ChangeExtension(Path.GetRelativePath(folder, file), null)}\" />\n";
 
     public void AddItem(string xml) => Edit("Site.csproj", "</Project>", $"<ItemGroup>{xml}</ItemGroup></Project>");
 
@@ -34,7 +35,8 @@ internal sealed class App
 
     public void AppendToHome(string markup) => File.AppendAllText(_home, "\n" + markup);
 
-    public void AddPage(string name, string markup) => File.WriteAllText(Path.Combine(Path.GetDirectoryName(_home)!, $"{name}.razor"), $"@page \"/{name}\"\n{markup}");
+    public void AddPage(string name, string markup) =>
+        File.WriteAllText(Path.Combine(Path.GetDirectoryName(_home)!, $"{name}.razor"), $"@page \"/{name}\"\n{markup}");
 
     public Task<Server> PublishAndStartAsync(string mode)
     {

@@ -13,7 +13,11 @@ internal sealed class Bench : IDisposable
 
     public static readonly (string Name, string Folder)[] Sets =
     [
-        ("lucide", "lucide-static/icons"), ("bootstrap", "bootstrap-icons/icons"), ("flags", "flag-icons/flags/4x3"), ("twemoji", "@twemoji/svg"), ("devicon", "devicon/icons"),
+        ("lucide", "lucide-static/icons"),
+        ("bootstrap", "bootstrap-icons/icons"),
+        ("flags", "flag-icons/flags/4x3"),
+        ("twemoji", "@twemoji/svg"),
+        ("devicon", "devicon/icons"),
     ];
 
     private readonly string _scratch = Directory.CreateTempSubdirectory("iconblazor-bench").FullName;
@@ -29,7 +33,10 @@ internal sealed class Bench : IDisposable
         Pack("IconBlazor.Cli");
         ZipFile.ExtractToDirectory(this[$"feed/IconBlazor.Cli.{Version}.nupkg"], this["tool"]);
         File.WriteAllText(this["nuget.config"], NuGetConfig.For("feed", "packages"));
-        File.WriteAllText(this["Directory.Build.props"], "<Project><PropertyGroup><NuGetAudit>false</NuGetAudit></PropertyGroup></Project>");
+        File.WriteAllText(
+            this["Directory.Build.props"],
+            "<Project><PropertyGroup><NuGetAudit>false</NuGetAudit></PropertyGroup></Project>"
+        );
         foreach (var (name, folder) in Sets)
         {
             Copy(Repository.NodeModule(folder), this[$"sets/{name}"]);
@@ -44,7 +51,8 @@ internal sealed class Bench : IDisposable
 
     public static string[] Peer(string script) => ["node", Repository.PathOf("benchmarks/peers/node_modules/" + script)];
 
-    public static string[] Icons(string folder) => [.. Directory.GetFiles(folder, "*.svg", SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
+    public static string[] Icons(string folder) =>
+        [.. Directory.GetFiles(folder, "*.svg", SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
 
     /// <summary>Icons spread evenly over a folder. Where it has too few, they repeat.</summary>
     public static IEnumerable<string> Spread(string folder, int count)
@@ -66,7 +74,13 @@ internal sealed class Bench : IDisposable
     public static long BrotliSize(string file)
     {
         var bytes = File.ReadAllBytes(file);
-        BrotliEncoder.TryCompress(bytes, new byte[BrotliEncoder.GetMaxCompressedLength(bytes.Length)], out var length, quality: 11, window: 22);
+        BrotliEncoder.TryCompress(
+            bytes,
+            new byte[BrotliEncoder.GetMaxCompressedLength(bytes.Length)],
+            out var length,
+            quality: 11,
+            window: 22
+        );
         return length;
     }
 
@@ -77,18 +91,40 @@ internal sealed class Bench : IDisposable
     /// <summary>Runs the commands in turn, several times over, so that a busy moment hits all of them. Gives each one's median.</summary>
     public Cost[] Time(int rounds, params Func<string[]>[] commands)
     {
-        var costs = Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(commands, prepare =>
-        {
-            var command = prepare();
-            var clock = Stopwatch.StartNew();
-            Run(_scratch, ["/usr/bin/time", "--format=%M", $"--output={this["peak"]}", .. command]);
-            return new Cost(clock.Elapsed.TotalSeconds, double.Parse(File.ReadAllText(this["peak"]), CultureInfo.InvariantCulture) * 1024 / 1e6);
-        })).ToList();
-        return [.. commands.Select((_, i) => new Cost(Median(costs.Select(round => round[i].Seconds)), Median(costs.Select(round => round[i].Megabytes))))];
+        var costs = Enumerable
+            .Range(0, rounds)
+            .Select(_ => Array.ConvertAll(commands, prepare =>
+                {
+                    var command = prepare();
+                    var clock = Stopwatch.StartNew();
+                    Run(_scratch, ["/usr/bin/time", "--format=%M", $"--output={this["peak"]}", .. command]);
+                    return new Cost(
+                        clock.Elapsed.TotalSeconds,
+                        double.Parse(File.ReadAllText(this["peak"]), CultureInfo.InvariantCulture) * 1024 / 1e6
+                    );
+                }))
+            .ToList();
+        return
+        [
+            .. commands.Select(
+                (_, i) => new Cost(Median(costs.Select(round => round[i].Seconds)), Median(costs.Select(round => round[i].Megabytes)))
+            ),
+        ];
     }
 
     public void Pack(string project) =>
-        Run(Repository.Root, "dotnet", "pack", $"src/{project}", "-c", "Release", "-o", this["feed"], $"-p:TestPackageVersion={Version}", "--no-restore");
+        Run(
+            Repository.Root,
+            "dotnet",
+            "pack",
+            $"src/{project}",
+            "-c",
+            "Release",
+            "-o",
+            this["feed"],
+            $"-p:TestPackageVersion={Version}",
+            "--no-restore"
+        );
 
     /// <summary>A folder that is there and empty.</summary>
     public string Empty(string relative)
@@ -97,7 +133,8 @@ internal sealed class Bench : IDisposable
         return Directory.CreateDirectory(this[relative]).FullName;
     }
 
-    public string[] Export(string source, string format, params string[] options) => [.. Tool, "export", this[source], "--format", format, "--out", Empty("ours"), .. options];
+    public string[] Export(string source, string format, params string[] options) =>
+        [.. Tool, "export", this[source], "--format", format, "--out", Empty("ours"), .. options];
 
     public void Dispose() => Directory.Delete(_scratch, recursive: true);
 }

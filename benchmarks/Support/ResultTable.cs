@@ -12,20 +12,22 @@ internal sealed class ResultTable
 
     public void Report(string work, double ours, string unit) => Add($"| {work} | {Format(ours, unit)} | | |");
 
-    public override string ToString() => $"""
-        {RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}
+    public override string ToString() =>
+        $"""
+            {RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}
 
-        | Work | IconBlazor | Compared with | Ratio |
-        |---|---|---|---|
-        {string.Join('\n', _rows)}
-        """;
+            | Work | IconBlazor | Compared with | Ratio |
+            |---|---|---|---|
+            {string.Join('\n', _rows)}
+            """;
 
-    private static string Format(double value, string unit) => unit switch
-    {
-        "s" or "ms" when value < 100 => $"{value:0.00} {unit}",
-        "kB" => $"{value:#,0.0} {unit}",
-        _ => $"{value:#,0} {unit}",
-    };
+    private static string Format(double value, string unit) =>
+        unit switch
+        {
+            "s" or "ms" when value < 100 => $"{value:0.00} {unit}",
+            "kB" => $"{value:#,0.0} {unit}",
+            _ => $"{value:#,0} {unit}",
+        };
 
     private void Add(string row)
     {

@@ -2,16 +2,18 @@ var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddRazorComponents();
 
 var app = builder.Build();
-app.UseStaticFiles(new StaticFileOptions
-{
-    OnPrepareResponse = file =>
+app.UseStaticFiles(
+    new StaticFileOptions
     {
-        if (file.Context.Request.Path.Value!.Contains("/_icons/") && !file.File.Name.EndsWith(".js", StringComparison.Ordinal))
+        OnPrepareResponse = file =>
         {
-            file.Context.Response.Headers.CacheControl = "max-age=31536000, immutable";
-        }
-    },
-});
+            if (file.Context.Request.Path.Value!.Contains("/_icons/") && !file.File.Name.EndsWith(".js", StringComparison.Ordinal))
+            {
+                file.Context.Response.Headers.CacheControl = "max-age=31536000, immutable";
+            }
+        },
+    }
+);
 app.UseAntiforgery();
 app.MapRazorComponents<Classic.App>();
 app.Run();

@@ -16,14 +16,12 @@ internal sealed class HeadlessWebView(IServiceProvider services)
         return (status, reader.ReadToEnd());
     }
 
-    protected override void NavigateCore(Uri absoluteUri)
-    {
-    }
+    protected override void NavigateCore(Uri absoluteUri) { }
 
-    protected override void SendMessage(string message)
-    {
-    }
+    protected override void SendMessage(string message) { }
 
     private static IFileProvider OpenWebRoot() =>
-        Path.Combine(AppContext.BaseDirectory, "wwwroot") is var root && Directory.Exists(root) ? new PhysicalFileProvider(root) : new NullFileProvider();
+        Path.Combine(AppContext.BaseDirectory, "wwwroot") is var root && Directory.Exists(root)
+            ? new PhysicalFileProvider(root)
+            : new NullFileProvider();
 }

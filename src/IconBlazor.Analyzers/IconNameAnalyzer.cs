@@ -18,7 +18,15 @@ public sealed class IconNameAnalyzer : DiagnosticAnalyzer
         (Code: DiagnosticCode.NameInMarkupSlot, Title: "Icon name in place of markup"),
     }.ToDictionary(
         rule => rule.Code,
-        rule => new DiagnosticDescriptor(Shared.Diagnostic.IdOf(rule.Code), rule.Title, "{0}", "IconBlazor", DiagnosticSeverity.Warning, true));
+        rule => new DiagnosticDescriptor(
+            Shared.Diagnostic.IdOf(rule.Code),
+            rule.Title,
+            "{0}",
+            "IconBlazor",
+            DiagnosticSeverity.Warning,
+            true
+        )
+    );
 
     /// <inheritdoc />
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.CreateRange(Rules.Values);
@@ -30,7 +38,9 @@ public sealed class IconNameAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterCompilationStartAction(start =>
         {
-            var file = start.Options.AdditionalFiles.FirstOrDefault(file => file.Path.EndsWith(NamesFile.Extension, StringComparison.Ordinal));
+            var file = start.Options.AdditionalFiles.FirstOrDefault(file =>
+                file.Path.EndsWith(NamesFile.Extension, StringComparison.Ordinal)
+            );
             if (file?.GetText(start.CancellationToken) is { } text)
             {
                 var names = new Lazy<NamesFile>(() => NamesFile.Parse(text.ToString()));
@@ -44,29 +54,41 @@ public sealed class IconNameAnalyzer : DiagnosticAnalyzer
     private static void Check(SemanticModelAnalysisContext context, NamesFile names, MarkedMembers marked)
     {
         var (model, locator) = (context.SemanticModel, new RazorLocator(context.SemanticModel.SyntaxTree, context.Options.AdditionalFiles));
-        void Report(Problem problem, Location location, string? nearest = null) => context.ReportDiagnostic(Microsoft.CodeAnalysis.Diagnostic.Create(
-            Rules[problem.Code],
-            location,
-            problem.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-            additionalLocations: null,
-            ImmutableDictionary<string, string?>.Empty.Add(NearestKey, nearest),
-            problem.Message));
+        void Report(Problem problem, Location location, string? nearest = null) =>
+            context.ReportDiagnostic(
+                Microsoft.CodeAnalysis.Diagnostic.Create(
+                    Rules[problem.Code],
+                    location,
+                    problem.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+                    additionalLocations: null,
+                    ImmutableDictionary<string, string?>.Empty.Add(NearestKey, nearest),
+                    problem.Message
+                )
+            );
 
         foreach (var flow in new FlowFinder(model, marked).Find(context.CancellationToken))
         {
             foreach (var result in Constants.ResultsOf(flow.Value))
             {
-                if (flow.Parameter?.Contains("Icon") == true && Constants.IsGenerated(result, model)
-                    && flow.Target.Value?.ContainingAssembly?.Name == "MudBlazor")
+                if (
+                    flow.Parameter?.Contains("Icon") == true
+                    && Constants.IsGenerated(result, model)
+                    && flow.Target.Value?.ContainingAssembly?.Name == "MudBlazor"
+                )
                 {
                     Report(Problems.NameForMarkup(flow.Parameter, result.ToString()), result.GetLocation());
                 }
 
-                if (flow.MayBeMarked && Constants.ValueOf(result, model) is { } value && !string.IsNullOrWhiteSpace(value)
+                if (
+                    flow.MayBeMarked
+                    && Constants.ValueOf(result, model) is { } value
+                    && !string.IsNullOrWhiteSpace(value)
                     && IconName.Normalize(value) is var name
                     && (!names.Names.Contains(name) || names.Ambiguous.ContainsKey(name) || names.Dropped.Contains(name))
-                    && flow.Target.Value is { } target && MarkedMembers.IsMarked(target)
-                    && (names.Names.Contains(name) || !(Doubts.IsGuarded(name, model) || Doubts.IsExtended(flow, target, model))))
+                    && flow.Target.Value is { } target
+                    && MarkedMembers.IsMarked(target)
+                    && (names.Names.Contains(name) || !(Doubts.IsGuarded(name, model) || Doubts.IsExtended(flow, target, model)))
+                )
                 {
                     var nearest = names.Names.Contains(name) ? null : NearestName.Find(name, names.Names);
                     Report(Explain(name, nearest, target, names), locator.Locate(result, flow, target, value), nearest);

@@ -10,8 +10,8 @@ public sealed class LiveChangesGenerator : IIncrementalGenerator
     /// <inheritdoc />
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var code = context.AdditionalTextsProvider
-            .Where(file => Path.GetFileName(file.Path) == NamesFile.LiveChanges)
+        var code = context
+            .AdditionalTextsProvider.Where(file => Path.GetFileName(file.Path) == NamesFile.LiveChanges)
             .Select((file, cancel) => file.GetText(cancel)?.ToString() ?? "");
         context.RegisterSourceOutput(code, (output, text) => output.AddSource(NamesFile.LiveChanges, text));
     }

@@ -6,7 +6,9 @@ internal sealed class MarkedMembers
     public MarkedMembers(Compilation compilation)
     {
         var libraries = compilation.SourceModule.ReferencedAssemblySymbols.Where(assembly =>
-            assembly.Name == "IconBlazor" || assembly.Modules.Any(module => module.ReferencedAssemblies.Any(used => used.Name == "IconBlazor")));
+            assembly.Name == "IconBlazor"
+            || assembly.Modules.Any(module => module.ReferencedAssemblies.Any(used => used.Name == "IconBlazor"))
+        );
         foreach (var assembly in libraries.Append(compilation.Assembly))
         {
             Add(assembly.GlobalNamespace);
@@ -21,16 +23,21 @@ internal sealed class MarkedMembers
 
     public bool HasConstructors { get; private set; }
 
-    public static bool IsMarked(ISymbol symbol) => HasAttribute(symbol) || symbol switch
-    {
-        IPropertySymbol { OverriddenProperty: { } overridden } => IsMarked(overridden),
-        IPropertySymbol { ContainingType: { IsRecord: true } record } =>
-            record.InstanceConstructors.SelectMany(method => method.Parameters).Any(parameter => parameter.Name == symbol.Name && HasAttribute(parameter)),
-        _ => false,
-    };
+    public static bool IsMarked(ISymbol symbol) =>
+        HasAttribute(symbol)
+        || symbol switch
+        {
+            IPropertySymbol { OverriddenProperty: { } overridden } => IsMarked(overridden),
+            IPropertySymbol { ContainingType: { IsRecord: true } record } => record
+                .InstanceConstructors.SelectMany(method => method.Parameters)
+                .Any(parameter => parameter.Name == symbol.Name && HasAttribute(parameter)),
+            _ => false,
+        };
 
-    private static bool HasAttribute(ISymbol symbol) => symbol.OriginalDefinition.GetAttributes()
-        .Any(attribute => attribute.AttributeClass is { Name: "IconNameAttribute", ContainingNamespace.Name: "IconBlazor" });
+    private static bool HasAttribute(ISymbol symbol) =>
+        symbol
+            .OriginalDefinition.GetAttributes()
+            .Any(attribute => attribute.AttributeClass is { Name: "IconNameAttribute", ContainingNamespace.Name: "IconBlazor" });
 
     private void Add(INamespaceOrTypeSymbol container)
     {

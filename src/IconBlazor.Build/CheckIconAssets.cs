@@ -36,7 +36,8 @@ public sealed class CheckIconAssets : Microsoft.Build.Utilities.Task
         var routed = new HashSet<string>(Routes.Select(route => route.Substring(route.LastIndexOf('/') + 1)));
         bool IsRouted(string url) => routed.Count == 0 || routed.Contains(url.Substring(url.LastIndexOf('/') + 1));
 
-        var imports = StyleBundles.Where(File.Exists)
+        var imports = StyleBundles
+            .Where(File.Exists)
             .Select(bundle => Regex.Match(File.ReadAllText(bundle), "_content/IconBlazor/[^'\"]+").Value)
             .Where(url => url.Length > 0);
         var missing = Urls.Concat(imports).Where(url => !files.Contains(url) || !IsRouted(url)).ToList();

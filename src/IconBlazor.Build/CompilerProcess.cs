@@ -25,7 +25,9 @@ internal sealed class CompilerProcess(string? host, string tools, string command
     {
         var errors = _process.StandardError.ReadToEnd().Trim();
         _process.WaitForExit();
-        return _process.ExitCode == 0 && File.Exists(resultPath) ? null : $"exit code {_process.ExitCode} on {RuntimeInformation.OSDescription}. {errors}";
+        return _process.ExitCode == 0 && File.Exists(resultPath)
+            ? null
+            : $"exit code {_process.ExitCode} on {RuntimeInformation.OSDescription}. {errors}";
     }
 
     public void Kill()
@@ -42,13 +44,14 @@ internal sealed class CompilerProcess(string? host, string tools, string command
 
     public void Dispose() => _process.Dispose();
 
-    private static ProcessStartInfo Prepare(string? host, string tools, string arguments) => new()
-    {
-        FileName = string.IsNullOrEmpty(host) ? "dotnet" : host,
-        Arguments = $"\"{AssemblyIn(tools)}\" msbuild {arguments}",
-        UseShellExecute = false,
-        CreateNoWindow = true,
-        RedirectStandardInput = true,
-        RedirectStandardError = true,
-    };
+    private static ProcessStartInfo Prepare(string? host, string tools, string arguments) =>
+        new()
+        {
+            FileName = string.IsNullOrEmpty(host) ? "dotnet" : host,
+            Arguments = $"\"{AssemblyIn(tools)}\" msbuild {arguments}",
+            UseShellExecute = false,
+            CreateNoWindow = true,
+            RedirectStandardInput = true,
+            RedirectStandardError = true,
+        };
 }

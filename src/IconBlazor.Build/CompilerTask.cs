@@ -85,5 +85,6 @@ public abstract class CompilerTask : Microsoft.Build.Utilities.Task, ICancelable
 
     // A result also lists the code point lock file, which belongs to the user and must never be cleaned.
     private bool IsGenerated(string path) =>
-        path.EndsWith(".iconblazor", StringComparison.Ordinal) || DiskPath.IsWithin(Path.GetFullPath(path), Path.GetFullPath(OutputDirectory));
+        path.EndsWith(".iconblazor", StringComparison.Ordinal)
+        || DiskPath.IsWithin(Path.GetFullPath(path), Path.GetFullPath(OutputDirectory));
 }

@@ -51,14 +51,17 @@ public sealed class ConfirmIcons : CompilerTask
     }
 
     // MSBuild takes the quotes off an argument that was quoted as a whole.
-    private static string Quote(string argument) => !argument.Contains('"') && argument.Any(c => c is ' ' or '#') ? $"\"{argument}\"" : argument;
+    private static string Quote(string argument) =>
+        !argument.Contains('"') && argument.Any(c => c is ' ' or '#') ? $"\"{argument}\"" : argument;
 
     // They are saved because a new icon can match an old string, in a build that the C# compiler has skipped.
     private void SaveArguments()
     {
         if (CSharpArguments.Length > 0)
         {
-            var arguments = CSharpArguments.Where(argument => argument != "/noconfig").Select(Quote)
+            var arguments = CSharpArguments
+                .Where(argument => argument != "/noconfig")
+                .Select(Quote)
                 .Select(argument => argument.Replace("build" + NamesFile.Extension, NamesFile.Final));
             BusyFile.Retry(ArgumentsPath, () => File.WriteAllLines(ArgumentsPath, arguments));
         }

@@ -22,9 +22,10 @@ internal sealed class Exchange(string directory, string kind)
     public ResultFile ReadResult() => ResultFile.Parse(File.Exists(ResultPath) ? File.ReadAllText(ResultPath) : "");
 
     /// <summary>The stamps of the last run that succeeded, if its files are still as it left them.</summary>
-    public InputStamps? ReadStamps() => File.Exists(_stampPath) && File.ReadAllLines(_stampPath) is { Length: 4 } lines && lines[3] == StampOutputs()
-        ? new(Icons: lines[0], Code: lines[1], Assembly: lines[2])
-        : null;
+    public InputStamps? ReadStamps() =>
+        File.Exists(_stampPath) && File.ReadAllLines(_stampPath) is { Length: 4 } lines && lines[3] == StampOutputs()
+            ? new(Icons: lines[0], Code: lines[1], Assembly: lines[2])
+            : null;
 
     public void Unseal() => BusyFile.Delete(_stampPath);
 

@@ -28,8 +28,11 @@ internal sealed class GlobbedKeeps
     public List<(string Pattern, string Inline)> Keeps { get; } = [];
 
     /// <summary>Whether an item is only a file that one of the patterns happened to match.</summary>
-    public bool HasMatched(string item) => File.Exists(item)
-        && Keeps.Exists(keep => Regex.IsMatch(item.Replace('\\', '/'), $"^{Regex.Escape(keep.Pattern.Replace('\\', '/')).Replace(@"\*", ".*")}$"));
+    public bool HasMatched(string item) =>
+        File.Exists(item)
+        && Keeps.Exists(keep =>
+            Regex.IsMatch(item.Replace('\\', '/'), $"^{Regex.Escape(keep.Pattern.Replace('\\', '/')).Replace(@"\*", ".*")}$")
+        );
 
     private void Read(string file)
     {
@@ -80,8 +83,7 @@ internal sealed class GlobbedKeeps
             return DiskPath.Upward(folder).Skip(1).Select(parent => Path.Combine(parent, above.Groups[1].Value)).Where(File.Exists).Take(1);
         }
 
-        return
-            from part in import.Replace('\\', '/').Split(';')
+        return from part in import.Replace('\\', '/').Split(';')
             where part.Trim().Length > 0 && part.IndexOfAny(['$', '"', '<', '>', '|']) < 0
             let path = Path.Combine(folder, part.Trim())
             where Directory.Exists(Path.GetDirectoryName(path))
@@ -90,8 +92,8 @@ internal sealed class GlobbedKeeps
     }
 
     private string Expand(string text, string folder) => Regex.Replace(text, @"\$\((\w+)\)", use => use.Groups[1].Value switch
-    {
-        "MSBuildThisFileDirectory" => folder + Path.DirectorySeparatorChar,
-        var name => _properties.TryGetValue(name, out var value) ? value : use.Value,
-    });
+            {
+                "MSBuildThisFileDirectory" => folder + Path.DirectorySeparatorChar,
+                var name => _properties.TryGetValue(name, out var value) ? value : use.Value,
+            });
 }

@@ -16,7 +16,9 @@ internal sealed class Request
 
         _file.Sets.AddRange(task.Sets.Select(ReadSet));
         _file.Aliases.AddRange(task.Aliases.Select(alias => new AliasItem(alias.ItemSpec, alias.GetMetadata("For"))));
-        _file.Classes.AddRange(task.Classes.Select(item => new ClassesItem(item.ItemSpec, item.GetMetadata("Prefix"), item.GetMetadata("With"))));
+        _file.Classes.AddRange(
+            task.Classes.Select(item => new ClassesItem(item.ItemSpec, item.GetMetadata("Prefix"), item.GetMetadata("With")))
+        );
         _file.LazyAssemblies.AddRange(task.LazyAssemblies.Select(assembly => assembly.GetMetadata("Filename")));
         _file.ServiceWorkers.AddRange(task.ServiceWorkers.Select(Items.FullPath).Where(File.Exists));
         AddKeeps(task);
@@ -26,11 +28,17 @@ internal sealed class Request
     }
 
     /// <summary>False in a project that has nothing to do with icons, and gets these targets only by reference.</summary>
-    public bool IsNeeded => _file.Settings["HasWebAssets"] == "true" || _file.Libraries.Count + _file.Sets.Count > 0 || Directory.Exists(Folder);
+    public bool IsNeeded =>
+        _file.Settings["HasWebAssets"] == "true" || _file.Libraries.Count + _file.Sets.Count > 0 || Directory.Exists(Folder);
 
     /// <summary>The files and folders, other than code, that the result depends on.</summary>
     public IEnumerable<string> Inputs =>
-        [Folder, .. _file.Sets.SelectMany(set => new[] { set.Path, set.Names }).Where(path => path.Length > 0), .. _file.Libraries, .. _file.ServiceWorkers];
+        [
+            Folder,
+            .. _file.Sets.SelectMany(set => new[] { set.Path, set.Names }).Where(path => path.Length > 0),
+            .. _file.Libraries,
+            .. _file.ServiceWorkers,
+        ];
 
     /// <summary>The files that are searched for names.</summary>
     public List<string> Scanned => _file.Scanned;
@@ -49,20 +57,23 @@ internal sealed class Request
     private void AddKeeps(RunIconCompiler task)
     {
         var globbed = new GlobbedKeeps(task.ProjectFiles);
-        var keeps = task.Keeps.Where(keep => !globbed.HasMatched(keep.ItemSpec))
+        var keeps = task
+            .Keeps.Where(keep => !globbed.HasMatched(keep.ItemSpec))
             .Select(keep => (Pattern: keep.ItemSpec, Inline: keep.GetMetadata("Inline")))
             .Union(globbed.Keeps)
             .ToList();
         _file.Keeps.AddRange(keeps.Select(keep => keep.Pattern));
-        _file.InlineKeeps.AddRange(keeps.Where(keep => keep.Inline.Equals("true", StringComparison.OrdinalIgnoreCase)).Select(keep => keep.Pattern));
+        _file.InlineKeeps.AddRange(
+            keeps.Where(keep => keep.Inline.Equals("true", StringComparison.OrdinalIgnoreCase)).Select(keep => keep.Pattern)
+        );
     }
 
     private void AddCode(RunIconCompiler task)
     {
         string[] generated = [Path.GetFullPath(task.IntermediateDirectory), DiskPath.Of(task.IntermediateDirectory)];
         bool IsGenerated(string path) => generated.Any(folder => DiskPath.IsWithin(path, folder));
-        var code = task.Code
-            .Where(item => Path.GetExtension(item.ItemSpec).ToLowerInvariant() is ".cs" or ".razor" or ".cshtml")
+        var code = task
+            .Code.Where(item => Path.GetExtension(item.ItemSpec).ToLowerInvariant() is ".cs" or ".razor" or ".cshtml")
             .Select(Items.FullPath)
             .Where(path => !IsGenerated(path) && File.Exists(path))
             .ToList();
@@ -72,9 +83,12 @@ internal sealed class Request
         Scanned.AddRange(code.Union(data).Union(_file.ValueFiles).OrderBy(path => path, StringComparer.Ordinal));
     }
 
-    private static bool HoldsValues(string path) => Path.GetFileName(path).ToLowerInvariant() is var name
-        && (Path.GetExtension(name) is ".resx" or ".css" or ".scss" or ".less"
-            || (name.StartsWith("appsettings", StringComparison.Ordinal) && Path.GetExtension(name) == ".json"));
+    private static bool HoldsValues(string path) =>
+        Path.GetFileName(path).ToLowerInvariant() is var name
+        && (
+            Path.GetExtension(name) is ".resx" or ".css" or ".scss" or ".less"
+            || (name.StartsWith("appsettings", StringComparison.Ordinal) && Path.GetExtension(name) == ".json")
+        );
 
     private void AddReferences(ITaskItem[] references)
     {
@@ -87,11 +101,14 @@ internal sealed class Request
                 _file.Libraries.Add(library);
             }
 
-            var isUsersOwn = reference.GetMetadata("ReferenceSourceTarget") == "ProjectReference" && reference.GetMetadata("Filename") != "IconBlazor";
+            var isUsersOwn =
+                reference.GetMetadata("ReferenceSourceTarget") == "ProjectReference" && reference.GetMetadata("Filename") != "IconBlazor";
             if (isUsersOwn && File.Exists(assembly))
             {
                 var satellite = Path.GetFileNameWithoutExtension(assembly) + ".resources.dll";
-                var satellites = Directory.GetDirectories(Path.GetDirectoryName(assembly)).Select(culture => Path.Combine(culture, satellite));
+                var satellites = Directory
+                    .GetDirectories(Path.GetDirectoryName(assembly))
+                    .Select(culture => Path.Combine(culture, satellite));
                 Scanned.AddRange([assembly, .. satellites.Where(File.Exists).OrderBy(path => path, StringComparer.Ordinal)]);
                 AddStyleSheetsOf(reference.GetMetadata("MSBuildSourceProjectFile"));
             }
@@ -103,9 +120,14 @@ internal sealed class Request
     {
         if (_file.Classes.Count > 0 && File.Exists(project))
         {
-            var entries = Directory.GetFileSystemEntries(Path.GetDirectoryName(Path.GetFullPath(project)))
+            var entries = Directory
+                .GetFileSystemEntries(Path.GetDirectoryName(Path.GetFullPath(project)))
                 .Where(entry => Path.GetFileName(entry) is not ("bin" or "obj" or "node_modules" or ".git"));
-            var sheets = entries.SelectMany(InputTree.Walk).OfType<FileInfo>().Where(file => file.Extension == ".css").Select(file => file.FullName);
+            var sheets = entries
+                .SelectMany(InputTree.Walk)
+                .OfType<FileInfo>()
+                .Where(file => file.Extension == ".css")
+                .Select(file => file.FullName);
             var added = sheets.Except(Scanned).OrderBy(path => path, StringComparer.Ordinal).ToList();
             _file.ValueFiles.AddRange(added);
             Scanned.AddRange(added);

@@ -18,7 +18,9 @@ internal static class WatchHost
     {
         using var self = Process.GetCurrentProcess();
         var folders = Assembly.GetEntryAssembly()?.Location.Split('/', '\\') ?? [];
-        return IsThisProcess ? self.Id : folders.Contains(Name) ? ParentOf(self) : null;
+        return IsThisProcess ? self.Id
+            : folders.Contains(Name) ? ParentOf(self)
+            : null;
     }
 
     private static int? ParentOf(Process self)

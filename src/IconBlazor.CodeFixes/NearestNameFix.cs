@@ -24,11 +24,19 @@ public sealed class NearestNameFix : CodeFixProvider
     {
         var root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
         var (token, diagnostic) = (root!.FindToken(context.Span.Start), context.Diagnostics[0]);
-        if (token.Value is string && token.Span == context.Span && !token.IsKind(SyntaxKind.IdentifierToken)
-            && diagnostic.Properties.TryGetValue(IconNameAnalyzer.NearestKey, out var nearest) && nearest is not null)
+        if (
+            token.Value is string
+            && token.Span == context.Span
+            && !token.IsKind(SyntaxKind.IdentifierToken)
+            && diagnostic.Properties.TryGetValue(IconNameAnalyzer.NearestKey, out var nearest)
+            && nearest is not null
+        )
         {
             var document = context.Document.WithSyntaxRoot(root.ReplaceToken(token, SyntaxFactory.Literal(nearest).WithTriviaFrom(token)));
-            context.RegisterCodeFix(CodeAction.Create($"Use '{nearest}'", _ => Task.FromResult(document), nameof(NearestNameFix)), diagnostic);
+            context.RegisterCodeFix(
+                CodeAction.Create($"Use '{nearest}'", _ => Task.FromResult(document), nameof(NearestNameFix)),
+                diagnostic
+            );
         }
     }
 }

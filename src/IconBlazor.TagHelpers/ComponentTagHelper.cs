@@ -37,7 +37,8 @@ public abstract class ComponentTagHelper : TagHelper
         IconRegistry.EnterView(ViewContext.HttpContext.Request.PathBase.ToUriComponent(), FindViewAssembly);
         await using var renderer = new HtmlRenderer(Services, Services.GetRequiredService<ILoggerFactory>());
         var html = await renderer.Dispatcher.InvokeAsync(async () =>
-            (await renderer.RenderComponentAsync(_component, ParameterView.FromDictionary(parameters))).ToHtmlString());
+            (await renderer.RenderComponentAsync(_component, ParameterView.FromDictionary(parameters))).ToHtmlString()
+        );
 
         output.TagName = null;
         output.Content.SetHtmlContent(html);
@@ -65,11 +66,14 @@ public abstract class ComponentTagHelper : TagHelper
     private protected virtual Task AddParametersAsync(TagHelperOutput output, Dictionary<string, object?> parameters) => Task.CompletedTask;
 
     // The context lists every attribute of the tag. The output lists those that no property took.
-    private Dictionary<string, object?> ReadProperties(TagHelperContext context, TagHelperOutput output) => GetType().GetProperties()
-        .Where(property => context.AllAttributes.ContainsName(property.Name) && !output.Attributes.ContainsName(property.Name))
-        .ToDictionary(property => property.Name, property => property.GetValue(this), StringComparer.OrdinalIgnoreCase);
+    private Dictionary<string, object?> ReadProperties(TagHelperContext context, TagHelperOutput output) =>
+        GetType()
+            .GetProperties()
+            .Where(property => context.AllAttributes.ContainsName(property.Name) && !output.Attributes.ContainsName(property.Name))
+            .ToDictionary(property => property.Name, property => property.GetValue(this), StringComparer.OrdinalIgnoreCase);
 
-    private Assembly? FindViewAssembly() => ViewContext.ExecutingFilePath is { } path
-        ? Services.GetService<IRazorPageFactoryProvider>()?.CreateFactory(path).ViewDescriptor?.Type?.Assembly
-        : null;
+    private Assembly? FindViewAssembly() =>
+        ViewContext.ExecutingFilePath is { } path
+            ? Services.GetService<IRazorPageFactoryProvider>()?.CreateFactory(path).ViewDescriptor?.Type?.Assembly
+            : null;
 }

@@ -7,9 +7,7 @@ namespace IconBlazor.TagHelpers;
 public abstract class IconTagHelperBase : ComponentTagHelper
 {
     private protected IconTagHelperBase(Type component)
-        : base(component)
-    {
-    }
+        : base(component) { }
 
     /// <inheritdoc cref="IconBase.Name" />
     [IconName]

@@ -16,9 +16,7 @@ public abstract class IconBase : IComponent
     // What was last rendered. Null when Name is the only parameter.
     private IconOptions? _options;
 
-    private protected IconBase()
-    {
-    }
+    private protected IconBase() { }
 
     /// <summary>The icon's name: <c>social:facebook</c> for <c>Icons/social/facebook.svg</c>. Without one, only <see cref="Fallback"/> is drawn.</summary>
     [Parameter]
@@ -135,7 +133,22 @@ public abstract class IconBase : IComponent
     }
 
     private protected virtual IconOptions CaptureOptions() =>
-        new(Size, Width, Height, Color, new(Colors), StrokeWidth, Title, Description, Rotate, Flip, Spin, Fallback, Loading, new(AdditionalAttributes))
+        new(
+            Size,
+            Width,
+            Height,
+            Color,
+            new(Colors),
+            StrokeWidth,
+            Title,
+            Description,
+            Rotate,
+            Flip,
+            Spin,
+            Fallback,
+            Loading,
+            new(AdditionalAttributes)
+        )
         {
             Inline = Inline,
             Center = Center,
@@ -147,7 +160,14 @@ public abstract class IconBase : IComponent
     private void Render(RenderTreeBuilder builder)
     {
         var log = new IconLog(Services);
-        var icon = _catalog!.Resolve(new(Name, log) { Fallback = Fallback, IsInline = Inline, Component = _renderHandle });
+        var icon = _catalog!.Resolve(
+            new(Name, log)
+            {
+                Fallback = Fallback,
+                IsInline = Inline,
+                Component = _renderHandle,
+            }
+        );
         var idPrefix = icon?.HasIds == true ? _idPrefix ??= IconEntry.NewIdPrefix() : null;
         Render(builder, new(icon, idPrefix, _catalog, Services), _options);
     }

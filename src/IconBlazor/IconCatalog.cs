@@ -24,7 +24,8 @@ public static class IconCatalog
     /// <param name="name">A name or an alias, in any accepted spelling.</param>
     /// <param name="size">The height, as for <see cref="IconBase.Size"/>. Without it, the icon fills the <c>svg</c> element that it is put in.</param>
     [DynamicSecurityMethod]
-    public static string GetMarkup([IconName] string? name, string? size = null) => IconMarkup.Element(Assembly.GetCallingAssembly(), name, size);
+    public static string GetMarkup([IconName] string? name, string? size = null) =>
+        IconMarkup.Element(Assembly.GetCallingAssembly(), name, size);
 
     /// <summary>An icon as an SVG file that needs no other, for e-mail, PDF and the like. An empty name gives nothing.</summary>
     /// <param name="name">A name or an alias. One that is known only at run time needs <c>IconKeep</c> with <c>Inline="true"</c>.</param>
@@ -34,7 +35,8 @@ public static class IconCatalog
     /// <summary>What <see cref="GetSvg"/> gives, as a <c>data:</c> URI for an image or a favicon.</summary>
     /// <inheritdoc cref="GetSvg" />
     [DynamicSecurityMethod]
-    public static string GetDataUri([IconName] string? name) => IconMarkup.Document(Assembly.GetCallingAssembly(), name) is { Length: > 0 } svg
-        ? "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(svg))
-        : "";
+    public static string GetDataUri([IconName] string? name) =>
+        IconMarkup.Document(Assembly.GetCallingAssembly(), name) is { Length: > 0 } svg
+            ? "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(svg))
+            : "";
 }

@@ -53,10 +53,17 @@ public sealed class IconHead : ComponentBase
             return;
         }
 
-        foreach (var icon in catalog.Icons.Where(icon => icon.Url is not null && namespaces.Contains(icon.Namespace)).DistinctBy(icon => icon.Url))
+        foreach (
+            var icon in catalog
+                .Icons.Where(icon => icon.Url is not null && namespaces.Contains(icon.Namespace))
+                .DistinctBy(icon => icon.Url)
+        )
         {
             // A preload is only used if it is made just as the real request will be. None matches that of <use>, so a sprite goes by the cache.
-            var kind = icon.Delivery == IconDelivery.Font ? "font" : icon.NeedsLoader ? "fetch" : "image";
+            var kind =
+                icon.Delivery == IconDelivery.Font ? "font"
+                : icon.NeedsLoader ? "fetch"
+                : "image";
             builder.OpenElement(4, "link");
             builder.AddAttribute(5, "rel", icon.Delivery == IconDelivery.Sprite && !icon.NeedsLoader ? "prefetch" : "preload");
             builder.AddAttribute(6, "as", kind);

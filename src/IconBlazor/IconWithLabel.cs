@@ -27,7 +27,13 @@ public sealed class IconWithLabel : IconBase
     public bool HideLabel { get; set; }
 
     private protected override IconOptions CaptureOptions() =>
-        base.CaptureOptions() with { Label = Label, Position = Position, HideLabel = HideLabel, HasContent = ChildContent is not null };
+        base.CaptureOptions() with
+        {
+            Label = Label,
+            Position = Position,
+            HideLabel = HideLabel,
+            HasContent = ChildContent is not null,
+        };
 
     private protected override bool TrySet(string parameter, string value)
     {
@@ -45,7 +51,11 @@ public sealed class IconWithLabel : IconBase
         var isLabelInIcon = HideLabel && ChildContent is null && !icon.IsEmpty;
         builder.OpenElement(0, "span");
         builder.AddMultipleAttributes(1, options.Attributes.Items);
-        builder.AddAttribute(2, "class", options.Attributes.Append("class", position is "Top" or "Bottom" ? "ib-labelled ib-stacked" : "ib-labelled", ' '));
+        builder.AddAttribute(
+            2,
+            "class",
+            options.Attributes.Append("class", position is "Top" or "Bottom" ? "ib-labelled ib-stacked" : "ib-labelled", ' ')
+        );
         if (isLabelFirst && !isLabelInIcon)
         {
             builder.AddContent(3, RenderLabel);

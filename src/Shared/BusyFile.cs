@@ -19,7 +19,9 @@ internal static class BusyFile
             {
                 if (attempt == Attempts || e is DirectoryNotFoundException or FileNotFoundException or PathTooLongException)
                 {
-                    throw new IOException($"'{path}' cannot be changed: {e.Message} Close any program that has it open, and check that you may write to it.");
+                    throw new IOException(
+                        $"'{path}' cannot be changed: {e.Message} Close any program that has it open, and check that you may write to it."
+                    );
                 }
 
                 Thread.Sleep(50 * attempt);

@@ -79,13 +79,19 @@ internal sealed class IconRecord
         return icon;
     }
 
-    public string Format(string kind = CatalogFormat.Icon) => Records.Format(
-        kind,
-        Name,
-        Delivery,
-        (WouldBePruned ? "u" : "") + (IsOfFontSet ? "f" : "") + (InheritsFill ? "p" : "") + (InheritsStroke ? "s" : "") + (HasFrame ? "o" : ""),
-        ViewBox,
-        string.Join('|', Colors),
-        Bytes.ToString(CultureInfo.InvariantCulture),
-        Content);
+    public string Format(string kind = CatalogFormat.Icon) =>
+        Records.Format(
+            kind,
+            Name,
+            Delivery,
+            (WouldBePruned ? "u" : "")
+                + (IsOfFontSet ? "f" : "")
+                + (InheritsFill ? "p" : "")
+                + (InheritsStroke ? "s" : "")
+                + (HasFrame ? "o" : ""),
+            ViewBox,
+            string.Join('|', Colors),
+            Bytes.ToString(CultureInfo.InvariantCulture),
+            Content
+        );
 }

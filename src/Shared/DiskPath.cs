@@ -23,7 +23,10 @@ internal static class DiskPath
 
     /// <summary>For paths from <see cref="Of"/>. A folder is within itself.</summary>
     public static bool IsWithin(string path, string folder) =>
-        (path + Path.DirectorySeparatorChar).StartsWith(folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+        (path + Path.DirectorySeparatorChar).StartsWith(
+            folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar,
+            StringComparison.Ordinal
+        );
 
     /// <summary>A folder, and then each one above it.</summary>
     public static IEnumerable<string> Upward(string start)

@@ -49,12 +49,12 @@ internal static class IconName
     public static string LocalNameOf(string name) => name.Substring(name.LastIndexOf(':') + 1);
 
     // Beyond letters: combining marks, emoji, and the signs that tell c, c++ and c# apart.
-    private static bool IsWordCharacter(char c) => char.IsLetterOrDigit(c) || c is '+' or '#'
-        || (c > '\u00a0' && !char.IsWhiteSpace(c) && !char.IsPunctuation(c));
+    private static bool IsWordCharacter(char c) =>
+        char.IsLetterOrDigit(c) || c is '+' or '#' || (c > '\u00a0' && !char.IsWhiteSpace(c) && !char.IsPunctuation(c));
 
     // "HTMLFile" and "Arrow2Left" split; the hexadecimal "1F600" does not.
-    private static bool StartsWord(string name, int i) => i > 0 && char.IsUpper(name[i])
-        && (char.IsLower(name[i - 1]) || (i + 1 < name.Length && char.IsLower(name[i + 1])));
+    private static bool StartsWord(string name, int i) =>
+        i > 0 && char.IsUpper(name[i]) && (char.IsLower(name[i - 1]) || (i + 1 < name.Length && char.IsLower(name[i + 1])));
 
     private static bool IsPlain(string name)
     {

@@ -15,7 +15,9 @@ internal static class NearestName
         return names
             .Where(name => Math.Abs(name.Length - name.LastIndexOf(':') - 1 - local.Length) <= allowed)
             .Select(name => (Name: name, Edits: Distance(local, IconName.LocalNameOf(name)), Space: IconName.NamespaceOf(name)))
-            .Where(near => near.Edits <= allowed && near.Edits < local.Length && (near.Edits == 0 || near.Space == space || space.Length == 0))
+            .Where(near =>
+                near.Edits <= allowed && near.Edits < local.Length && (near.Edits == 0 || near.Space == space || space.Length == 0)
+            )
             .OrderBy(near => (2 * near.Edits) + Math.Min(2 * Distance(space, near.Space), 3))
             .ThenBy(near => near.Name, StringComparer.Ordinal)
             .Select(near => near.Name)

@@ -20,23 +20,30 @@ public class ClassTests
     {
         const string Page = $"""<div id="lines" style="font:48px/1.5 sans-serif;width:700px">{Lines}</div>""";
         using var bench = new Workbench();
-        const string Faded = """<p style="margin-top:500px;color:rgb(0 0 0 / 50%);font-size:200px"><i id="faded" class="bi bi-github"></i></p>""";
+        const string Faded =
+            """<p style="margin-top:500px;color:rgb(0 0 0 / 50%);font-size:200px"><i id="faded" class="bi bi-github"></i></p>""";
         var app = bench.CreateApp(Page + Faded, "--interactivity", "None");
         bench.Folder.Edit($"{app}/Components/App.razor", "</head>", "<IconHead /></head>");
-        bench.Folder.Edit($"{app}/{app}.csproj", "</Project>", $"""
+        bench.Folder.Edit(
+            $"{app}/{app}.csproj",
+            "</Project>",
+            $"""
             <ItemGroup>
               <PackageReference Include="IconBlazor.Bootstrap;IconBlazor.FontAwesome" Version="{Workbench.Version}" />
               <IconClasses Include="bi" Prefix="bi-" /><IconClasses Include="fa7" Prefix="fa-" />
             </ItemGroup></Project>
-            """);
+            """
+        );
         bench.Dotnet(app, "build").Succeeded();
         using var server = await bench.RunAsync(app);
         await using var fonts = await LocalSite.ServeFilesAsync(Repository.PathOf("node_modules"));
         await using var ours = await Tab.OpenAsync(server.Url);
         await using var theirs = await Tab.OpenAsync(fonts.Urls.Single() + "/bootstrap-icons/font/bootstrap-icons.css");
-        await theirs.Page.SetContentAsync($"""
+        await theirs.Page.SetContentAsync(
+            $"""
             <!doctype html><link rel="stylesheet" href="bootstrap-icons.css"><link rel="stylesheet" href="/@fortawesome/fontawesome-free/css/all.css">{Page}
-            """);
+            """
+        );
 
         var (actual, expected) = (await MeasureInkAsync(ours), await MeasureInkAsync(theirs));
 
@@ -51,37 +58,62 @@ public class ClassTests
     public async Task Every_class_of_the_apps_own_font_looks_as_it_did_in_that_font()
     {
         (string Base, string Sheet, int Count)[] fonts =
-            [("fa", "font-awesome/css/font-awesome.css", 786), ("oi", "open-iconic/font/css/open-iconic-bootstrap.css", 223)];
-        var classes = fonts.SelectMany(font => Regex.Matches(File.ReadAllText(Repository.NodeModule(font.Sheet)), @"(?m)^\.([\w-]+):before")
-            .Select(rule => $"{font.Base} {rule.Groups[1].Value}")).ToList();
+        [
+            ("fa", "font-awesome/css/font-awesome.css", 786),
+            ("oi", "open-iconic/font/css/open-iconic-bootstrap.css", 223),
+        ];
+        var classes = fonts
+            .SelectMany(font =>
+                Regex
+                    .Matches(File.ReadAllText(Repository.NodeModule(font.Sheet)), @"(?m)^\.([\w-]+):before")
+                    .Select(rule => $"{font.Base} {rule.Groups[1].Value}")
+            )
+            .ToList();
         Assert.Equal(fonts.Sum(font => font.Count), classes.Count);
         classes.AddRange(["fa fa-home fa-fw fa-border", "fa fa-home fa-lg fa-rotate-90", "oi oi-home oi-flip-vertical"]);
-        var cells = classes.Select(name => $"""<div style="height:{Cell}px;overflow:hidden;white-space:nowrap"><i class="{name}"></i>|</div>""");
-        var page = $"""<div id="lines" style="font:32px/2 serif;display:grid;grid-template-columns:repeat({Columns},{Cell}px);width:min-content">{string.Concat(cells)}</div>""";
+        var cells = classes.Select(name =>
+            $"""<div style="height:{Cell}px;overflow:hidden;white-space:nowrap"><i class="{name}"></i>|</div>"""
+        );
+        var page =
+            $"""<div id="lines" style="font:32px/2 serif;display:grid;grid-template-columns:repeat({Columns},{Cell}px);width:min-content">{string.Concat(cells)}</div>""";
         using var bench = new Workbench();
         var app = bench.CreateApp(page, "--interactivity", "None");
         bench.Folder.Edit($"{app}/Components/App.razor", "</head>", "<IconHead /></head>");
-        foreach (var file in fonts.Select(font => font.Sheet).Concat(["font-awesome/fonts/fontawesome-webfont.svg", "open-iconic/font/fonts/open-iconic.svg"]))
+        foreach (
+            var file in fonts
+                .Select(font => font.Sheet)
+                .Concat(["font-awesome/fonts/fontawesome-webfont.svg", "open-iconic/font/fonts/open-iconic.svg"])
+        )
         {
             bench.Folder.Write($"{app}/Fonts/{file}", File.ReadAllBytes(Repository.NodeModule(file)));
         }
 
-        var items = Manual.Snippets("guides/moving-over.md", "xml").Where(snippet => snippet.Contains(" Names=\"Fonts/font-awesome/") || snippet.Contains(" Names=\"Fonts/open-iconic/"));
+        var items = Manual
+            .Snippets("guides/moving-over.md", "xml")
+            .Where(snippet => snippet.Contains(" Names=\"Fonts/font-awesome/") || snippet.Contains(" Names=\"Fonts/open-iconic/"));
         bench.Folder.Edit($"{app}/{app}.csproj", "</Project>", string.Concat(items) + "</Project>");
         bench.Dotnet(app, "build").Succeeded();
         using var server = await bench.RunAsync(app);
         await using var files = await LocalSite.ServeFilesAsync(Repository.PathOf("node_modules"));
-        var window = new BrowserNewContextOptions { ViewportSize = new() { Width = Columns * Cell + 50, Height = 2200 } };
+        var window = new BrowserNewContextOptions
+        {
+            ViewportSize = new() { Width = Columns * Cell + 50, Height = 2200 },
+        };
         await using var ours = await Tab.OpenAsync(server.Url, window);
         await using var theirs = await Tab.OpenAsync($"{files.Urls.Single()}/{fonts[0].Sheet}", window);
-        await theirs.Page.SetContentAsync("<!doctype html>" + string.Concat(fonts.Select(font => $"""<link rel="stylesheet" href="/{font.Sheet}">""")) + page);
+        await theirs.Page.SetContentAsync(
+            "<!doctype html>" + string.Concat(fonts.Select(font => $"""<link rel="stylesheet" href="/{font.Sheet}">""")) + page
+        );
 
         var (actual, expected) = (await MeasureInkAsync(ours), await MeasureInkAsync(theirs));
 
         // Hinting moves an edge by a pixel, so ink counts as wrong only where the other picture has none beside it.
         const int Width = Columns * Cell;
-        static bool IsNear(bool[] ink, int at) => new[] { -Width, 0, Width }.Any(row => new[] { -1, 0, 1 }.Any(step => ink.ElementAtOrDefault(at + row + step)));
-        var wrong = Enumerable.Range(0, expected.Length).Where(at => actual[at] != expected[at] && !IsNear(actual[at] ? expected : actual, at))
+        static bool IsNear(bool[] ink, int at) =>
+            new[] { -Width, 0, Width }.Any(row => new[] { -1, 0, 1 }.Any(step => ink.ElementAtOrDefault(at + row + step)));
+        var wrong = Enumerable
+            .Range(0, expected.Length)
+            .Where(at => actual[at] != expected[at] && !IsNear(actual[at] ? expected : actual, at))
             .GroupBy(at => (at / Width / Cell * Columns) + (at % Width / Cell));
         Assert.InRange(expected.Count(isInk => isInk), 200 * classes.Count, 1000 * classes.Count);
         Assert.Equal("", string.Join(", ", wrong.Where(cell => cell.Count() > 12).Select(cell => $"{classes[cell.Key]}: {cell.Count()}")));
@@ -97,7 +129,19 @@ public class ClassTests
         async Task<SKColor[]> PhotographMenuAsync()
         {
             bench.Dotnet("Stock", "build").Succeeded();
-            using var server = await Server.StartAsync(bench.Prepare("Stock", "run", "--no-build", "--no-launch-profile", "--", "--urls", Server.AnyPort, "--environment", "Development"));
+            using var server = await Server.StartAsync(
+                bench.Prepare(
+                    "Stock",
+                    "run",
+                    "--no-build",
+                    "--no-launch-profile",
+                    "--",
+                    "--urls",
+                    Server.AnyPort,
+                    "--environment",
+                    "Development"
+                )
+            );
             await using var tab = await Tab.OpenAsync(server.Url);
             await tab.ExpectAsync("nav .bi", "#ffffff", 0.3, 0.7);
             using var picture = SKBitmap.Decode(await tab.Page.Locator("nav").ScreenshotAsync());
@@ -115,7 +159,10 @@ public class ClassTests
 
         var after = await PhotographMenuAsync();
 
-        Assert.DoesNotContain("nav-menu", bench.Folder.Read($"Stock/{folder}Layout/NavMenu.razor") + bench.Folder.Read($"Stock/{folder}Layout/NavMenu.razor.css"));
+        Assert.DoesNotContain(
+            "nav-menu",
+            bench.Folder.Read($"Stock/{folder}Layout/NavMenu.razor") + bench.Folder.Read($"Stock/{folder}Layout/NavMenu.razor.css")
+        );
         Assert.Equal(before.Length, after.Length);
         Assert.InRange(before.Zip(after).Count(pixel => Math.Abs(pixel.First.Red - pixel.Second.Red) > 24), 0, 10);
     }
@@ -123,7 +170,9 @@ public class ClassTests
     private static async Task<bool[]> MeasureInkAsync(Tab tab)
     {
         await tab.Page.WaitForLoadStateAsync();
-        await tab.Page.EvaluateAsync("async () => { lines.style.position = 'fixed'; lines.style.top = 0; lines.style.background = '#fff'; lines.offsetTop; await document.fonts.ready; }");
+        await tab.Page.EvaluateAsync(
+            "async () => { lines.style.position = 'fixed'; lines.style.top = 0; lines.style.background = '#fff'; lines.offsetTop; await document.fonts.ready; }"
+        );
         using var picture = SKBitmap.Decode(await tab.Page.Locator("#lines").ScreenshotAsync());
         return [.. picture.Pixels.Select(pixel => pixel.Red < 128)];
     }

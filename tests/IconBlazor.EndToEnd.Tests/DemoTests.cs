@@ -9,7 +9,21 @@ public class DemoTests
     {
         // Packing builds parts of the repository too, so it must be over first.
         _ = Workbench.Feed;
-        using var server = await Server.StartAsync(Shell.Prepare(Repository.Root, "dotnet", "run", "--project", "demo", "-c", "Release", "--no-restore", "--", "--urls", Server.AnyPort));
+        using var server = await Server.StartAsync(
+            Shell.Prepare(
+                Repository.Root,
+                "dotnet",
+                "run",
+                "--project",
+                "demo",
+                "-c",
+                "Release",
+                "--no-restore",
+                "--",
+                "--urls",
+                Server.AnyPort
+            )
+        );
         await using var tab = await Tab.OpenAsync(server.Url, new() { Permissions = ["clipboard-read", "clipboard-write"] });
         var page = tab.Page;
         await page.WaitForFunctionAsync("Object.keys(document.querySelector('.tile')).some(key => key.startsWith('_blazorEvents'))");

@@ -9,8 +9,13 @@ public class GuideTests
     /// <summary>The pages whose snippets work together in the app of the first guide.</summary>
     public static readonly string[] Pages =
     [
-        "guides/getting-started.md", "guides/styling.md", "guides/accessibility.md", "guides/names-at-run-time.md",
-        "reference/components.md", "reference/project-file.md", "../README.md",
+        "guides/getting-started.md",
+        "guides/styling.md",
+        "guides/accessibility.md",
+        "guides/names-at-run-time.md",
+        "reference/components.md",
+        "reference/project-file.md",
+        "../README.md",
     ];
 
     [Fact]
@@ -30,7 +35,10 @@ public class GuideTests
         await tab.ExpectAsync("#colors svg:nth-of-type(3)", "#dc2626");
         await tab.ExpectAsync(".offline", "#6b7280");
         await tab.ExpectAsync(".liked", "#dc143c", x: 8 / (await tab.BoxAsync(".liked")).Width);
-        Assert.Equal(2, await tab.Page.Locator("#buttons").GetByRole(Microsoft.Playwright.AriaRole.Button, new() { Name = "Delete" }).CountAsync());
+        Assert.Equal(
+            2,
+            await tab.Page.Locator("#buttons").GetByRole(Microsoft.Playwright.AriaRole.Button, new() { Name = "Delete" }).CountAsync()
+        );
         Assert.DoesNotContain("warn: IconBlazor", server.Log);
         Assert.DoesNotContain(tab.Responses, response => response.Status == 404);
         foreach (var name in Environment.GetEnvironmentVariable("WRITE_PICTURES") is null ? [] : pictures)
@@ -63,7 +71,11 @@ public class GuideTests
 
         File.AppendAllText(bench.Folder["MyApp/Components/_Imports.razor"], "\n" + Manual.Snippets(Pages[0], "razor")[0]);
         File.AppendAllText(bench.Folder["MyApp/wwwroot/app.css"], string.Concat(Pages.SelectMany(page => Manual.Snippets(page, "css"))));
-        bench.Folder.Edit("MyApp/MyApp.csproj", "</Project>", string.Concat(Pages.SelectMany(page => Manual.Snippets(page, "xml"))) + "</Project>");
+        bench.Folder.Edit(
+            "MyApp/MyApp.csproj",
+            "</Project>",
+            string.Concat(Pages.SelectMany(page => Manual.Snippets(page, "xml"))) + "</Project>"
+        );
     }
 
     /// <returns>The names of the pictures that the docs show after a snippet. Each is the id of an element.</returns>
@@ -79,9 +91,14 @@ public class GuideTests
             pictures.AddRange(picture.Length > 0 ? [picture] : []);
         }
 
-        var rows = Manual.Snippets("../README.md", "razor")[0].Split('\n').Where(line => line.StartsWith('<'))
+        var rows = Manual
+            .Snippets("../README.md", "razor")[0]
+            .Split('\n')
+            .Where(line => line.StartsWith('<'))
             .Select(tag => $"""<code style="color:#333">{WebUtility.HtmlEncode(tag)}</code><span style="font-size:22px">{tag}</span>""");
-        home.Add($"""<div id="readme" style="display:inline-grid;grid:none/auto auto;gap:2px 40px;align-items:center;padding:12px">{string.Concat(rows)}</div>""");
+        home.Add(
+            $"""<div id="readme" style="display:inline-grid;grid:none/auto auto;gap:2px 40px;align-items:center;padding:12px">{string.Concat(rows)}</div>"""
+        );
         File.AppendAllText(bench.Folder["MyApp/Components/Pages/Home.razor"], "\n" + string.Join('\n', home));
         return pictures;
     }

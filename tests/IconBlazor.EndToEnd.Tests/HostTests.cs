@@ -8,14 +8,26 @@ public class HostTests
     public async Task Standalone_WebAssembly_draws_after_its_first_build_and_after_a_trimmed_publish(string mode)
     {
         using var bench = new Workbench(mode);
-        using (var server = await Server.StartAsync(bench.Prepare("Standalone", "run", "-p:CompressionEnabled=false", "--urls", Server.AnyPort)))
+        using (
+            var server = await Server.StartAsync(
+                bench.Prepare("Standalone", "run", "-p:CompressionEnabled=false", "--urls", Server.AnyPort)
+            )
+        )
         {
             await using var debug = await Tab.OpenAsync(server.Url);
             await debug.ExpectAsync("#box", "#d01010");
         }
 
         // The framework has trim warnings of its own, so only ours are looked for.
-        var output = bench.Publish("Standalone", "-p:CompressionEnabled=false", "-p:SuppressTrimAnalysisWarnings=false", "-p:TrimmerSingleWarn=false", "-p:TreatWarningsAsErrors=false").Output;
+        var output = bench
+            .Publish(
+                "Standalone",
+                "-p:CompressionEnabled=false",
+                "-p:SuppressTrimAnalysisWarnings=false",
+                "-p:TrimmerSingleWarn=false",
+                "-p:TreatWarningsAsErrors=false"
+            )
+            .Output;
         Assert.DoesNotContain(output.Split('\n'), line => line.Contains("warning IL") && line.Contains("IconBlazor."));
         await using var host = await LocalSite.ServeFilesAsync(bench.Folder["Standalone-published/wwwroot"]);
         await using var tab = await Tab.OpenAsync(host.Urls.Single());
@@ -32,7 +44,8 @@ public class HostTests
         using var bench = new Workbench(mode);
         bench.Dotnet("Classic", "build").Succeeded();
         bench.Publish("Classic");
-        using Server debug = await bench.RunAsync("Classic", "net8.0"), published = await bench.RunPublishedAsync("Classic");
+        using Server debug = await bench.RunAsync("Classic", "net8.0"),
+            published = await bench.RunPublishedAsync("Classic");
 
         foreach (var server in (Server[])[debug, published])
         {
@@ -54,7 +67,10 @@ public class HostTests
         using var bench = new Workbench(mode);
         bench.Dotnet("Toolkits", "build", "-p:CompressionEnabled=false").Succeeded();
         bench.Folder.Write("Toolkits/Wrong.razor", """<MudBlazor.MudButton StartIcon="@IconNames.Box" />""");
-        Assert.Matches(@"Wrong\.razor\(1,.*IB0030.*IconSvg\.Box", bench.Dotnet("Toolkits", "build", "-p:TreatWarningsAsErrors=false").Succeeded().Output);
+        Assert.Matches(
+            @"Wrong\.razor\(1,.*IB0030.*IconSvg\.Box",
+            bench.Dotnet("Toolkits", "build", "-p:TreatWarningsAsErrors=false").Succeeded().Output
+        );
         using var server = await bench.RunAsync("Toolkits");
 
         await using var tab = await Tab.OpenAsync(server.Url);
@@ -87,7 +103,15 @@ public class HostTests
         Assert.Equal("20 ib app-icon mine", await Ask("#small svg", "e.clientHeight + ' ' + e.classList"));
         Assert.Equal("underline", await Ask("a .ib-labelled", "getComputedStyle(e).textDecorationLine"));
         Assert.Equal("24", await Ask("#tall", "e.offsetHeight"));
-        Assert.InRange(double.Parse(await Ask("#tall svg", "e.getBoundingClientRect().top - e.closest('button').getBoundingClientRect().top"), null), -5, -3);
-        Assert.InRange(Directory.GetFiles(bench.Folder["Adopted-published/wwwroot/_icons"]).Sum(file => new FileInfo(file).Length), 1, 10_000);
+        Assert.InRange(
+            double.Parse(await Ask("#tall svg", "e.getBoundingClientRect().top - e.closest('button').getBoundingClientRect().top"), null),
+            -5,
+            -3
+        );
+        Assert.InRange(
+            Directory.GetFiles(bench.Folder["Adopted-published/wwwroot/_icons"]).Sum(file => new FileInfo(file).Length),
+            1,
+            10_000
+        );
     }
 }

@@ -21,9 +21,14 @@ public class OtherHostTests
         await tab.ExpectAsync("#full", "#0000ff");
         await tab.ExpectAsync("button svg", "#1060d0");
         await tab.ExpectAsync("#lazy", "#801080");
-        Assert.Equal("ib a b&c|<b>||next", await tab.Page.EvaluateAsync<string>("""
-            [full.getAttribute('class'), full.ariaLabel, full.dataset.on, document.querySelector('.ib-label a').getAttribute('href')].join('|')
-            """));
+        Assert.Equal(
+            "ib a b&c|<b>||next",
+            await tab.Page.EvaluateAsync<string>(
+                """
+                [full.getAttribute('class'), full.ariaLabel, full.dataset.on, document.querySelector('.ib-label a').getAttribute('href')].join('|')
+                """
+            )
+        );
         Assert.All(tab.Responses.Where(response => !response.Url.Contains("favicon")), response => Assert.Contains("/site/", response.Url));
         Assert.Empty(tab.Problems);
 
@@ -34,10 +39,15 @@ public class OtherHostTests
             await tab.ExpectAsync("#cached", "#801080");
         }
 
-        Assert.Equal("40|--icon-stroke-width:1.5|Q & A: &lt;|Delete|Share & like||Share", await tab.Page.EvaluateAsync<string>("""
-            [sized.getAttribute('height'), sized.getAttribute('style'), sized.ariaLabel, localized.ariaLabel,
-             hidden.firstChild.ariaLabel, hidden.textContent, shown.textContent].join('|')
-            """));
+        Assert.Equal(
+            "40|--icon-stroke-width:1.5|Q & A: &lt;|Delete|Share & like||Share",
+            await tab.Page.EvaluateAsync<string>(
+                """
+                [sized.getAttribute('height'), sized.getAttribute('style'), sized.ariaLabel, localized.ariaLabel,
+                 hidden.firstChild.ariaLabel, hidden.textContent, shown.textContent].join('|')
+                """
+            )
+        );
     }
 
     [Theory]
@@ -52,7 +62,10 @@ public class OtherHostTests
 
         foreach (var program in (string[])["Hybrid/bin/Debug/net10.0/Hybrid.dll", "Hybrid-published/Hybrid.dll"])
         {
-            var answers = bench.Dotnet(".", program).Succeeded().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            var answers = bench
+                .Dotnet(".", program)
+                .Succeeded()
+                .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
             Assert.All(answers, answer => Assert.StartsWith("200 ", answer));
             Assert.InRange(answers.Distinct().Count(answer => answer.EndsWith(extension, StringComparison.Ordinal)), 2, 3);
         }
@@ -77,14 +90,21 @@ public class OtherHostTests
         using var bench = new Workbench();
         bench.Dotnet(".", "new", "blazorwasm", "--pwa", "--empty", "--no-restore", "--name", "Fresh").Succeeded();
         bench.Dotnet("Fresh", "add", "package", "IconBlazor", "--version", Workbench.Version).Succeeded();
-        bench.Folder.Edit("Fresh/Fresh.csproj", "</Project>", """<ItemGroup><IconSet Include="Icons/font" Mode="Font" /></ItemGroup></Project>""");
+        bench.Folder.Edit(
+            "Fresh/Fresh.csproj",
+            "</Project>",
+            """<ItemGroup><IconSet Include="Icons/font" Mode="Font" /></ItemGroup></Project>"""
+        );
         bench.WriteSquare("Fresh/Icons/box.svg", "#d01010");
         bench.WriteSquare("Fresh/Icons/font/box.svg", "#1060d0");
-        bench.Folder.Write("Fresh/Example.razor", """
+        bench.Folder.Write(
+            "Fresh/Example.razor",
+            """
             @page "/example"
             @using IconBlazor
             <IconHead /> <Icon id="sprite" Name="box" Size="40" /> <Icon id="glyph" Name="font:box" Size="40" />
-            """);
+            """
+        );
         string[] quickly = ["-p:CompressionEnabled=false", "-p:PublishTrimmed=false"];
 
         var output = bench.Dotnet("Fresh", ["build", .. quickly]).Succeeded().Output;
@@ -110,9 +130,12 @@ public class OtherHostTests
 
     [Theory]
     [InlineData("<Target Name='_DefineIconBlazorAssets' />", "_icons/")]
-    [InlineData("<Target Name='Drop' BeforeTargets='ResolveStaticWebAssetsConfiguration'>"
-        + "<ItemGroup><StaticWebAsset Remove='@(StaticWebAsset)' Condition=\"'%(SourceId)' == 'Badges'\" />"
-        + "<StaticWebAssetEndpoint Remove='_content/Badges/**' /></ItemGroup></Target>", "_content/Badges/")]
+    [InlineData(
+        "<Target Name='Drop' BeforeTargets='ResolveStaticWebAssetsConfiguration'>"
+            + "<ItemGroup><StaticWebAsset Remove='@(StaticWebAsset)' Condition=\"'%(SourceId)' == 'Badges'\" />"
+            + "<StaticWebAssetEndpoint Remove='_content/Badges/**' /></ItemGroup></Target>",
+        "_content/Badges/"
+    )]
     public void Icons_that_do_not_become_assets_fail_the_build(string target, string url)
     {
         using var bench = new Workbench();
@@ -130,16 +153,26 @@ public class OtherHostTests
     {
         using var bench = new Workbench();
         bench.WriteSquare("outside/deep/a.svg", "red");
-        bench.Folder.Edit("Classic/Classic.csproj", "</ItemGroup>", """<IconSet Include="../outside" /><IconKeep Include="a" /></ItemGroup>""");
+        bench.Folder.Edit(
+            "Classic/Classic.csproj",
+            "</ItemGroup>",
+            """<IconSet Include="../outside" /><IconKeep Include="a" /></ItemGroup>"""
+        );
         bench.Folder.Write("Directory.Build.targets", "<Project><Target Name='CollectUpToDateCheckInputDesignTime' /></Project>");
 
-        var output = bench.Dotnet("Classic", "msbuild", "-restore", "-t:CollectUpToDateCheckInputDesignTime", "-getItem:UpToDateCheckInput,IconKeep,AvailableItemName");
+        var output = bench.Dotnet(
+            "Classic",
+            "msbuild",
+            "-restore",
+            "-t:CollectUpToDateCheckInputDesignTime",
+            "-getItem:UpToDateCheckInput,IconKeep,AvailableItemName"
+        );
         var items = JsonNode.Parse(output.Succeeded().Output)["Items"];
 
         var inputs = items["UpToDateCheckInput"].AsArray().Select(item => ((string)item["Identity"]).Replace('\\', '/')).ToList();
-        Assert.All(
-            ["/outside", "/outside/deep", "/outside/deep/a.svg", "/Icons", "/Icons/box.svg"],
-            path => Assert.Contains(inputs, input => input.EndsWith(path, StringComparison.Ordinal)));
+        Assert.All(["/outside", "/outside/deep", "/outside/deep/a.svg", "/Icons", "/Icons/box.svg"], path =>
+            Assert.Contains(inputs, input => input.EndsWith(path, StringComparison.Ordinal))
+        );
         Assert.Equal("false", (string)items["IconKeep"][0]["Visible"]);
         Assert.DoesNotMatch("\"IconKeep|\"IconAlias", items["AvailableItemName"].ToJsonString());
     }

@@ -16,11 +16,15 @@ public class PruningTests
     public async Task An_icon_that_only_the_compiled_assembly_names_ships(int sdk)
     {
         using var bench = Workbench.On(sdk);
-        var app = bench.CreateApp("""
+        var app = bench.CreateApp(
+            """
             <IconHead /> <Icon id="made" Name="@Made.Icon" Size="40" /> <i id="class" class="@Made.Class" style="font-size:40px"></i>
             <table title="@DateTime.Now"><tr><td><b>@DateTime.Now</b> home</td></tr></table>
             <p id="embedded">@GetType().Assembly.GetManifestResourceNames().Length</p>
-            """, "--interactivity", "None");
+            """,
+            "--interactivity",
+            "None"
+        );
         bench.Folder.Edit($"{app}/{app}.csproj", "</Project>", Generator + "</Project>");
         bench.Folder.Write($"{app}/seed.txt", "nothing");
         foreach (var icon in (string[])["first", "x/box", "x/kept", "table", "title", "home"])
@@ -28,7 +32,8 @@ public class PruningTests
             bench.WriteSquare($"{app}/Icons/{icon}.svg", "#1060d0");
         }
 
-        string Build(string made) => bench.Dotnet(app, "build", "-c", "Release", "-v:n", "-tl:off", $"-p:Made={made}", "-p:NoWarn=IB0012").Succeeded().Output;
+        string Build(string made) =>
+            bench.Dotnet(app, "build", "-c", "Release", "-v:n", "-tl:off", $"-p:Made={made}", "-p:NoWarn=IB0012").Succeeded().Output;
         Assert.Contains("so they ship too: first, x:box.", Build("first"));
         var compiled = File.GetLastWriteTimeUtc(bench.Folder[$"{app}/obj/Release/{bench.Framework}/{app}.dll"]);
         Build("first");
@@ -64,16 +69,30 @@ public class PruningTests
         }
 
         bench.Folder.Write($"{app}/names.txt", "sun\nArrowUp\nnotes\n");
-        Outcome Check() => bench.Dotnet(app, Repository.PathOf("src/IconBlazor.Cli/bin/Release/net8.0/IconBlazor.Cli.dll"), "check", "--ships", "names.txt");
+        Outcome Check() =>
+            bench.Dotnet(
+                app,
+                Repository.PathOf("src/IconBlazor.Cli/bin/Release/net8.0/IconBlazor.Cli.dll"),
+                "check",
+                "--ships",
+                "names.txt"
+            );
         Assert.Contains("names.txt(1,1): error IB0033: The icon 'sun' is not in the Release build", Check().Output);
 
         // One keep is also a file's name, and the pattern is two imports away.
         bench.Folder.Write($"{app}/notes", "");
         bench.Folder.Edit($"{app}/{app}.csproj", "</Project>", """<ItemGroup><IconKeep Include="sun;notes" /></ItemGroup></Project>""");
-        bench.Folder.Write($"{app}/Directory.Build.props", """
+        bench.Folder.Write(
+            $"{app}/Directory.Build.props",
+            """
             <Project><Import Project="$([MSBuild]::GetPathOfFileAbove('Directory.Build.props', '$(MSBuildThisFileDirectory)../'))" /></Project>
-            """);
-        bench.Folder.Edit("Directory.Build.props", "</Project>", """<Import Project="$(MSBuildThisFileDirectory)eng/icons.props" /></Project>""");
+            """
+        );
+        bench.Folder.Edit(
+            "Directory.Build.props",
+            "</Project>",
+            """<Import Project="$(MSBuildThisFileDirectory)eng/icons.props" /></Project>"""
+        );
         bench.Folder.Write("eng/icons.props", """<Project><ItemGroup><IconKeep Include="arrow-*" /></ItemGroup></Project>""");
         Assert.Contains("ships 3 of the 3 listed names", Check().Succeeded().Output);
     }

@@ -20,15 +20,19 @@ public abstract class SdkTests
         bench.WriteSquare($"{pages}/Icons/social/facebook.svg", "#1060d0");
         bench.WriteSquare($"{pages}/Icons/trash.svg", "#d01010");
         var renderMode = host == "auto" ? "@rendermode InteractiveWebAssembly" : "";
-        bench.Folder.Write($"{pages}/Example.razor", $"@page \"/example\"\n{renderMode}\n{Example}\n<IconHead /><p id=\"in\">@OperatingSystem.IsBrowser()</p>");
+        bench.Folder.Write(
+            $"{pages}/Example.razor",
+            $"@page \"/example\"\n{renderMode}\n{Example}\n<IconHead /><p id=\"in\">@OperatingSystem.IsBrowser()</p>"
+        );
 
         foreach (var mode in (string[])["Sprite", "Font"])
         {
             bench.Mode = mode;
             bench.Dotnet(app, ["build", .. Quickly]).Succeeded();
-            using var server = host == "wasm"
-                ? await Server.StartAsync(bench.Prepare(app, "run", "--no-build", "--no-launch-profile", "--urls", Server.AnyPort))
-                : await bench.RunAsync(app);
+            using var server =
+                host == "wasm"
+                    ? await Server.StartAsync(bench.Prepare(app, "run", "--no-build", "--no-launch-profile", "--urls", Server.AnyPort))
+                    : await bench.RunAsync(app);
             await ExpectIconsAsync(server.Url, host, mode == "Font" ? ".woff2" : ".svg");
         }
 
@@ -53,23 +57,38 @@ public abstract class SdkTests
         var (app, _) = Create(bench, "server");
         bench.Dotnet(app, "add", "package", "IconBlazor.TagHelpers", "--version", Workbench.Version, "--no-restore").Succeeded();
         bench.WriteSquare($"{app}/Icons/trash.svg", "#d01010");
-        bench.Folder.Write($"{app}/MyButton.razor", "@code { [Microsoft.AspNetCore.Components.Parameter, IconBlazor.IconName] public string? Icon { get; set; } }");
-        bench.Folder.Write($"{app}/MyList.razor", "@typeparam T\n@code { [Parameter, IconBlazor.IconName] public string? Icon { get; set; } [Parameter] public T? Item { get; set; } }");
+        bench.Folder.Write(
+            $"{app}/MyButton.razor",
+            "@code { [Microsoft.AspNetCore.Components.Parameter, IconBlazor.IconName] public string? Icon { get; set; } }"
+        );
+        bench.Folder.Write(
+            $"{app}/MyList.razor",
+            "@typeparam T\n@code { [Parameter, IconBlazor.IconName] public string? Icon { get; set; } [Parameter] public T? Item { get; set; } }"
+        );
         bench.Folder.Write($"{app}/Icon.razor", "@code { [Parameter] public string? Name { get; set; } }");
-        bench.Folder.Write($"{app}/Page.razor", """
+        bench.Folder.Write(
+            $"{app}/Page.razor",
+            """
             @* <MyButton Icon="trsh" /> *@ <Icon Name="user" /> <MyButton Icon="trash" />
             <MyButton Icon="trsh" />
             <IconBlazor.Icon Name="user" Fallback="@(GetHashCode() > 0 ? "trash" : "a")" />
             <MyList Item="1" Icon="b" />
             @IconBlazor.IconCatalog.GetMarkup("c")
             <MyButton Icon="trsh" />
-            """);
-        bench.Folder.Write($"{app}/Pages/View.cshtml", "@page\n@addTagHelper *, IconBlazor.TagHelpers\n<icon name=\"d\" />\n<icon name=\"@(true ? \"e\" : null)\" />");
+            """
+        );
+        bench.Folder.Write(
+            $"{app}/Pages/View.cshtml",
+            "@page\n@addTagHelper *, IconBlazor.TagHelpers\n<icon name=\"d\" />\n<icon name=\"@(true ? \"e\" : null)\" />"
+        );
 
         var output = bench.Dotnet(app, "build", "-c", "Release").Output;
 
-        var errors = System.Text.RegularExpressions.Regex.Matches(output, @"(\w+)\.\w+\((\d+),[,\d]+\): error IB0012: There is no icon '(\w+)'")
-            .Select(match => string.Join(':', match.Groups.Values.Skip(1))).Distinct().Order(StringComparer.Ordinal);
+        var errors = System
+            .Text.RegularExpressions.Regex.Matches(output, @"(\w+)\.\w+\((\d+),[,\d]+\): error IB0012: There is no icon '(\w+)'")
+            .Select(match => string.Join(':', match.Groups.Values.Skip(1)))
+            .Distinct()
+            .Order(StringComparer.Ordinal);
         Assert.True(string.Join(' ', errors) == "Page:2:trsh Page:3:a Page:3:user Page:4:b Page:5:c Page:6:trsh View:3:d View:4:e", output);
     }
 
@@ -92,7 +111,9 @@ public abstract class SdkTests
         await tab.ExpectAsync("svg.ib", "#1060d0");
         await tab.ExpectAsync("button svg", "#d01010");
         Assert.Contains(tab.Responses, response => Tab.IsIconFile(response.Url) && response.Url.Contains(extension));
-        Assert.DoesNotContain(tab.Responses, response => response.Status == 404 && response.Url.Contains("icon") && !response.Url.Contains("favicon"));
+        Assert.DoesNotContain(tab.Responses, response =>
+            response.Status == 404 && response.Url.Contains("icon") && !response.Url.Contains("favicon")
+        );
     }
 }
 

@@ -14,10 +14,16 @@ public class TemplateAppTests
     {
         using var bench = new Workbench(mode);
         var app = bench.CreateApp("""<Icon id="facebook" Name="social:facebook" Size="64" /> <Icon Name="other:square" />""");
-        Array.ForEach(["facebook", "twitter"], name => bench.Folder.Write($"{app}/Icons/social/{name}.svg", File.ReadAllText(Repository.NodeModule($"bootstrap-icons/icons/{name}.svg"))));
+        Array.ForEach(["facebook", "twitter"], name =>
+            bench.Folder.Write(
+                $"{app}/Icons/social/{name}.svg",
+                File.ReadAllText(Repository.NodeModule($"bootstrap-icons/icons/{name}.svg"))
+            )
+        );
         bench.WriteSquare($"{app}/Icons/other/square.svg", "red");
         bench.Folder.Write($"{app}/Icons/set.json", """{ "prefix": "set", "icons": { "twitter": { "body": "" } } }""");
-        string[] Published() => [.. bench.Folder.Files($"{app}-published/wwwroot/_icons").Where(file => file.EndsWith(extension, StringComparison.Ordinal))];
+        string[] Published() =>
+            [.. bench.Folder.Files($"{app}-published/wwwroot/_icons").Where(file => file.EndsWith(extension, StringComparison.Ordinal))];
         string[] PublishAfresh(params string[] options)
         {
             Directory.Delete(bench.Folder[$"{app}-published"], recursive: true);
@@ -28,7 +34,13 @@ public class TemplateAppTests
         Assert.Matches(@"IconBlazor: shipped 2 of 4 icons, [\d,]+ bytes\.", bench.Publish(app).Output);
         var first = Published();
         Assert.Matches($@"^other\.\w{{10}}\.{extension} social\.\w{{10}}\.{extension}$", string.Join(' ', first));
-        Assert.All(bench.Folder.Files($"{app}-published"), file => Assert.DoesNotContain("twitter", bench.Folder.Read($"{app}-published/{file}").Replace("\0", ""), StringComparison.OrdinalIgnoreCase));
+        Assert.All(bench.Folder.Files($"{app}-published"), file =>
+            Assert.DoesNotContain(
+                "twitter",
+                bench.Folder.Read($"{app}-published/{file}").Replace("\0", ""),
+                StringComparison.OrdinalIgnoreCase
+            )
+        );
         using (var server = await bench.RunPublishedAsync(app))
         {
             await using var tab = await Tab.OpenAsync(server.Url);
@@ -37,7 +49,9 @@ public class TemplateAppTests
             var headers = await tab.Responses.First(response => response.Url.Contains(first[1])).AllHeadersAsync();
             Assert.Contains("immutable", headers["cache-control"]);
             Assert.True(bench.UsesFonts || headers["content-encoding"] == "br");
-            Assert.DoesNotContain(tab.Responses, response => response.Url.Contains("/_icons/") && response.Url.EndsWith(".js", StringComparison.Ordinal));
+            Assert.DoesNotContain(tab.Responses, response =>
+                response.Url.Contains("/_icons/") && response.Url.EndsWith(".js", StringComparison.Ordinal)
+            );
         }
 
         Assert.Equal(first, PublishAfresh("--no-build"));
@@ -53,9 +67,12 @@ public class TemplateAppTests
         var app = bench.CreateApp("""<Icon Name="@IconNames.Box" /> <Icon Name="bx" />""");
         var icon = bench.Folder[$"{app}/Icons/box.svg"];
         bench.WriteSquare(icon, "red");
-        Outcome Build(params string[] options) => bench.Dotnet(app, ["build", "--no-restore", "-v:n", "-p:TreatWarningsAsErrors=false", .. options]);
+        Outcome Build(params string[] options) =>
+            bench.Dotnet(app, ["build", "--no-restore", "-v:n", "-p:TreatWarningsAsErrors=false", .. options]);
 
-        var design = bench.Dotnet(app, "msbuild", "-t:Compile", "-p:DesignTimeBuild=true", "-p:SkipCompilerExecution=true", "-getItem:Compile").Succeeded();
+        var design = bench
+            .Dotnet(app, "msbuild", "-t:Compile", "-p:DesignTimeBuild=true", "-p:SkipCompilerExecution=true", "-getItem:Compile")
+            .Succeeded();
         Assert.Contains("IconNames.g.cs", design.Output);
         Assert.Contains("const string Box", bench.Folder.Read($"{app}/obj/Debug/net10.0/iconblazor/AllIconNames.g.cs"));
 
@@ -89,7 +106,11 @@ public class TemplateAppTests
         Assert.Contains("loader", File.ReadAllText(catalog));
 
         bench.Dotnet(app, "clean").Succeeded();
-        Assert.DoesNotContain(bench.Folder.Files(app), file => file.Contains("iconblazor/assets/") || file.EndsWith("IconCatalog.g.cs", StringComparison.Ordinal) || file.EndsWith(".iconblazor", StringComparison.Ordinal));
+        Assert.DoesNotContain(bench.Folder.Files(app), file =>
+            file.Contains("iconblazor/assets/")
+            || file.EndsWith("IconCatalog.g.cs", StringComparison.Ordinal)
+            || file.EndsWith(".iconblazor", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -102,13 +123,20 @@ public class TemplateAppTests
         bench.WriteSquare($"{app}/Icons/a.svg", "#ff0000");
         bench.WriteSquare($"{app}/Icons/b.svg", "#0000ff");
         await using var cdn = await LocalSite.ServeFilesAsync(bench.Folder[$"{app}-published/wwwroot"]);
-        bench.Folder.Edit($"{app}/{app}.csproj", "</TargetFramework>", $"</TargetFramework><IconBlazorBaseUrl>{cdn.Urls.Single()}</IconBlazorBaseUrl>");
+        bench.Folder.Edit(
+            $"{app}/{app}.csproj",
+            "</TargetFramework>",
+            $"</TargetFramework><IconBlazorBaseUrl>{cdn.Urls.Single()}</IconBlazorBaseUrl>"
+        );
         bench.Publish(app, "-p:CompressionEnabled=false");
         using var server = await bench.RunPublishedAsync(app);
 
         await using var tab = await Tab.OpenAsync(server.Url);
         await tab.ExpectAsync("#a", "#ff0000");
-        await tab.Page.RunAndWaitForResponseAsync(() => tab.Page.ClickAsync("text=Again"), response => response.Url.EndsWith("again", StringComparison.Ordinal));
+        await tab.Page.RunAndWaitForResponseAsync(
+            () => tab.Page.ClickAsync("text=Again"),
+            response => response.Url.EndsWith("again", StringComparison.Ordinal)
+        );
         await tab.Page.WaitForLoadStateAsync(Microsoft.Playwright.LoadState.NetworkIdle);
         await tab.ExpectAsync("#b", "#0000ff");
 

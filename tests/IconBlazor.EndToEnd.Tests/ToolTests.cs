@@ -25,7 +25,10 @@ public class ToolTests
         firstRun.Environment["DOTNET_CLI_HOME"] = bench.Folder["home"];
         firstRun.Environment.Remove("DOTNET_NOLOGO");
         var icons = JsonNode.Parse(Shell.Run(firstRun).Succeeded().Output)["icons"].AsArray();
-        Assert.Equal(["spare []", "sparkle [\"Components/Bar.razor:2\"]"], icons.Select(icon => $"{icon["name"]} {icon["usedIn"].ToJsonString()}"));
+        Assert.Equal(
+            ["spare []", "sparkle [\"Components/Bar.razor:2\"]"],
+            icons.Select(icon => $"{icon["name"]} {icon["usedIn"].ToJsonString()}")
+        );
         Assert.Contains("Checked 2 icons, of which 1 ship", Run("check", "--budget", "1kB").Succeeded().Output);
 
         bench.Folder.Write("Fresh/Icons/spare.svg", "");
@@ -35,7 +38,10 @@ public class ToolTests
         Assert.All(["error IB0012", "error IB0001"], problem => Assert.Contains(problem, failed.Output));
 
         File.Delete(bench.Folder["Fresh/Icons/spare.svg"]);
-        bench.Folder.Write("Fresh/Components/Bar.razor", """<Icon Name="bi:house" /> <a href="bi/gear">@IconNames.Bi.Trash3</a> @* "bi:star" *@""");
+        bench.Folder.Write(
+            "Fresh/Components/Bar.razor",
+            """<Icon Name="bi:house" /> <a href="bi/gear">@IconNames.Bi.Trash3</a> @* "bi:star" *@"""
+        );
         Assert.Contains("Added bi:house, bi:trash3 to", Run("add").Succeeded().Output);
         Assert.Equal("bi:house", Run("search", "House").Succeeded().Output.Trim());
         Assert.Contains("--read-as folder", Run("export", ".", "--format", "svg", "--out", "../used").Succeeded().Output);
@@ -59,7 +65,10 @@ public class ToolTests
 
         bench.WriteSquare("Fresh/Fresh/Icons/heart.svg", "red");
         bench.Folder.Write("Fresh/Fresh.Client/Bar.razor", "<Icon Name=\"heart\" />");
-        Assert.Matches(@"IB0012: The icon 'heart' is in the server project.* Move .*Icons.heart\.svg", bench.Dotnet("Fresh/Fresh", "build").Output);
+        Assert.Matches(
+            @"IB0012: The icon 'heart' is in the server project.* Move .*Icons.heart\.svg",
+            bench.Dotnet("Fresh/Fresh", "build").Output
+        );
     }
 
     [Fact]
@@ -67,7 +76,21 @@ public class ToolTests
     {
         using var folder = new TempFolder();
 
-        Shell.Run(Repository.Root, "dotnet", "pack", "src/IconBlazor", "-c", "Debug", "--artifacts-path", folder["artifacts"], "-o", folder["feed"], "-p:RunAnalyzers=false").Succeeded();
+        Shell
+            .Run(
+                Repository.Root,
+                "dotnet",
+                "pack",
+                "src/IconBlazor",
+                "-c",
+                "Debug",
+                "--artifacts-path",
+                folder["artifacts"],
+                "-o",
+                folder["feed"],
+                "-p:RunAnalyzers=false"
+            )
+            .Succeeded();
 
         using var zip = ZipFile.OpenRead(Directory.GetFiles(folder["feed"], "*.nupkg").Single());
         Assert.All(["tools/compiler/IconBlazor.Cli.dll", "tools/task/IconBlazor.Build.dll"], entry => Assert.NotNull(zip.GetEntry(entry)));
@@ -84,14 +107,36 @@ public class ToolTests
 
         Assert.Equal(
             ["linux-arm64", "linux-musl-arm64", "linux-musl-x64", "linux-x64", "osx", "win-arm64", "win-x64"],
-            Entries("IconBlazor").Where(entry => entry.Contains("libSkiaSharp")).Select(entry => entry.Split('/')[^3]).Order(StringComparer.Ordinal));
-        Assert.All("Bootstrap Fluent FontAwesome Heroicons Lucide MaterialSymbols Tabler".Split(' '), set => Assert.Contains("LICENSE.txt", Entries("IconBlazor." + set)));
+            Entries("IconBlazor")
+                .Where(entry => entry.Contains("libSkiaSharp"))
+                .Select(entry => entry.Split('/')[^3])
+                .Order(StringComparer.Ordinal)
+        );
+        Assert.All("Bootstrap Fluent FontAwesome Heroicons Lucide MaterialSymbols Tabler".Split(' '), set =>
+            Assert.Contains("LICENSE.txt", Entries("IconBlazor." + set))
+        );
     }
 
     private static string Install(Workbench bench)
     {
-        bench.Folder.Write("feed.config", $"<configuration><packageSources><clear /><add key='test' value='{Workbench.Feed}' /></packageSources></configuration>");
-        bench.Dotnet(".", "tool", "install", "IconBlazor.Cli", "--version", Workbench.Version, "--tool-path", "tools", "--configfile", "feed.config").Succeeded();
+        bench.Folder.Write(
+            "feed.config",
+            $"<configuration><packageSources><clear /><add key='test' value='{Workbench.Feed}' /></packageSources></configuration>"
+        );
+        bench
+            .Dotnet(
+                ".",
+                "tool",
+                "install",
+                "IconBlazor.Cli",
+                "--version",
+                Workbench.Version,
+                "--tool-path",
+                "tools",
+                "--configfile",
+                "feed.config"
+            )
+            .Succeeded();
         return bench.Folder[OperatingSystem.IsWindows() ? "tools/iconblazor.exe" : "tools/iconblazor"];
     }
 }

@@ -12,7 +12,8 @@ public class WatchTests
         using var bench = Workbench.On(sdk, mode);
         var app = bench.CreateApp(
             """@foreach (var icon in IconCatalog.Icons) { <Icon id="@icon.Name" Name="@icon.Name" Size="40" /> }""",
-            ["--interactivity", interactivity, .. interactivity == "None" ? [] : (string[])["--all-interactive"]]);
+            ["--interactivity", interactivity, .. interactivity == "None" ? [] : (string[])["--all-interactive"]]
+        );
         bench.WriteSquare($"{app}/Icons/first.svg", "#ff0000");
         using var watch = await bench.WatchAsync(app);
         await using var tab = await Tab.OpenAsync(watch.Url);
@@ -32,7 +33,10 @@ public class WatchTests
 
         bench.WriteSquare($"{app}/Icons/second.svg", "#0000ff");
         await tab.ExpectAsync("#second", "#0000ff");
-        File.AppendAllText(bench.Folder[$"{app}/Components/Pages/Home.razor"], """<Icon id="constant" Name="@IconNames.Second" Size="40" />""");
+        File.AppendAllText(
+            bench.Folder[$"{app}/Components/Pages/Home.razor"],
+            """<Icon id="constant" Name="@IconNames.Second" Size="40" />"""
+        );
         await tab.ExpectAsync("#constant", "#0000ff");
 
         File.Move(bench.Folder[$"{app}/Icons/first.svg"], bench.Folder[$"{app}/Icons/third.svg"]);

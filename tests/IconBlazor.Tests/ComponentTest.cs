@@ -14,10 +14,17 @@ public abstract class ComponentTest : BunitContext
 
     /// <summary>Renders a component from an anonymous object, whose underscores become dashes.</summary>
     protected IRenderedComponent<T> Show<T>(object parameters)
-        where T : IComponent => Render<T>(builder =>
+        where T : IComponent =>
+        Render<T>(builder =>
         {
             builder.OpenComponent<T>(0);
-            builder.AddMultipleAttributes(1, parameters.GetType().GetProperties().Select(property => KeyValuePair.Create(property.Name.Replace('_', '-'), property.GetValue(parameters))));
+            builder.AddMultipleAttributes(
+                1,
+                parameters
+                    .GetType()
+                    .GetProperties()
+                    .Select(property => KeyValuePair.Create(property.Name.Replace('_', '-'), property.GetValue(parameters)))
+            );
             builder.CloseComponent();
         });
 
@@ -28,19 +35,22 @@ public sealed class RecordingLog : ILoggerFactory, ILogger
 {
     public ConcurrentQueue<string> Warnings { get; } = [];
 
-    public ILogger CreateLogger(string categoryName) => categoryName == "IconBlazor" ? this : Microsoft.Extensions.Logging.Abstractions.NullLogger.Instance;
+    public ILogger CreateLogger(string categoryName) =>
+        categoryName == "IconBlazor" ? this : Microsoft.Extensions.Logging.Abstractions.NullLogger.Instance;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) => Warnings.Enqueue(formatter(state, exception));
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception exception,
+        Func<TState, Exception, string> formatter
+    ) => Warnings.Enqueue(formatter(state, exception));
 
     public bool IsEnabled(LogLevel logLevel) => true;
 
     public IDisposable BeginScope<TState>(TState state) => null;
 
-    public void AddProvider(ILoggerProvider provider)
-    {
-    }
+    public void AddProvider(ILoggerProvider provider) { }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 }

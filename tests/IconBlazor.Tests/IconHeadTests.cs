@@ -8,7 +8,8 @@ public class IconHeadTests : ComponentTest
         Assert.Collection(
             Render<IconHead>().FindAll("link"),
             link => Assert.EndsWith("IconBlazor.bundle.scp.css", link.GetAttribute("href")),
-            link => Assert.Matches(@"^_icons/fonts\.\w{10}\.css$", link.GetAttribute("href")));
+            link => Assert.Matches(@"^_icons/fonts\.\w{10}\.css$", link.GetAttribute("href"))
+        );
 
         var font = Assert.Single(Show<IconHead>(new { Preload = "Font, missing" }).FindAll("[rel=preload][as=font][crossorigin]"));
         Assert.Matches(@"^_icons/font\.\w{10}\.woff2$", font.GetAttribute("href"));

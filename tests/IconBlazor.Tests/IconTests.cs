@@ -10,13 +10,18 @@ public class IconTests : ComponentTest
     [InlineData("arrow_left")]
     [InlineData("back")]
     [InlineData(IconNames.ArrowLeft)]
-    public void A_default_icon_is_a_reference_to_its_sprite(string name) => Assert.Matches(
-        """^<svg class="ib" width="1em" height="1em" stroke="currentColor" aria-hidden="true"><use href="_icons/_\.\w{10}\.svg#arrow-left"/></svg>$""", Show<Icon>(new { Name = name }).Markup);
+    public void A_default_icon_is_a_reference_to_its_sprite(string name) =>
+        Assert.Matches(
+            """^<svg class="ib" width="1em" height="1em" stroke="currentColor" aria-hidden="true"><use href="_icons/_\.\w{10}\.svg#arrow-left"/></svg>$""",
+            Show<Icon>(new { Name = name }).Markup
+        );
 
     [Fact]
-    public void A_default_icon_is_at_most_200_bytes_however_long_its_name() => Assert.All(
-        IconCatalog.Icons.Where(icon => icon.Delivery is IconDelivery.Sprite or IconDelivery.Image && icon.Namespace != "font"),
-        icon => Assert.InRange(Show<Icon>(new { icon.Name }).Markup.Length, 1, 200));
+    public void A_default_icon_is_at_most_200_bytes_however_long_its_name() =>
+        Assert.All(
+            IconCatalog.Icons.Where(icon => icon.Delivery is IconDelivery.Sprite or IconDelivery.Image && icon.Namespace != "font"),
+            icon => Assert.InRange(Show<Icon>(new { icon.Name }).Markup.Length, 1, 200)
+        );
 
     [Theory]
     [InlineData("24", null, null, "36", "24", null)]
@@ -29,14 +34,32 @@ public class IconTests : ComponentTest
     [InlineData("2vh", null, null, null, null, "width:3vh;height:2vh")]
     [InlineData("var(--big)", null, null, null, null, "height:var(--big)")]
     [InlineData("1,5em", null, null, "1.5em", "1em", null)]
-    public void The_box_follows_the_icons_shape_in_both_modes_and_any_culture(string size, string width, string height, string expectedWidth, string expectedHeight, string style)
+    public void The_box_follows_the_icons_shape_in_both_modes_and_any_culture(
+        string size,
+        string width,
+        string height,
+        string expectedWidth,
+        string expectedHeight,
+        string style
+    )
     {
         CultureInfo.CurrentCulture = new("de-DE");
 
         Assert.All(["wide", "font:wide"], name =>
         {
-            var svg = Svg(new { Name = name, Size = size, Width = width, Height = height });
-            Assert.Equal((expectedWidth, expectedHeight, style), (svg.GetAttribute("width"), svg.GetAttribute("height"), svg.GetAttribute("style")));
+            var svg = Svg(
+                new
+                {
+                    Name = name,
+                    Size = size,
+                    Width = width,
+                    Height = height,
+                }
+            );
+            Assert.Equal(
+                (expectedWidth, expectedHeight, style),
+                (svg.GetAttribute("width"), svg.GetAttribute("height"), svg.GetAttribute("style"))
+            );
             Assert.True(expectedWidth is not null || svg.HasAttribute("viewBox"));
         });
     }
@@ -55,7 +78,10 @@ public class IconTests : ComponentTest
 
     [Fact]
     public void Colors_repeats_its_last_entry() =>
-        Assert.Equal("--icon-color-1:lime;--icon-color-2:gold;--icon-color-3:gold", Svg(new { Name = "target", Colors = new[] { "lime", "gold" } }).GetAttribute("style"));
+        Assert.Equal(
+            "--icon-color-1:lime;--icon-color-2:gold;--icon-color-3:gold",
+            Svg(new { Name = "target", Colors = new[] { "lime", "gold" } }).GetAttribute("style")
+        );
 
     [Fact]
     public void Another_animation_gets_another_element_and_so_a_new_clock()
@@ -63,8 +89,20 @@ public class IconTests : ComponentTest
         static object KeyOf(string content)
         {
             var builder = new Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder();
-            var icon = new IconBlazor.Catalog.IconEntry(new() { Delivery = "Inline", ViewBox = "0 0 1 1", Content = content }, null, null);
-            new IconRenderer(icon, null, new([]), null).Render(builder, new("9", null, null, null, new(null), null, null, null, 0, null, false, null, null, new(null)));
+            var icon = new IconBlazor.Catalog.IconEntry(
+                new()
+                {
+                    Delivery = "Inline",
+                    ViewBox = "0 0 1 1",
+                    Content = content,
+                },
+                null,
+                null
+            );
+            new IconRenderer(icon, null, new([]), null).Render(
+                builder,
+                new("9", null, null, null, new(null), null, null, null, 0, null, false, null, null, new(null))
+            );
 #pragma warning disable BL0006 // Nothing else shows a key.
             return builder.GetFrames().Array[0].ElementKey;
 #pragma warning restore BL0006
@@ -79,18 +117,48 @@ public class IconTests : ComponentTest
     {
         CultureInfo.CurrentCulture = new("tr-TR");
 
-        var svg = Svg(new { Name = "arrow-left", Rotate = -22.5, StrokeWidth = 1.5, Flip = "VERTICAL", Spin = true, @class = "mine", style = "margin:0", data_id = "7" });
+        var svg = Svg(
+            new
+            {
+                Name = "arrow-left",
+                Rotate = -22.5,
+                StrokeWidth = 1.5,
+                Flip = "VERTICAL",
+                Spin = true,
+                @class = "mine",
+                style = "margin:0",
+                data_id = "7",
+            }
+        );
 
-        Assert.Equal(("ib ib-flip-y ib-spin mine", "--icon-stroke-width:1.5;rotate:-22.5deg;margin:0", "7"), (svg.GetAttribute("class"), svg.GetAttribute("style"), svg.GetAttribute("data-id")));
+        Assert.Equal(
+            ("ib ib-flip-y ib-spin mine", "--icon-stroke-width:1.5;rotate:-22.5deg;margin:0", "7"),
+            (svg.GetAttribute("class"), svg.GetAttribute("style"), svg.GetAttribute("data-id"))
+        );
     }
 
     [Fact]
     public void A_title_or_a_label_makes_it_an_image()
     {
-        var titled = Svg(new { Name = "home", Title = "<b>Home</b>", Description = "A \"house\"" });
+        var titled = Svg(
+            new
+            {
+                Name = "home",
+                Title = "<b>Home</b>",
+                Description = "A \"house\"",
+            }
+        );
         var labelled = Svg(new { Name = "font:home", aria_label = "Home" });
 
-        Assert.Equal(("img", "<b>Home</b>", "<b>Home</b>", "A \"house\""), (titled.GetAttribute("role"), titled.GetAttribute("aria-label"), titled.QuerySelector("title").TextContent, titled.QuerySelector("desc").TextContent));
+        Assert.Equal(
+            ("img", "<b>Home</b>", "<b>Home</b>", "A \"house\""),
+            (
+                titled.GetAttribute("role"),
+                titled.GetAttribute("aria-label"),
+                titled.QuerySelector("title").TextContent,
+                titled.QuerySelector("desc").TextContent
+            )
+        );
         Assert.Equal(("img", "Home"), (labelled.GetAttribute("role"), labelled.GetAttribute("aria-label")));
         Assert.False(titled.HasAttribute("aria-hidden") || labelled.HasAttribute("aria-hidden"));
     }
@@ -103,7 +171,16 @@ public class IconTests : ComponentTest
     [InlineData("red/*")]
     public void A_value_that_is_more_than_one_value_is_ignored_with_a_warning(string text)
     {
-        var svg = Svg(new { Name = "red", Color = text, Colors = new[] { text }, Size = text, Flip = text });
+        var svg = Svg(
+            new
+            {
+                Name = "red",
+                Color = text,
+                Colors = new[] { text },
+                Size = text,
+                Flip = text,
+            }
+        );
 
         Assert.Equal(Svg(new { Name = "red", Spin = false }).OuterHtml, svg.OuterHtml);
         Assert.Equal(4, Log.Warnings.Count);
@@ -125,7 +202,19 @@ public class IconTests : ComponentTest
     {
         Assert.Equal("", Show<Icon>(new { Name = name, Size = "20" }).Markup + IconCatalog.GetMarkup(name));
         Assert.EndsWith("#home", Svg(new { Name = name, Fallback = "home" }).QuerySelector("use").GetAttribute("href"));
-        Assert.Equal("Save", Show<IconWithLabel>(new { Name = name, Label = "Save", HideLabel = true }).Find(".ib-unseen").TextContent);
+        Assert.Equal(
+            "Save",
+            Show<IconWithLabel>(
+                    new
+                    {
+                        Name = name,
+                        Label = "Save",
+                        HideLabel = true,
+                    }
+                )
+                .Find(".ib-unseen")
+                .TextContent
+        );
         Assert.Empty(Log.Warnings);
     }
 
@@ -155,7 +244,8 @@ public class IconTests : ComponentTest
     public void It_renders_again_only_when_a_parameter_changes()
     {
         List<string> colors = ["red"];
-        void Parameters(ComponentParameterCollectionBuilder<Icon> parameters) => parameters.Add(icon => icon.Name, "target").Add(icon => icon.Colors, colors).AddUnmatched("class", "a");
+        void Parameters(ComponentParameterCollectionBuilder<Icon> parameters) =>
+            parameters.Add(icon => icon.Name, "target").Add(icon => icon.Colors, colors).AddUnmatched("class", "a");
         var (plain, full) = (Render<Icon>(parameters => parameters.Add(icon => icon.Name, "home")), Render<Icon>(Parameters));
 
         plain.Render(parameters => parameters.Add(icon => icon.Name, "home"));
@@ -183,7 +273,10 @@ public class IconTests : ComponentTest
     {
         var layers = Svg(new { Name = "font/Target", StrokeWidth = 1.0 }).QuerySelectorAll("tspan");
 
-        Assert.Equal(["var(--icon-color-1,#c00)", "var(--icon-color-2,#fff)", "var(--icon-color-3,#00c)"], layers.Select(layer => layer.GetAttribute("fill")));
+        Assert.Equal(
+            ["var(--icon-color-1,#c00)", "var(--icon-color-2,#fff)", "var(--icon-color-3,#00c)"],
+            layers.Select(layer => layer.GetAttribute("fill"))
+        );
         Assert.StartsWith("StrokeWidth cannot change 'font:target'", Assert.Single(Log.Warnings));
     }
 

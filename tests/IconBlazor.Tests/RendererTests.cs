@@ -44,7 +44,10 @@ public class RendererTests
             await RenderAsync<IconHead>(scope.ServiceProvider);
 
             Assert.DoesNotContain("preload", await RenderAsync<Icon>(scope.ServiceProvider, ("Name", "font:home"), ("Loading", "Lazy")));
-            Assert.Matches("<link rel=\"preload\" as=\"font\" [^>]+></span>$", await RenderAsync<Icon>(scope.ServiceProvider, ("Name", "font:home")));
+            Assert.Matches(
+                "<link rel=\"preload\" as=\"font\" [^>]+></span>$",
+                await RenderAsync<Icon>(scope.ServiceProvider, ("Name", "font:home"))
+            );
             Assert.DoesNotContain("preload", await RenderAsync<Icon>(scope.ServiceProvider, ("Name", "font:red"), ("Size", "20")));
         }
     }
@@ -75,7 +78,15 @@ public class RendererTests
     {
         await using var services = new ServiceCollection().BuildServiceProvider();
         await using var renderer = new RecordingRenderer(services);
-        ParameterView With(string css) => ParameterView.FromDictionary(new Dictionary<string, object> { ["Name"] = name, ["Title"] = "Again", ["class"] = css });
+        ParameterView With(string css) =>
+            ParameterView.FromDictionary(
+                new Dictionary<string, object>
+                {
+                    ["Name"] = name,
+                    ["Title"] = "Again",
+                    ["class"] = css,
+                }
+            );
         var icon = renderer.Add(component);
         await renderer.RenderAsync(icon, With("closed"));
 
@@ -90,7 +101,10 @@ public class RendererTests
             await using var services = new ServiceCollection().AddSingleton<ILoggerFactory>(log).BuildServiceProvider();
             await using var renderer = new RecordingRenderer(services);
 
-            await renderer.RenderAsync(renderer.Add(typeof(Icon)), ParameterView.FromDictionary(new Dictionary<string, object> { ["Name"] = "home", ["Flip"] = "Up" }));
+            await renderer.RenderAsync(
+                renderer.Add(typeof(Icon)),
+                ParameterView.FromDictionary(new Dictionary<string, object> { ["Name"] = "home", ["Flip"] = "Up" })
+            );
 
             Assert.Contains("Flip", Assert.Single(log.Warnings));
         }

@@ -6,7 +6,8 @@ internal sealed class TempFolder(string parent = null) : IDisposable
     // macOS reaches its temporary folder through a link, which MSBuild and file watchers then disagree about.
     private static readonly string Temp = OperatingSystem.IsMacOS() ? "/private" + Path.GetTempPath() : Path.GetTempPath();
 
-    public string Root { get; } = Directory.CreateDirectory(Path.Combine(parent ?? Temp, $"icon blazör {Path.GetRandomFileName()[..8]}")).FullName;
+    public string Root { get; } =
+        Directory.CreateDirectory(Path.Combine(parent ?? Temp, $"icon blazör {Path.GetRandomFileName()[..8]}")).FullName;
 
     public string this[string relative] => Path.GetFullPath(Path.Combine(Root, relative));
 
@@ -28,7 +29,12 @@ internal sealed class TempFolder(string parent = null) : IDisposable
     }
 
     public string[] Files(string relative = ".") =>
-        [.. Directory.GetFiles(this[relative], "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(this[relative], path).Replace('\\', '/')).Order(StringComparer.Ordinal)];
+        [
+            .. Directory
+                .GetFiles(this[relative], "*", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(this[relative], path).Replace('\\', '/'))
+                .Order(StringComparer.Ordinal),
+        ];
 
     public void Dispose()
     {

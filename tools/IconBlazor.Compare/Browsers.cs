@@ -20,17 +20,51 @@ internal static class Browsers
             // Chromium's window has a frame even when it is headless.
             Engine.Chromium =>
             [
-                Installed.Chromium ?? throw Missing("chromium"), "--headless", "--disable-gpu", "--no-first-run", "--hide-scrollbars",
-                "--disable-background-networking", "--disable-component-update", "--disable-sync", $"--user-data-dir={profile}", Installed.LoopbackOnly,
+                Installed.Chromium ?? throw Missing("chromium"),
+                "--headless",
+                "--disable-gpu",
+                "--no-first-run",
+                "--hide-scrollbars",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                $"--user-data-dir={profile}",
+                Installed.LoopbackOnly,
                 .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : (string[])[],
-                $"--window-size={Sheet.Width},{Sheet.Height + 200}", "--virtual-time-budget=20000", $"--screenshot={picture}", url,
+                $"--window-size={Sheet.Width},{Sheet.Height + 200}",
+                "--virtual-time-budget=20000",
+                $"--screenshot={picture}",
+                url,
             ],
-            Engine.Firefox => [Find("firefox-esr", "firefox"), "--headless", "--profile", profile, $"--window-size={Sheet.Width},{Sheet.Height}", "--screenshot", picture, url],
-            _ => [Find("xvfb-run"), "--auto-servernum", "/usr/bin/python3", Path.Combine(AppContext.BaseDirectory, "webkit.py"), url, picture, $"{Sheet.Width}", $"{Sheet.Height}"],
+            Engine.Firefox =>
+            [
+                Find("firefox-esr", "firefox"),
+                "--headless",
+                "--profile",
+                profile,
+                $"--window-size={Sheet.Width},{Sheet.Height}",
+                "--screenshot",
+                picture,
+                url,
+            ],
+            _ =>
+            [
+                Find("xvfb-run"),
+                "--auto-servernum",
+                "/usr/bin/python3",
+                Path.Combine(AppContext.BaseDirectory, "webkit.py"),
+                url,
+                picture,
+                $"{Sheet.Width}",
+                $"{Sheet.Height}",
+            ],
         };
 
         // Neither browser is to reach anything but the loopback address.
-        await File.WriteAllTextAsync(Path.Combine(profile, "user.js"), "user_pref('network.dns.disabled', true); user_pref('network.connectivity-service.enabled', false);");
+        await File.WriteAllTextAsync(
+            Path.Combine(profile, "user.js"),
+            "user_pref('network.dns.disabled', true); user_pref('network.connectivity-service.enabled', false);"
+        );
         File.Delete(picture);
         var output = Shell.Run(".", command[0], command[1..]).Output;
         Directory.Delete(profile, recursive: true);
@@ -42,5 +76,6 @@ internal static class Browsers
 
     private static string Find(params string[] names) => Installed.Find(names) ?? throw Missing(names[0]);
 
-    private static FileNotFoundException Missing(string name) => new($"{name} is not on the PATH. Install it, or leave its engine out with --engine.");
+    private static FileNotFoundException Missing(string name) =>
+        new($"{name} is not on the PATH. Install it, or leave its engine out with --engine.");
 }

@@ -18,14 +18,24 @@ internal sealed record Result(Subject Subject, Engine Engine, IconMode Mode, dou
 
 internal static class Comparison
 {
-    public static async Task<List<Result>> RunAsync(List<Subject> subjects, List<Asset> assets, Engine[] engines, IconMode[] modes, string folder)
+    public static async Task<List<Result>> RunAsync(
+        List<Subject> subjects,
+        List<Asset> assets,
+        Engine[] engines,
+        IconMode[] modes,
+        string folder
+    )
     {
         var (sheets, pages, results) = (Sheet.Lay(subjects), new Dictionary<string, (Sheet Sheet, IconMode? Mode)>(), new List<Result>());
-        await using var server = await PageServer.StartAsync(subjects, assets, (name, head) => pages[name].Sheet.ToHtml(pages[name].Mode, pages[name].Mode is null ? "" : head));
+        await using var server = await PageServer.StartAsync(subjects, assets, (name, head) =>
+            pages[name].Sheet.ToHtml(pages[name].Mode, pages[name].Mode is null ? "" : head)
+        );
         async Task<SKBitmap> ShootAsync(Engine engine, Sheet sheet, IconMode? mode)
         {
             // Pictures of the sources are kept from run to run.
-            var name = mode is null ? "source-" + Hash.Short(string.Concat(sheet.Cells.Select(cell => $"{cell.Subject.Source.Key}{cell.Box}")), 10) : $"{mode}-{sheets.IndexOf(sheet)}";
+            var name = mode is null
+                ? "source-" + Hash.Short(string.Concat(sheet.Cells.Select(cell => $"{cell.Subject.Source.Key}{cell.Box}")), 10)
+                : $"{mode}-{sheets.IndexOf(sheet)}";
             var picture = Path.Combine(folder, $"{engine}-{name}.png");
             pages[name] = (sheet, mode);
             if (mode is not null || !File.Exists(picture))
@@ -33,7 +43,10 @@ internal static class Comparison
                 await Browsers.ShootAsync(engine, $"{server.Urls.First()}/pages/{name}", picture);
             }
 
-            return SKBitmap.Decode(picture, new SKImageInfo(0, 0).WithSize(SKBitmap.DecodeBounds(picture).Size).WithColorType(SKColorType.Rgba8888));
+            return SKBitmap.Decode(
+                picture,
+                new SKImageInfo(0, 0).WithSize(SKBitmap.DecodeBounds(picture).Size).WithColorType(SKColorType.Rgba8888)
+            );
         }
 
         foreach (var engine in engines)
@@ -44,7 +57,9 @@ internal static class Comparison
                 foreach (var mode in modes)
                 {
                     using var actual = await ShootAsync(engine, sheet, mode);
-                    results.AddRange(sheet.Cells.Select(cell => Compare(cell.Subject, engine, mode, Cut(expected, cell.Box), Cut(actual, cell.Box))));
+                    results.AddRange(
+                        sheet.Cells.Select(cell => Compare(cell.Subject, engine, mode, Cut(expected, cell.Box), Cut(actual, cell.Box)))
+                    );
                 }
             }
         }
@@ -54,7 +69,14 @@ internal static class Comparison
 
     private static Result Compare(Subject subject, Engine engine, IconMode mode, Raster expected, Raster actual)
     {
-        var result = new Result(subject, engine, mode, actual.DifferenceFrom(expected) * actual.Width * actual.Height / ((actual.Width - 2) * Sheet.IconHeight), null, null);
+        var result = new Result(
+            subject,
+            engine,
+            mode,
+            actual.DifferenceFrom(expected) * actual.Width * actual.Height / ((actual.Width - 2) * Sheet.IconHeight),
+            null,
+            null
+        );
         return result.IsRight ? result : result with { Expected = ToPng(expected), Actual = ToPng(actual) };
     }
 
@@ -65,7 +87,9 @@ internal static class Comparison
         var pixels = new byte[box.Width * box.Height * 4];
         for (var y = 0; y < box.Height; y++)
         {
-            page.GetPixelSpan().Slice(((box.Top + y) * page.RowBytes) + (box.Left * 4), box.Width * 4).CopyTo(pixels.AsSpan(y * box.Width * 4));
+            page.GetPixelSpan()
+                .Slice(((box.Top + y) * page.RowBytes) + (box.Left * 4), box.Width * 4)
+                .CopyTo(pixels.AsSpan(y * box.Width * 4));
         }
 
         return new(pixels, box.Width, box.Height);

@@ -3,28 +3,77 @@ using IconBlazor.Compare;
 using IconBlazor.Compiler.Sources;
 using IconBlazor.Testing;
 
-var sources = new Argument<string[]>("sources") { Description = "Folders of SVG files, or files of many icons.", Arity = ArgumentArity.ZeroOrMore };
-var output = new Option<string>("--out") { Description = "Where index.html and the pictures go.", DefaultValueFactory = _ => "artifacts/compare" };
-var engines = new Option<Engine[]>("--engine") { AllowMultipleArgumentsPerToken = true, DefaultValueFactory = _ => Enum.GetValues<Engine>() };
-var modes = new Option<IconMode[]>("--mode") { AllowMultipleArgumentsPerToken = true, DefaultValueFactory = _ => [IconMode.Sprite, IconMode.Font] };
-var sample = new Option<int>("--sample") { Description = "Compare only this many icons of each source, always the same ones.", DefaultValueFactory = _ => int.MaxValue };
+var sources = new Argument<string[]>("sources")
+{
+    Description = "Folders of SVG files, or files of many icons.",
+    Arity = ArgumentArity.ZeroOrMore,
+};
+var output = new Option<string>("--out")
+{
+    Description = "Where index.html and the pictures go.",
+    DefaultValueFactory = _ => "artifacts/compare",
+};
+var engines = new Option<Engine[]>("--engine")
+{
+    AllowMultipleArgumentsPerToken = true,
+    DefaultValueFactory = _ => Enum.GetValues<Engine>(),
+};
+var modes = new Option<IconMode[]>("--mode")
+{
+    AllowMultipleArgumentsPerToken = true,
+    DefaultValueFactory = _ => [IconMode.Sprite, IconMode.Font],
+};
+var sample = new Option<int>("--sample")
+{
+    Description = "Compare only this many icons of each source, always the same ones.",
+    DefaultValueFactory = _ => int.MaxValue,
+};
 var allowed = new Option<double>("--allow") { Description = "The percentage of icons that may be wrong in any one mode and engine." };
 
 var animated = new Option<bool>("--animated") { Description = "Compare animated icons too. Their animations must be paused or constant." };
 var random = new Option<int>("--random") { Description = "Also compare this many random SVG files, always the same ones." };
-var command = new RootCommand("Draws icons as IconBlazor ships them, compares each with an <img> of its source, and writes a page of the differences.")
+var command = new RootCommand(
+    "Draws icons as IconBlazor ships them, compares each with an <img> of its source, and writes a page of the differences."
+)
 {
-    sources, output, engines, modes, sample, allowed, animated, random,
+    sources,
+    output,
+    engines,
+    modes,
+    sample,
+    allowed,
+    animated,
+    random,
 };
-command.SetAction(async (arguments, _) =>
-{
-    var folder = Directory.CreateDirectory(arguments.GetRequiredValue(output)).FullName;
-    string[] paths = [.. arguments.GetValue(sources) ?? [], .. WriteRandom(Path.Combine(folder, "random"), arguments.GetValue(random))];
-    var subjects = Subject.Load(paths, arguments.GetValue(sample), arguments.GetRequiredValue(modes), arguments.GetValue(animated), out var assets);
-    var results = await Comparison.RunAsync(subjects, assets, arguments.GetRequiredValue(engines), arguments.GetRequiredValue(modes), folder);
-    Report.Write(results, folder);
-    return results.Count > 0 && results.GroupBy(result => (result.Engine, result.Mode)).All(group => 100.0 * group.Count(result => !result.IsRight) / group.Count() <= arguments.GetValue(allowed)) ? 0 : 1;
-});
+command.SetAction(
+    async (arguments, _) =>
+    {
+        var folder = Directory.CreateDirectory(arguments.GetRequiredValue(output)).FullName;
+        string[] paths = [.. arguments.GetValue(sources) ?? [], .. WriteRandom(Path.Combine(folder, "random"), arguments.GetValue(random))];
+        var subjects = Subject.Load(
+            paths,
+            arguments.GetValue(sample),
+            arguments.GetRequiredValue(modes),
+            arguments.GetValue(animated),
+            out var assets
+        );
+        var results = await Comparison.RunAsync(
+            subjects,
+            assets,
+            arguments.GetRequiredValue(engines),
+            arguments.GetRequiredValue(modes),
+            folder
+        );
+        Report.Write(results, folder);
+        return
+            results.Count > 0
+            && results
+                .GroupBy(result => (result.Engine, result.Mode))
+                .All(group => 100.0 * group.Count(result => !result.IsRight) / group.Count() <= arguments.GetValue(allowed))
+            ? 0
+            : 1;
+    }
+);
 return await command.Parse(args).InvokeAsync();
 
 static string[] WriteRandom(string folder, int count)

@@ -40,7 +40,9 @@ internal sealed class Sheet
     /// <summary>The page of the sources when <paramref name="mode"/> is null.</summary>
     public string ToHtml(IconMode? mode, string head)
     {
-        var html = new StringBuilder($"<!doctype html><meta charset=utf-8><base href=/>{head}<style>html{{background:#c8d2dc;color:#000;overflow:hidden}}div{{position:absolute;display:flex}}</style>");
+        var html = new StringBuilder(
+            $"<!doctype html><meta charset=utf-8><base href=/>{head}<style>html{{background:#c8d2dc;color:#000;overflow:hidden}}div{{position:absolute;display:flex}}</style>"
+        );
         foreach (var (subject, box) in Cells)
         {
             var content = mode is null

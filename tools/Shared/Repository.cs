@@ -10,5 +10,6 @@ internal static class Repository
 
     public static string NodeModule(string relative) => PathOf("node_modules/" + relative);
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "IconBlazor.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "IconBlazor.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }

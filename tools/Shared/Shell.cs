@@ -19,7 +19,9 @@ internal static class Shell
             RedirectStandardError = true,
             RedirectStandardInput = true,
         };
-        foreach (var inherited in start.Environment.Keys.Where(key => key.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
+        foreach (
+            var inherited in start.Environment.Keys.Where(key => key.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList()
+        )
         {
             start.Environment.Remove(inherited);
         }

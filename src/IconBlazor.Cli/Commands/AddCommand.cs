@@ -17,7 +17,8 @@ internal static partial class AddCommand
     {
         var wanted = new Argument<string[]>("icons")
         {
-            Description = "SET, SET@VERSION or SET:ICON, by Iconify's names. With none, every icon that the code names and the project lacks.",
+            Description =
+                "SET, SET@VERSION or SET:ICON, by Iconify's names. With none, every icon that the code names and the project lacks.",
             Arity = ArgumentArity.ZeroOrMore,
         };
         wanted.Validators.Add(result =>
@@ -29,10 +30,19 @@ internal static partial class AddCommand
         });
         var output = new Option<string>("--out", "-o") { Description = "The icon folder. The default is that of the nearest project." };
         var force = new Option<bool>("--force") { Description = "Overwrite a file that this command did not write." };
-        var command = new ToolCommand("add",
+        var command = new ToolCommand(
+            "add",
             "Downloads an Iconify set, or some of its icons, with your npm, and saves it with its version and licence. Builds stay offline.",
-            "add", "add mdi", "add mdi:home mdi:cog", "add mdi@latest")
-        { wanted, output, force };
+            "add",
+            "add mdi",
+            "add mdi:home mdi:cog",
+            "add mdi@latest"
+        )
+        {
+            wanted,
+            output,
+            force,
+        };
         command.SetAction(arguments =>
         {
             var (diagnostics, specs) = (new List<Diagnostic>(), arguments.GetValue(wanted) ?? []);
@@ -48,7 +58,9 @@ internal static partial class AddCommand
             foreach (var (set, version, choose) in requests)
             {
                 var path = Path.Combine(folder, set + ".json");
-                if (InputException.Guard(path, diagnostics, () => Add(set, version, choose, path, arguments.GetValue(force))) is { } summary)
+                if (
+                    InputException.Guard(path, diagnostics, () => Add(set, version, choose, path, arguments.GetValue(force))) is { } summary
+                )
                 {
                     terminal.Output.WriteLine(summary);
                 }
@@ -61,20 +73,24 @@ internal static partial class AddCommand
     }
 
     // A project that does not have the package yet cannot say where its icons are, and gets the default.
-    private static Workspace? OpenProject(List<Diagnostic> diagnostics) => InputException.Guard(Environment.CurrentDirectory, diagnostics, () =>
-    {
-        var project = Workspace.FindProject(Path.GetFullPath(Workspace.Nearest())) ?? throw new InputException(Problems.NoProjectAbove("--out"));
-        var bare = new BuildRequest(project, "", "") { Folder = Path.Combine(Path.GetDirectoryName(project)!, "Icons") };
-        return Workspace.Open(project, []) ?? new(bare, Framework: null);
-    });
+    private static Workspace? OpenProject(List<Diagnostic> diagnostics) =>
+        InputException.Guard(Environment.CurrentDirectory, diagnostics, () =>
+        {
+            var project = Workspace.FindProject(Path.GetFullPath(Workspace.Nearest()))
+                ?? throw new InputException(Problems.NoProjectAbove("--out"));
+            var bare = new BuildRequest(project, "", "") { Folder = Path.Combine(Path.GetDirectoryName(project)!, "Icons") };
+            return Workspace.Open(project, []) ?? new(bare, Framework: null);
+        });
 
     private static List<Wanted> Given(string[] specs) =>
-    [
-        .. specs.Select(spec => Spec().Match(spec).Groups).GroupBy(spec => spec["set"].Value).Select(set => new Wanted(
-            set.Key,
-            set.LastOrDefault(spec => spec["version"].Success)?["version"].Value,
-            _ => set.All(spec => spec["icon"].Success) ? [.. set.Select(spec => spec["icon"].Value)] : null)),
-    ];
+        [
+            .. specs
+                .Select(spec => Spec().Match(spec).Groups)
+                .GroupBy(spec => spec["set"].Value)
+                .Select(set => new Wanted(set.Key, set.LastOrDefault(spec => spec["version"].Success)?["version"].Value, _ =>
+                    set.All(spec => spec["icon"].Success) ? [.. set.Select(spec => spec["icon"].Value)] : null
+                )),
+        ];
 
     private static List<Wanted> Missing(Workspace workspace, List<Diagnostic> diagnostics)
     {
@@ -85,8 +101,18 @@ internal static partial class AddCommand
 
         List<string> Choose(IEnumerable<MissingIcon> missing, IconifyPackage package)
         {
-            diagnostics.AddRange(missing.Where(icon => icon.Place is not null && !package.Names.Any(icon.Matches)).Select(icon =>
-                icon.Place!.Report(Problems.NotInSet(icon.Written, NearestName.Hint(icon.Written, package.Names.Select(name => $"{icon.Set}:{name}"))))));
+            diagnostics.AddRange(
+                missing
+                    .Where(icon => icon.Place is not null && !package.Names.Any(icon.Matches))
+                    .Select(icon =>
+                        icon.Place!.Report(
+                            Problems.NotInSet(
+                                icon.Written,
+                                NearestName.Hint(icon.Written, package.Names.Select(name => $"{icon.Set}:{name}"))
+                            )
+                        )
+                    )
+            );
             return [.. package.Names.Where(name => missing.Any(icon => icon.Matches(name)))];
         }
 

@@ -16,17 +16,28 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var source = new Argument<string>("source") { Description = $"{Workspace.SourceHelp} {Workspace.DefaultHelp}", Arity = new(0, 1) };
-        var budget = new Option<string>("--budget") { Description = "The most that the icons may weigh after Brotli, such as 800B or 50kB (or 50)." }
-            .Require(text => ParseBytes(text) is not null, "a size such as 50kB");
+        var budget = new Option<string>("--budget")
+        {
+            Description = "The most that the icons may weigh after Brotli, such as 800B or 50kB (or 50).",
+        }.Require(text => ParseBytes(text) is not null, "a size such as 50kB");
         var strict = new Option<bool>("--strict") { Description = "Fail on warnings too." };
         var ships = new Option<string>("--ships")
         {
             Description = "A text file with one icon name on each line. Builds the project in Release, and fails unless every name ships.",
         };
-        var command = new ToolCommand("check",
+        var command = new ToolCommand(
+            "check",
             "Finds bad files (unused ones too), duplicates, wrong names and an exceeded size budget. It changes nothing, and exits with 1 if it finds any.",
-            "check", "check src/MyApp --budget 50kB", "check --ships names.txt")
-        { source, budget, ships, strict };
+            "check",
+            "check src/MyApp --budget 50kB",
+            "check --ships names.txt"
+        )
+        {
+            source,
+            budget,
+            ships,
+            strict,
+        };
         command.SetAction(arguments =>
         {
             var diagnostics = new List<Diagnostic>();
@@ -41,7 +52,9 @@ internal static class CheckCommand
                 summary += ShippingCheck.Run(workspace, list, diagnostics);
             }
 
-            var exitCode = terminal.Report(diagnostics.Select(diagnostic => diagnostic with { IsError = diagnostic.IsError || arguments.GetValue(strict) }));
+            var exitCode = terminal.Report(
+                diagnostics.Select(diagnostic => diagnostic with { IsError = diagnostic.IsError || arguments.GetValue(strict) })
+            );
             terminal.Output.Write(summary);
             return exitCode;
         });
@@ -66,7 +79,9 @@ internal static class CheckCommand
         var summary = $"Checked {sources.Count:N0} icons, of which {shipped.Count:N0} ship";
         if (budget is not null)
         {
-            var inline = Encoding.UTF8.GetBytes(string.Concat(shipped.Where(icon => icon.Kind == DeliveryKind.Inline).Select(icon => icon.Markup)));
+            var inline = Encoding.UTF8.GetBytes(
+                string.Concat(shipped.Where(icon => icon.Kind == DeliveryKind.Inline).Select(icon => icon.Markup))
+            );
             var files = bundle.Assets.Select(asset => asset.Content).Append(inline);
             var bytes = files.AsParallel().Sum(content => (long)Math.Min(Brotli.Compress(content).Length, content.Length));
             summary += $" in {bytes:N0} bytes after Brotli";
@@ -83,19 +98,24 @@ internal static class CheckCommand
             diagnostics[i] = diagnostics[i].Code == DiagnosticCode.UnknownIcon ? diagnostics[i] with { IsError = true } : diagnostics[i];
         }
 
-        diagnostics.RemoveAll(diagnostic => request.NoWarn.Contains(diagnostic.Id) && (!diagnostic.IsError || diagnostic.Code == DiagnosticCode.UnknownIcon));
+        diagnostics.RemoveAll(diagnostic =>
+            request.NoWarn.Contains(diagnostic.Id) && (!diagnostic.IsError || diagnostic.Code == DiagnosticCode.UnknownIcon)
+        );
         return summary + ".\n";
     }
 
     private static double? ParseBytes(string text)
     {
         var reader = new NumberReader(text.ToLowerInvariant());
-        return !reader.TryRead(out var number) || number < 0 ? null : number * reader.Rest.Trim() switch
-        {
-            "b" => 1,
-            "" or "k" or "kb" => 1e3,
-            "m" or "mb" => 1e6,
-            _ => null,
-        };
+        return !reader.TryRead(out var number) || number < 0
+            ? null
+            : number
+                * reader.Rest.Trim() switch
+                {
+                    "b" => 1,
+                    "" or "k" or "kb" => 1e3,
+                    "m" or "mb" => 1e6,
+                    _ => null,
+                };
     }
 }

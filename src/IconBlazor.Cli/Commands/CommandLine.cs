@@ -12,9 +12,15 @@ internal static class CommandLine
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new ToolCommand("iconblazor",
+        var root = new ToolCommand(
+            "iconblazor",
             "Brings icons into a Blazor project, checks them, and exports them for use elsewhere.",
-            "init", "add mdi:home mdi:cog", "list arrow", "check --budget 50", "export Icons --format react --out src/icons")
+            "init",
+            "add mdi:home mdi:cog",
+            "list arrow",
+            "check --budget 50",
+            "export Icons --format react --out src/icons"
+        )
         {
             InitCommand.Create(terminal),
             AddCommand.Create(terminal),
@@ -32,12 +38,17 @@ internal static class CommandLine
         var commands = root.Subcommands.Select(command => command.Name).ToList();
         if (args is [[not '-', ..] first, ..] && first != "help" && !commands.Contains(first))
         {
-            terminal.Error.WriteLine($"'{first}' is not a command.{NearestName.Hint(first.ToLowerInvariant(), commands)}\nSee 'iconblazor --help'.");
+            terminal.Error.WriteLine(
+                $"'{first}' is not a command.{NearestName.Hint(first.ToLowerInvariant(), commands)}\nSee 'iconblazor --help'."
+            );
             return BadUsage;
         }
 
         // Without this, a path such as @twemoji/svg would be read as a file of arguments.
-        var parsed = root.Parse(args is [] or ["help", ..] ? [.. args.Skip(1), "--help"] : args, new() { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            args is [] or ["help", ..] ? [.. args.Skip(1), "--help"] : args,
+            new() { ResponseFileTokenReplacer = null }
+        );
         var errors = FindUnknownOptions(parsed) is [_, ..] unknown ? unknown : [.. parsed.Errors.Select(error => error.Message)];
         if (errors.Count > 0)
         {
@@ -48,7 +59,14 @@ internal static class CommandLine
 
         try
         {
-            return parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new()
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -75,14 +93,17 @@ internal static class CommandLine
     {
         var options = parsed.CommandResult.Command.Options.Select(option => option.Name).Append("--help").ToList();
         var beforeEnd = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash).Select(token => token.Value);
-        var arguments = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
+        var arguments = parsed
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens)
+            .Select(token => token.Value);
         return
         [
             .. from word in arguments.Concat(parsed.UnmatchedTokens).Intersect(beforeEnd)
-               let nearest = NearestName.Find("--" + word.TrimStart('-').Split('=')[0], options)
-               where word is ['-', '-', _, ..] or ['-', _] || (word is ['-', _, ..] && nearest is not null)
-               where !Path.Exists(word)
-               select $"'{word}' is not an option.{NearestName.Suggest(nearest)}",
+            let nearest = NearestName.Find("--" + word.TrimStart('-').Split('=')[0], options)
+            where word is ['-', '-', _, ..] or ['-', _] || (word is ['-', _, ..] && nearest is not null)
+            where !Path.Exists(word)
+            select $"'{word}' is not an option.{NearestName.Suggest(nearest)}",
         ];
     }
 }

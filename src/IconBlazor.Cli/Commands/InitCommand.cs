@@ -19,12 +19,21 @@ internal static class InitCommand
 
     public static Command Create(Terminal terminal)
     {
-        var project = new Argument<string>("project") { Description = "A project, its folder or its solution's folder.", DefaultValueFactory = _ => "." };
-        var command = new ToolCommand("init",
+        var project = new Argument<string>("project")
+        {
+            Description = "A project, its folder or its solution's folder.",
+            DefaultValueFactory = _ => ".",
+        };
+        var command = new ToolCommand(
+            "init",
             "Sets up a project, or a server and its WebAssembly client: the package, its @using and an Icons folder. It keeps what is there. "
-            + $"Outside a .NET project, it writes a starting {ExportConfig.FileName}.",
-            "init", "init src/MyApp")
-        { project };
+                + $"Outside a .NET project, it writes a starting {ExportConfig.FileName}.",
+            "init",
+            "init src/MyApp"
+        )
+        {
+            project,
+        };
         command.SetAction(arguments =>
         {
             var (path, diagnostics) = (arguments.GetRequiredValue(project), new List<Diagnostic>());
@@ -46,7 +55,10 @@ internal static class InitCommand
         projects.ForEach(project => SetUp(project, output));
 
         // The server can name its client's icons, but not the other way round.
-        var folders = projects.OrderByDescending(ProjectFiles.IsClient).Select(project => Path.Combine(Path.GetDirectoryName(project)!, "Icons")).ToList();
+        var folders = projects
+            .OrderByDescending(ProjectFiles.IsClient)
+            .Select(project => Path.Combine(Path.GetDirectoryName(project)!, "Icons"))
+            .ToList();
         if (!folders.Exists(Directory.Exists))
         {
             var sample = Path.Combine(Directory.CreateDirectory(folders[0]).FullName, "sparkle.svg");
@@ -58,16 +70,23 @@ internal static class InitCommand
         return projects;
     }
 
-    private static bool IsOutsideDotNet(string path) => Directory.Exists(path)
+    private static bool IsOutsideDotNet(string path) =>
+        Directory.Exists(path)
         && !Directory.EnumerateFiles(path, "*.csproj", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2 }).Any()
-        && (File.Exists(Path.Combine(path, "package.json"))
-            || !DiskPath.Upward(path).Any(folder => Directory.EnumerateFiles(folder, "*.csproj", new EnumerationOptions()).Any()));
+        && (
+            File.Exists(Path.Combine(path, "package.json"))
+            || !DiskPath.Upward(path).Any(folder => Directory.EnumerateFiles(folder, "*.csproj", new EnumerationOptions()).Any())
+        );
 
     private static List<string> FindProjects(string path)
     {
         var below = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
         var project = Workspace.FindProject(path)
-            ?? (Directory.Exists(path) && Directory.GetFiles(path, "*.csproj", below).Where(ProjectFiles.IsServer).ToList() is [var only] ? only : null)
+            ?? (
+                Directory.Exists(path) && Directory.GetFiles(path, "*.csproj", below).Where(ProjectFiles.IsServer).ToList() is [var only]
+                    ? only
+                    : null
+            )
             ?? throw new InputException(Problems.NoProject());
         var partners = ProjectFiles.IsClient(project) ? ProjectFiles.ServersOf(project) : ProjectFiles.ClientsOf(project);
         return [project, .. partners];
@@ -78,13 +97,19 @@ internal static class InitCommand
         var folder = Path.GetDirectoryName(project)!;
         string? Find(params string[] names) => names.Select(name => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
 
-        var (components, views) = (Find("Components/_Imports.razor", "_Imports.razor"), Find("Pages/_ViewImports.cshtml", "Views/_ViewImports.cshtml"));
-        var (package, imports, line) = components is null && views is not null
-            ? ("IconBlazor.TagHelpers", views, "@addTagHelper *, IconBlazor.TagHelpers")
-            : ("IconBlazor", components ?? Path.Combine(folder, "_Imports.razor"), "@using IconBlazor");
+        var (components, views) = (
+            Find("Components/_Imports.razor", "_Imports.razor"),
+            Find("Pages/_ViewImports.cshtml", "Views/_ViewImports.cshtml")
+        );
+        var (package, imports, line) =
+            components is null && views is not null
+                ? ("IconBlazor.TagHelpers", views, "@addTagHelper *, IconBlazor.TagHelpers")
+                : ("IconBlazor", components ?? Path.Combine(folder, "_Imports.razor"), "@using IconBlazor");
         if (!InputFile.ReadText(project).Contains($"Include=\"{package}\"", StringComparison.OrdinalIgnoreCase))
         {
-            var version = typeof(InitCommand).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+            var version = typeof(InitCommand)
+                .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+                .InformationalVersion.Split('+')[0];
             string[] arguments = ["add", project, "package", package, "--version", version];
             Tools.Run("dotnet", folder, Problems.PackageNotAdded, arguments);
             output.WriteLine($"Added the {package} package, version {version}, to {Path.GetFileName(project)}.");
@@ -107,7 +132,12 @@ internal static class InitCommand
         }
 
         var newLine = text.Contains("\r\n") ? "\r\n" : "\n";
-        var encoding = bytes switch { [0xff, 0xfe, ..] => Encoding.Unicode, [0xfe, 0xff, ..] => Encoding.BigEndianUnicode, _ => Encoding.UTF8 };
+        var encoding = bytes switch
+        {
+            [0xff, 0xfe, ..] => Encoding.Unicode,
+            [0xfe, 0xff, ..] => Encoding.BigEndianUnicode,
+            _ => Encoding.UTF8,
+        };
         var added = encoding.GetBytes((text.Length == 0 || text.EndsWith('\n') ? "" : newLine) + directive + newLine);
         BusyFile.Retry(path, () => File.WriteAllBytes(path, [.. bytes, .. added]));
         return true;

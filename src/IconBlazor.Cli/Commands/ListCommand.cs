@@ -21,10 +21,19 @@ internal static class ListCommand
         var search = new Option<string>("--search") { Description = "A word that a name must contain, if it is also a file's name." };
         var unused = new Option<bool>("--unused") { Description = "Only icons that the project does not name." };
         var json = new Option<bool>("--json") { Description = "Print JSON." };
-        var command = new ToolCommand("list",
+        var command = new ToolCommand(
+            "list",
             "Lists icons with their delivery, their bytes and where they are used.",
-            "list", "list arrow left", "list src/MyApp --unused --json")
-        { words, search, unused, json };
+            "list",
+            "list arrow left",
+            "list src/MyApp --unused --json"
+        )
+        {
+            words,
+            search,
+            unused,
+            json,
+        };
         command.SetAction(arguments =>
         {
             var given = arguments.GetValue(words) ?? [];
@@ -36,7 +45,9 @@ internal static class ListCommand
                 var rows = terminal.ShowProgress(progress => Find(workspace, terms, arguments.GetValue(unused), diagnostics, progress));
                 terminal.Output.Write(arguments.GetValue(json) ? ToJson(rows) : ToText(rows, workspace.IsProject));
                 var sought = string.Join(' ', terms).Trim();
-                terminal.Error.Write(rows.Count == 0 && sought.Length > 0 && !arguments.GetValue(json) ? $"No icon matches '{sought}'.\n" : "");
+                terminal.Error.Write(
+                    rows.Count == 0 && sought.Length > 0 && !arguments.GetValue(json) ? $"No icon matches '{sought}'.\n" : ""
+                );
             }
 
             return terminal.Report(Workspace.OfIcons(diagnostics));
@@ -44,18 +55,27 @@ internal static class ListCommand
         return command;
     }
 
-    private static List<Row> Find(Workspace workspace, List<string> terms, bool onlyUnused, List<Diagnostic> diagnostics, IProgressSink progress)
+    private static List<Row> Find(
+        Workspace workspace,
+        List<string> terms,
+        bool onlyUnused,
+        List<Diagnostic> diagnostics,
+        IProgressSink progress
+    )
     {
         var plan = workspace.Plan(diagnostics);
-        var sources = plan.Index.Icons.Select(icon => icon.Source)
+        var sources = plan
+            .Index.Icons.Select(icon => icon.Source)
             .Where(source => terms.TrueForAll(source.Name.Contains) && !(onlyUnused && plan.IsUsed(source.Name)))
             .OrderBy(source => source.Name, StringComparer.Ordinal)
             .ToDictionary(source => source.Name);
-        var compiler = new IconCompiler(workspace.Request.Mode, workspace.Request.Font) { OnProgress = progress.Start("Compiling", sources.Count) };
-        return compiler.Compile([.. sources.Values], diagnostics).ConvertAll(icon => new Row(
-            icon,
-            Relative(sources[icon.Name].Path),
-            UsesOf(icon.Name, plan)));
+        var compiler = new IconCompiler(workspace.Request.Mode, workspace.Request.Font)
+        {
+            OnProgress = progress.Start("Compiling", sources.Count),
+        };
+        return compiler
+            .Compile([.. sources.Values], diagnostics)
+            .ConvertAll(icon => new Row(icon, Relative(sources[icon.Name].Path), UsesOf(icon.Name, plan)));
     }
 
     private static List<(string Place, string Rule)> UsesOf(string icon, ProjectPlan plan)
@@ -71,30 +91,35 @@ internal static class ListCommand
     private static string ToText(List<Row> rows, bool hasCode)
     {
         var width = rows.Select(row => row.Icon.Name.Length).DefaultIfEmpty().Max();
-        string Where(Row row) => !hasCode ? row.File : row.Uses.Count == 0 ? "unused" : string.Join(", ", row.Uses.Select(use => $"{use.Place} ({use.Rule})"));
+        string Where(Row row) =>
+            !hasCode ? row.File
+            : row.Uses.Count == 0 ? "unused"
+            : string.Join(", ", row.Uses.Select(use => $"{use.Place} ({use.Rule})"));
         static string Why(Row row) => row.Icon.Need is { } need ? $"  (left as written: it needs {need})" : "";
-        return string.Concat(rows.Select(row => $"{row.Icon.Name.PadRight(width)}  {row.Delivery,-6}  {row.Icon.Bytes,7} B  {Where(row)}{Why(row)}\n"));
+        return string.Concat(
+            rows.Select(row => $"{row.Icon.Name.PadRight(width)}  {row.Delivery, -6}  {row.Icon.Bytes, 7} B  {Where(row)}{Why(row)}\n")
+        );
     }
 
     private static string ToJson(List<Row> rows) => Encoding.UTF8.GetString(StoredJson.Write(1, json =>
-    {
-        json.WriteStartArray("icons");
-        foreach (var row in rows)
-        {
-            json.WriteStartObject();
-            json.WriteString("name", row.Icon.Name);
-            json.WriteString("file", row.File);
-            json.WriteString("delivery", row.Delivery);
-            json.WriteNumber("bytes", row.Icon.Bytes);
-            json.WriteString("fallbackReason", row.Icon.FallbackReason);
-            json.WriteString("asWrittenReason", row.Icon.Need is { } need ? $"it needs {need}" : null);
-            json.WriteStrings("usedIn", row.Uses.ConvertAll(use => use.Place));
-            json.WriteStrings("keptBy", row.Uses.ConvertAll(use => use.Rule));
-            json.WriteEndObject();
-        }
+            {
+                json.WriteStartArray("icons");
+                foreach (var row in rows)
+                {
+                    json.WriteStartObject();
+                    json.WriteString("name", row.Icon.Name);
+                    json.WriteString("file", row.File);
+                    json.WriteString("delivery", row.Delivery);
+                    json.WriteNumber("bytes", row.Icon.Bytes);
+                    json.WriteString("fallbackReason", row.Icon.FallbackReason);
+                    json.WriteString("asWrittenReason", row.Icon.Need is { } need ? $"it needs {need}" : null);
+                    json.WriteStrings("usedIn", row.Uses.ConvertAll(use => use.Place));
+                    json.WriteStrings("keptBy", row.Uses.ConvertAll(use => use.Rule));
+                    json.WriteEndObject();
+                }
 
-        json.WriteEndArray();
-    }));
+                json.WriteEndArray();
+            }));
 
     private sealed record Row(CompiledIcon Icon, string File, List<(string Place, string Rule)> Uses)
     {

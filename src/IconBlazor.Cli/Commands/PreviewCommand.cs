@@ -14,13 +14,23 @@ internal static class PreviewCommand
     public static Command Create(Terminal terminal)
     {
         var source = new Argument<string>("source") { Description = $"{Workspace.SourceHelp} {Workspace.DefaultHelp}", Arity = new(0, 1) };
-        var output = new Option<string>("--out", "-o") { Description = "The page to write, or its folder.", DefaultValueFactory = _ => "icons.html" }
-            .Require(path => path.Length > 0, "a file");
+        var output = new Option<string>("--out", "-o")
+        {
+            Description = "The page to write, or its folder.",
+            DefaultValueFactory = _ => "icons.html",
+        }.Require(path => path.Length > 0, "a file");
         var force = new Option<bool>("--force") { Description = "Overwrite a file that is not a preview." };
-        var command = new ToolCommand("preview",
+        var command = new ToolCommand(
+            "preview",
             "Writes one searchable page of the icons, which needs no other file.",
-            "preview", "preview Icons --out docs/icons.html")
-        { source, output, force };
+            "preview",
+            "preview Icons --out docs/icons.html"
+        )
+        {
+            source,
+            output,
+            force,
+        };
         command.SetAction(arguments =>
         {
             var (path, diagnostics) = (arguments.GetRequiredValue(output), new List<Diagnostic>());
@@ -31,16 +41,23 @@ internal static class PreviewCommand
             }
             else if (Workspace.Open(arguments.GetValue(source) ?? Workspace.Default(terminal), diagnostics) is { } workspace)
             {
-                var sources = workspace.Plan(diagnostics).Index.Icons
-                    .Select(icon => icon.Source.InDefaultMode())
+                var sources = workspace
+                    .Plan(diagnostics)
+                    .Index.Icons.Select(icon => icon.Source.InDefaultMode())
                     .OrderBy(icon => icon.Name, StringComparer.Ordinal)
                     .ToList();
                 var icons = terminal.ShowProgress(progress =>
-                    new IconCompiler(IconMode.Inline, new()) { OnProgress = progress.Start("Compiling", sources.Count) }.Compile(sources, diagnostics));
+                    new IconCompiler(IconMode.Inline, new()) { OnProgress = progress.Start("Compiling", sources.Count) }.Compile(
+                        sources,
+                        diagnostics
+                    )
+                );
                 if (icons.Count > 0 || diagnostics.Count == 0)
                 {
                     var (byName, tags) = (sources.ToDictionary(icon => icon.Name), new SetTags());
-                    var page = PreviewPage.Write(workspace.Request.Assembly, icons, name => IconSearch.WordsOf(name, tags.Of(byName[name])));
+                    var page = PreviewPage.Write(workspace.Request.Assembly, icons, name =>
+                        IconSearch.WordsOf(name, tags.Of(byName[name]))
+                    );
                     OutputFile.WriteText(path, System.Text.Encoding.UTF8.GetBytes(page));
                     terminal.Output.WriteLine($"Wrote {icons.Count:N0} icons to {path}.");
                 }

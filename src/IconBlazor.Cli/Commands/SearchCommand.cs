@@ -12,18 +12,35 @@ internal static class SearchCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var words = new Argument<string[]>("words") { Description = "Words that an icon's name, alias or tags must have.", Arity = ArgumentArity.OneOrMore };
-        var set = new Option<string>("--set") { Description = "Search this in place of the project: an Iconify set, a folder or a file of icons." };
-        var command = new ToolCommand("search", "Finds icons by name, alias and tag.", "search arrow left", "search house --set bi") { words, set };
+        var words = new Argument<string[]>("words")
+        {
+            Description = "Words that an icon's name, alias or tags must have.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var set = new Option<string>("--set")
+        {
+            Description = "Search this in place of the project: an Iconify set, a folder or a file of icons.",
+        };
+        var command = new ToolCommand("search", "Finds icons by name, alias and tag.", "search arrow left", "search house --set bi")
+        {
+            words,
+            set,
+        };
         command.SetAction(arguments =>
         {
             var (query, diagnostics) = (string.Join(' ', arguments.GetRequiredValue(words)), new List<Diagnostic>());
-            var icons = arguments.GetValue(set) is { } prefix && !Path.Exists(prefix)
-                ? InputException.Guard(prefix, diagnostics, () => OfIconify(prefix))
-                : OfWorkspace(arguments.GetValue(set) ?? Workspace.Nearest(), diagnostics);
+            var icons =
+                arguments.GetValue(set) is { } prefix && !Path.Exists(prefix)
+                    ? InputException.Guard(prefix, diagnostics, () => OfIconify(prefix))
+                    : OfWorkspace(arguments.GetValue(set) ?? Workspace.Nearest(), diagnostics);
             var matches = IconSearch.Matcher(query);
-            var found = (icons ?? []).Where(icon => matches(icon.Words)).Select(icon => icon.Name)
-                .OrderBy(name => !matches(name)).ThenBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal).ToList();
+            var found = (icons ?? [])
+                .Where(icon => matches(icon.Words))
+                .Select(icon => icon.Name)
+                .OrderBy(name => !matches(name))
+                .ThenBy(name => name.Length)
+                .ThenBy(name => name, StringComparer.Ordinal)
+                .ToList();
             found.ForEach(terminal.Output.WriteLine);
             if (found.Count == 0 && icons is not null)
             {
@@ -47,6 +64,9 @@ internal static class SearchCommand
         var package = IconifyPackage.Download(prefix, "latest");
         using var metadata = JsonDocument.Parse(package.Metadata?.ToJsonString() ?? "{}");
         var tags = SetTags.Read(metadata.RootElement).ToLookup(entry => entry.Icon, entry => entry.Tag);
-        return [.. package.Names.Select(name => ($"{prefix}:{name}", IconSearch.WordsOf($"{prefix}:{name}", string.Join(' ', tags[name]))))];
+        return
+        [
+            .. package.Names.Select(name => ($"{prefix}:{name}", IconSearch.WordsOf($"{prefix}:{name}", string.Join(' ', tags[name])))),
+        ];
     }
 }

@@ -7,23 +7,32 @@ namespace IconBlazor.Cli.Commands;
 internal static class ShippingCheck
 {
     /// <returns>A line for the summary.</returns>
-    public static string? Run(Workspace workspace, string list, List<Diagnostic> diagnostics) => InputException.Guard(list, diagnostics, () =>
-    {
-        var wanted = InputFile.ReadText(list).Split('\n')
-            .Select((line, index) => (Name: IconName.Normalize(line.Trim()), Line: index + 1))
-            .Where(entry => entry.Name.Length > 0)
-            .ToList();
-        if (wanted.Count == 0)
+    public static string? Run(Workspace workspace, string list, List<Diagnostic> diagnostics) =>
+        InputException.Guard(list, diagnostics, () =>
         {
-            throw new InputException(Problems.EmptyList());
-        }
+            var wanted = InputFile
+                .ReadText(list)
+                .Split('\n')
+                .Select((line, index) => (Name: IconName.Normalize(line.Trim()), Line: index + 1))
+                .Where(entry => entry.Name.Length > 0)
+                .ToList();
+            if (wanted.Count == 0)
+            {
+                throw new InputException(Problems.EmptyList());
+            }
 
-        var built = workspace.BuildRelease();
-        var existing = workspace.Plan([]).Index;
-        var missing = wanted.FindAll(entry => !built.Names.Contains(entry.Name) || built.Dropped.Contains(entry.Name));
-        diagnostics.AddRange(missing.Select(entry => (existing.Resolve(entry.Name) is null
-            ? Problems.NoSuchIcon(entry.Name, NearestName.Hint(entry.Name, existing.Names), canBeAdded: false)
-            : Problems.ListedButDropped(entry.Name)).At(list, entry.Line)));
-        return $"The Release build ships {wanted.Count - missing.Count:N0} of the {wanted.Count:N0} listed names.\n";
-    });
+            var built = workspace.BuildRelease();
+            var existing = workspace.Plan([]).Index;
+            var missing = wanted.FindAll(entry => !built.Names.Contains(entry.Name) || built.Dropped.Contains(entry.Name));
+            diagnostics.AddRange(
+                missing.Select(entry =>
+                    (
+                        existing.Resolve(entry.Name) is null
+                            ? Problems.NoSuchIcon(entry.Name, NearestName.Hint(entry.Name, existing.Names), canBeAdded: false)
+                            : Problems.ListedButDropped(entry.Name)
+                    ).At(list, entry.Line)
+                )
+            );
+            return $"The Release build ships {wanted.Count - missing.Count:N0} of the {wanted.Count:N0} listed names.\n";
+        });
 }

@@ -22,13 +22,22 @@ internal static class TemplateCommand
                 result.AddError($"There is no template '{result.Tokens[0].Value}'. Use one of: {string.Join(", ", names)}.");
             }
         });
-        var command = new ToolCommand("template",
+        var command = new ToolCommand(
+            "template",
             $"Prints a built-in template to start your own from, or the JSON schema of {ExportConfig.FileName}.",
-            "template react > icon.liquid", "template schema > iconblazor.schema.json")
-        { name };
-        command.SetAction(arguments => terminal.Output.Write(arguments.GetRequiredValue(name).ToLowerInvariant() is var wanted && wanted == Schema
-            ? Encoding.UTF8.GetString(ExportConfig.WriteSchema(ExportCommand.Create(terminal)))
-            : Resource.Text(wanted + ".liquid")));
+            "template react > icon.liquid",
+            "template schema > iconblazor.schema.json"
+        )
+        {
+            name,
+        };
+        command.SetAction(arguments =>
+            terminal.Output.Write(
+                arguments.GetRequiredValue(name).ToLowerInvariant() is var wanted && wanted == Schema
+                    ? Encoding.UTF8.GetString(ExportConfig.WriteSchema(ExportCommand.Create(terminal)))
+                    : Resource.Text(wanted + ".liquid")
+            )
+        );
         return command;
     }
 }

@@ -59,11 +59,21 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
     }
 
     // This is a separate method, so that a piped run never loads Spectre.Console.
-    private static T ShowBars<T>(Func<IProgressSink, T> work) => ErrorConsole().Progress().AutoClear(true).Start(context => work(new Bars((activity, steps) =>
-    {
-        var task = context.AddTask(activity, maxValue: steps);
-        return () => task.Increment(1);
-    })));
+    private static T ShowBars<T>(Func<IProgressSink, T> work) =>
+        ErrorConsole()
+            .Progress()
+            .AutoClear(true)
+            .Start(context =>
+                work(
+                    new Bars(
+                        (activity, steps) =>
+                        {
+                            var task = context.AddTask(activity, maxValue: steps);
+                            return () => task.Increment(1);
+                        }
+                    )
+                )
+            );
 
     private static void WriteInColor(Diagnostic diagnostic)
     {

@@ -24,7 +24,11 @@ internal static class ExportConfig
         using var document = Parse(path);
         var (root, options) = (document.RootElement, Keys(command));
         Check(root, ["$schema", "format", "exports"]);
-        if (!root.TryGetProperty("format", out var format) || format.ValueKind != JsonValueKind.Number || !format.TryGetInt32(out var version))
+        if (
+            !root.TryGetProperty("format", out var format)
+            || format.ValueKind != JsonValueKind.Number
+            || !format.TryGetInt32(out var version)
+        )
         {
             throw Misshapen($"It must begin with \"format\": {Format}, which is the file's own version.");
         }
@@ -36,35 +40,54 @@ internal static class ExportConfig
         }
 
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        return [.. exports.EnumerateArray().Select(entry =>
-        {
-            Check(entry, ["source", .. options.Keys]);
-            return entry.EnumerateObject().SelectMany(setting => Arguments(setting, options, folder)).ToArray();
-        })];
+        return
+        [
+            .. exports
+                .EnumerateArray()
+                .Select(entry =>
+                {
+                    Check(entry, ["source", .. options.Keys]);
+                    return entry.EnumerateObject().SelectMany(setting => Arguments(setting, options, folder)).ToArray();
+                }),
+        ];
     }
 
     public static byte[] WriteSchema(Command command) => StoredJson.Write(null, json =>
-    {
-        static string[] TypesOf(Option option) => option.ValueType == typeof(bool) ? ["boolean"]
-            : option.ValueType == typeof(int?) ? ["integer"]
-            : option.ValueType.IsArray ? ["string", "number", "array"]
-            : option.Name is "--filter" or "--after" ? ["string", "array"] : ["string"];
-        var settings = Keys(command)
-            .ToDictionary(option => option.Key, object (option) => new { description = option.Value.Description, type = TypesOf(option.Value) });
-        settings["source"] = new { description = command.Arguments[0].Description, type = (string[])["string", "array"] };
-        settings["format"] = new { @enum = Exporter.Formats };
-        var export = new { type = "object", required = (string[])["source", "format", "out"], additionalProperties = false, properties = settings };
-        json.WriteString("$schema", "http://json-schema.org/draft-07/schema#");
-        json.WriteStrings("required", ["format", "exports"]);
-        json.WriteBoolean("additionalProperties", false);
-        json.WritePropertyName("properties");
-        JsonSerializer.Serialize(json, new Dictionary<string, object>
         {
-            ["$schema"] = new { type = "string" },
-            ["format"] = new { @const = Format },
-            ["exports"] = new { type = "array", items = export },
+            static string[] TypesOf(Option option) =>
+                option.ValueType == typeof(bool) ? ["boolean"]
+                : option.ValueType == typeof(int?) ? ["integer"]
+                : option.ValueType.IsArray ? ["string", "number", "array"]
+                : option.Name is "--filter" or "--after" ? ["string", "array"]
+                : ["string"];
+            var settings = Keys(command)
+                .ToDictionary(
+                    option => option.Key,
+                    object (option) => new { description = option.Value.Description, type = TypesOf(option.Value) }
+                );
+            settings["source"] = new { description = command.Arguments[0].Description, type = (string[])["string", "array"] };
+            settings["format"] = new { @enum = Exporter.Formats };
+            var export = new
+            {
+                type = "object",
+                required = (string[])["source", "format", "out"],
+                additionalProperties = false,
+                properties = settings,
+            };
+            json.WriteString("$schema", "http://json-schema.org/draft-07/schema#");
+            json.WriteStrings("required", ["format", "exports"]);
+            json.WriteBoolean("additionalProperties", false);
+            json.WritePropertyName("properties");
+            JsonSerializer.Serialize(
+                json,
+                new Dictionary<string, object>
+                {
+                    ["$schema"] = new { type = "string" },
+                    ["format"] = new { @const = Format },
+                    ["exports"] = new { type = "array", items = export },
+                }
+            );
         });
-    });
 
     private static JsonDocument Parse(string path)
     {
@@ -78,12 +101,14 @@ internal static class ExportConfig
         }
     }
 
-    private static InputException Misshapen(string cause, int line = 0) => new(Problems.BadConfig($"{cause} Write it like this: {Example}"), line);
+    private static InputException Misshapen(string cause, int line = 0) =>
+        new(Problems.BadConfig($"{cause} Write it like this: {Example}"), line);
 
     private static Dictionary<string, Option> Keys(Command command) =>
         command.Options.Where(option => option.Name is not ("--watch" or "--config")).ToDictionary(option => KeyOf(option.Name));
 
-    private static string KeyOf(string name) => Identifier.Pascal(name.TrimStart('-')) is var word ? char.ToLowerInvariant(word[0]) + word[1..] : "";
+    private static string KeyOf(string name) =>
+        Identifier.Pascal(name.TrimStart('-')) is var word ? char.ToLowerInvariant(word[0]) + word[1..] : "";
 
     private static void Check(JsonElement entry, string[] keys)
     {
@@ -92,9 +117,16 @@ internal static class ExportConfig
             throw Misshapen($"'{Excerpt.Of(entry.GetRawText())}' stands where an object belongs.");
         }
 
-        foreach (var key in entry.EnumerateObject().Select(setting => setting.Name).Where(key => !keys.Contains(key) && !keys.Contains(KeyOf(key))))
+        foreach (
+            var key in entry
+                .EnumerateObject()
+                .Select(setting => setting.Name)
+                .Where(key => !keys.Contains(key) && !keys.Contains(KeyOf(key)))
+        )
         {
-            var begun = keys.FirstOrDefault(known => key.StartsWith(known, StringComparison.Ordinal) || known.StartsWith(key, StringComparison.Ordinal));
+            var begun = keys.FirstOrDefault(known =>
+                key.StartsWith(known, StringComparison.Ordinal) || known.StartsWith(key, StringComparison.Ordinal)
+            );
             var nearest = NearestName.Find(KeyOf(key), keys) ?? begun;
             var advice = nearest is null ? $" Use one of: {string.Join(", ", keys)}." : NearestName.Suggest(nearest);
             throw new InputException(Problems.BadConfig($"'{key}' is not a known key.{advice}"));

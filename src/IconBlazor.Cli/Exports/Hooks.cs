@@ -14,29 +14,30 @@ internal static class Hooks
     private const int FilesPerCall = 30;
 
     /// <summary>The command gets a copy of the SVG, and prints the result or changes that copy.</summary>
-    public static Func<string, string, string> Filter(string command, string folder) => (svg, name) =>
-    {
-        var temporary = Directory.CreateTempSubdirectory("iconblazor");
-        try
+    public static Func<string, string, string> Filter(string command, string folder) =>
+        (svg, name) =>
         {
-            var copy = Path.Combine(temporary.FullName, name);
-            File.WriteAllText(copy, svg);
-            var printed = Run(command, folder, [copy]);
-            return printed.Contains("<svg") ? printed : File.ReadAllText(copy, Encoding.UTF8);
-        }
-        finally
-        {
-            temporary.Delete(recursive: true);
-        }
-    };
+            var temporary = Directory.CreateTempSubdirectory("iconblazor");
+            try
+            {
+                var copy = Path.Combine(temporary.FullName, name);
+                File.WriteAllText(copy, svg);
+                var printed = Run(command, folder, [copy]);
+                return printed.Contains("<svg") ? printed : File.ReadAllText(copy, Encoding.UTF8);
+            }
+            finally
+            {
+                temporary.Delete(recursive: true);
+            }
+        };
 
     public static AfterHook After(string command, string folder) => new(command, files =>
-    {
-        foreach (var batch in files.Chunk(OperatingSystem.IsWindows() ? FilesPerCall : 500))
         {
-            Run(command, folder, batch);
-        }
-    });
+            foreach (var batch in files.Chunk(OperatingSystem.IsWindows() ? FilesPerCall : 500))
+            {
+                Run(command, folder, batch);
+            }
+        });
 
     /// <summary>A command is a line with quotes, or a JSON list of words. A list that is faulty has none.</summary>
     public static string[] Split(string command)

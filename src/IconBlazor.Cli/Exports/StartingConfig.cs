@@ -8,13 +8,25 @@ internal static class StartingConfig
     // Astro and the like can host other frameworks' components, so they are looked for first.
     private static readonly (string Package, string Format)[] Frameworks =
     [
-        ("astro", "astro"), ("@angular/core", "angular"), ("@builder.io/qwik", "qwik"), ("svelte", "svelte"), ("nuxt", "vue"), ("vue", "vue"),
-        ("solid-js", "solid"), ("preact", "preact"), ("react", "react"), ("lit", "lit"),
+        ("astro", "astro"),
+        ("@angular/core", "angular"),
+        ("@builder.io/qwik", "qwik"),
+        ("svelte", "svelte"),
+        ("nuxt", "vue"),
+        ("vue", "vue"),
+        ("solid-js", "solid"),
+        ("preact", "preact"),
+        ("react", "react"),
+        ("lit", "lit"),
     ];
 
     public static void Write(string folder, string sampleIcon, TextWriter output)
     {
-        var (config, icons, manifest) = (Path.Combine(folder, ExportConfig.FileName), Path.Combine(folder, "icons"), Path.Combine(folder, "package.json"));
+        var (config, icons, manifest) = (
+            Path.Combine(folder, ExportConfig.FileName),
+            Path.Combine(folder, "icons"),
+            Path.Combine(folder, "package.json")
+        );
         if (File.Exists(config))
         {
             output.WriteLine($"{ExportConfig.FileName} is there already. Run 'iconblazor export'.");
@@ -25,7 +37,9 @@ internal static class StartingConfig
         var format = Array.Find(Frameworks, framework => packages.Contains($"\"{framework.Package}\":")).Format ?? "sprite";
         var isJavaScript = format is not ("sprite" or "angular") && !File.Exists(Path.Combine(folder, "tsconfig.json"));
         var (target, more) = (format == "sprite" ? "public/icons" : "src/icons", isJavaScript ? ", \"javascript\": true" : "");
-        OutputFile.Write(config, $$"""
+        OutputFile.Write(
+            config,
+            $$"""
             {
               "format": 1,
               "exports": [
@@ -33,13 +47,16 @@ internal static class StartingConfig
               ]
             }
 
-            """);
+            """
+        );
         if (!Directory.Exists(icons))
         {
             OutputFile.Write(Path.Combine(icons, "sparkle.svg"), sampleIcon);
         }
 
-        output.WriteLine($"There is no .NET project here, so {ExportConfig.FileName} was written, with one {format} export. "
-            + "Put SVG files in the folder 'icons', and run 'iconblazor export'.");
+        output.WriteLine(
+            $"There is no .NET project here, so {ExportConfig.FileName} was written, with one {format} export. "
+                + "Put SVG files in the folder 'icons', and run 'iconblazor export'."
+        );
     }
 }

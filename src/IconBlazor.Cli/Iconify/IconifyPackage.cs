@@ -11,7 +11,8 @@ namespace IconBlazor.Cli.Iconify;
 internal sealed record IconifyPackage(JsonObject Icons, JsonNode? Info, JsonNode? Metadata, string Version)
 {
     /// <summary>Of its icons and aliases.</summary>
-    public IEnumerable<string> Names => ((string[])["icons", "aliases"]).SelectMany(member => Icons[member] as JsonObject ?? []).Select(icon => icon.Key);
+    public IEnumerable<string> Names =>
+        ((string[])["icons", "aliases"]).SelectMany(member => Icons[member] as JsonObject ?? []).Select(icon => icon.Key);
 
     public static IconifyPackage Download(string set, string version)
     {
@@ -20,11 +21,24 @@ internal sealed record IconifyPackage(JsonObject Icons, JsonNode? Info, JsonNode
         {
             // npm runs in the project's folder, so that its own .npmrc applies.
             Tools.Run(
-                "npm", Path.GetFullPath(Workspace.Nearest()), Problems.SetNotDownloaded,
-                "pack", $"@iconify-json/{set}@{version}", "--ignore-scripts", "--loglevel=error", "--pack-destination", folder.FullName);
+                "npm",
+                Path.GetFullPath(Workspace.Nearest()),
+                Problems.SetNotDownloaded,
+                "pack",
+                $"@iconify-json/{set}@{version}",
+                "--ignore-scripts",
+                "--loglevel=error",
+                "--pack-destination",
+                folder.FullName
+            );
             var files = ReadJsonFiles(folder.GetFiles("*.tgz").Single());
             var actual = files["package.json"]["version"]?.ToString() ?? version;
-            return new(files["icons.json"].AsObject(), files.GetValueOrDefault("info.json"), files.GetValueOrDefault("metadata.json"), actual);
+            return new(
+                files["icons.json"].AsObject(),
+                files.GetValueOrDefault("info.json"),
+                files.GetValueOrDefault("metadata.json"),
+                actual
+            );
         }
         catch (Exception e) when (e is KeyNotFoundException or JsonException or InvalidDataException or InvalidOperationException)
         {
@@ -42,8 +56,11 @@ internal sealed record IconifyPackage(JsonObject Icons, JsonNode? Info, JsonNode
         var files = new Dictionary<string, JsonNode>();
         while (tar.GetNextEntry() is { } entry)
         {
-            if (entry.Name.Split('/') is [_, ("icons.json" or "info.json" or "metadata.json" or "package.json") and var name]
-                && entry.DataStream is { } data && JsonNode.Parse(data) is { } json)
+            if (
+                entry.Name.Split('/') is [_, ("icons.json" or "info.json" or "metadata.json" or "package.json") and var name]
+                && entry.DataStream is { } data
+                && JsonNode.Parse(data) is { } json
+            )
             {
                 files[name] = json;
             }

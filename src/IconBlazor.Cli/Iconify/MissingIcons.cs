@@ -18,18 +18,28 @@ internal static class MissingIcons
     {
         var (index, usage) = (plan.Index, plan.Usage);
         var added = index.Own.Select(icon => IconName.NamespaceOf(icon.Name)).ToHashSet();
-        var offered = index.Icons.Where(icon => icon.Library is not null).Select(icon => IconName.NamespaceOf(icon.Source.Name)).ToHashSet();
+        var offered = index
+            .Icons.Where(icon => icon.Library is not null)
+            .Select(icon => IconName.NamespaceOf(icon.Source.Name))
+            .ToHashSet();
 
         // Look-up takes "map/index" for a name too, but in code that is a URL.
-        bool HasColon(Mention<string> name) => name.Place.Line == 0
-            ? added.Contains(IconName.NamespaceOf(name.What))
-            : File.ReadLines(name.Place.Path).ElementAtOrDefault(name.Place.Line - 1) is { } line
-                && line.ElementAtOrDefault(name.Place.Column - 1 + name.What.IndexOf(':')) == ':';
+        bool HasColon(Mention<string> name) =>
+            name.Place.Line == 0
+                ? added.Contains(IconName.NamespaceOf(name.What))
+                : File.ReadLines(name.Place.Path).ElementAtOrDefault(name.Place.Line - 1) is { } line
+                    && line.ElementAtOrDefault(name.Place.Column - 1 + name.What.IndexOf(':')) == ':';
         var project = new Place(request.Project);
-        var literals = usage.Literals.Where(name => name.What.Split(':') is [var set, [_, ..]] && IconifySets.Has(set) && HasColon(name))
+        var literals = usage
+            .Literals.Where(name => name.What.Split(':') is [var set, [_, ..]] && IconifySets.Has(set) && HasColon(name))
             .Concat(request.Aliases.Values.Select(target => new Mention<string>(target, project)))
             .Where(name => index.Resolve(name.What) is null)
-            .Select(name => new MissingIcon(IconName.NamespaceOf(name.What), name.What, name.Place, IconName.LocalNameOf(name.What).Equals));
+            .Select(name => new MissingIcon(
+                IconName.NamespaceOf(name.What),
+                name.What,
+                name.Place,
+                IconName.LocalNameOf(name.What).Equals
+            ));
         var keeps =
             from keep in request.Keeps.Select(keep => new NamePattern(keep))
             let set = IconName.NamespaceOf(keep.Text)
@@ -39,12 +49,23 @@ internal static class MissingIcons
             from constant in usage.Constants
             where constant.What.Length >= 2 && !index.Constants.Resolve(constant.What).Any()
             let set = IconName.Normalize(constant.What[0])
-            select new MissingIcon(set, string.Join('.', constant.What), constant.Place, name => Identifier.Pascal(name) == constant.What[1]);
+            select new MissingIcon(set, string.Join('.', constant.What), constant.Place, name =>
+                Identifier.Pascal(name) == constant.What[1]
+            );
         var classes =
             from item in request.Classes
             from word in usage.Classes
-            where word.What.StartsWith(item.Prefix, StringComparison.Ordinal) && index.Resolve($"{item.Set}:{word.What[item.Prefix.Length..]}") is null
+            where
+                word.What.StartsWith(item.Prefix, StringComparison.Ordinal)
+                && index.Resolve($"{item.Set}:{word.What[item.Prefix.Length..]}") is null
             select new MissingIcon(item.Set, word.What, null, word.What[item.Prefix.Length..].Equals);
-        return [.. literals.Concat(keeps).Concat(constants).Concat(classes).Where(icon => IconifySets.Has(icon.Set) && !offered.Contains(icon.Set))];
+        return
+        [
+            .. literals
+                .Concat(keeps)
+                .Concat(constants)
+                .Concat(classes)
+                .Where(icon => IconifySets.Has(icon.Set) && !offered.Contains(icon.Set)),
+        ];
     }
 }

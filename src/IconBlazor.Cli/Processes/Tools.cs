@@ -16,11 +16,18 @@ internal static class Tools
         printed = printed.OrderBy(line => !line.Contains(": error ", StringComparison.Ordinal));
         return exitCode == 0
             ? output
-            : throw new InputException(onFailure($"'{program} {arguments[0]}' failed, and printed:\n  {string.Join("\n  ", printed.Take(6))}"));
+            : throw new InputException(
+                onFailure($"'{program} {arguments[0]}' failed, and printed:\n  {string.Join("\n  ", printed.Take(6))}")
+            );
     }
 
     /// <summary>Throws only if the program cannot be started.</summary>
-    public static (int ExitCode, string Output, string Errors) TryRun(string program, string directory, Func<string, Problem> onFailure, string[] arguments)
+    public static (int ExitCode, string Output, string Errors) TryRun(
+        string program,
+        string directory,
+        Func<string, Problem> onFailure,
+        string[] arguments
+    )
     {
         try
         {
@@ -40,13 +47,21 @@ internal static class Tools
         }
         catch (Win32Exception)
         {
-            throw new InputException(onFailure("") with { Message = $"'{program}' cannot be started. Install it, and put it on the PATH." });
+            throw new InputException(
+                onFailure("") with
+                {
+                    Message = $"'{program}' cannot be started. Install it, and put it on the PATH.",
+                }
+            );
         }
     }
 
     // On Windows npm is a batch file, which finds its own folder only when started by its full path.
-    private static string Locate(string program) => !OperatingSystem.IsWindows() ? program : (Environment.GetEnvironmentVariable("PATH") ?? "")
-        .Split(Path.PathSeparator)
-        .SelectMany(folder => (string[])[Path.Combine(folder, program + ".exe"), Path.Combine(folder, program + ".cmd")])
-        .FirstOrDefault(File.Exists, program);
+    private static string Locate(string program) =>
+        !OperatingSystem.IsWindows()
+            ? program
+            : (Environment.GetEnvironmentVariable("PATH") ?? "")
+                .Split(Path.PathSeparator)
+                .SelectMany(folder => (string[])[Path.Combine(folder, program + ".exe"), Path.Combine(folder, program + ".cmd")])
+                .FirstOrDefault(File.Exists, program);
 }

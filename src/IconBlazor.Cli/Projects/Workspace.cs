@@ -27,35 +27,43 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
         diagnostics.Where(diagnostic => diagnostic.Code is not (DiagnosticCode.NotInClient or DiagnosticCode.UnmatchedKeep));
 
     public static Workspace? Open(string source, List<Diagnostic> diagnostics) => InputException.Guard(source, diagnostics, () =>
-    {
-        var path = DiskPath.Of(source);
-        if (FindProject(path) is not { } project)
         {
-            var bare = new BuildRequest(path, Path.GetFileNameWithoutExtension(path), "") { Sets = [new(path, "", new())], Prune = false };
-            return new Workspace(bare, Framework: null);
-        }
+            var path = DiskPath.Of(source);
+            if (FindProject(path) is not { } project)
+            {
+                var bare = new BuildRequest(path, Path.GetFileNameWithoutExtension(path), "")
+                {
+                    Sets = [new(path, "", new())],
+                    Prune = false,
+                };
+                return new Workspace(bare, Framework: null);
+            }
 
-        // Only MSBuild knows what a project's properties, globs and references come to.
-        var framework = FirstFramework(project);
-        var output = AskMsBuild(project, "_IconBlazorOutput", ["-restore", "-target:DescribeIcons", .. framework]);
-        var request = RequestReader.Read(Path.Combine(output, "describe.request"), diagnostics);
-        return new(request with { Prune = request.Prune || request.PrunesInProduction, IsDebug = false }, framework);
-    });
+            // Only MSBuild knows what a project's properties, globs and references come to.
+            var framework = FirstFramework(project);
+            var output = AskMsBuild(project, "_IconBlazorOutput", ["-restore", "-target:DescribeIcons", .. framework]);
+            var request = RequestReader.Read(Path.Combine(output, "describe.request"), diagnostics);
+            return new(request with { Prune = request.Prune || request.PrunesInProduction, IsDebug = false }, framework);
+        });
 
     /// <summary>The project that a path names, or that lies in the folder that it names.</summary>
-    public static string? FindProject(string path) => !Directory.Exists(path)
-        ? path.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase) ? path : null
-        : Directory.GetFiles(path, "*.csproj") switch
-        {
-            [] => null,
-            [var only] => only,
-            _ => throw new InputException(Problems.SeveralProjects()),
-        };
+    public static string? FindProject(string path) =>
+        !Directory.Exists(path)
+            ? path.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase)
+                ? path
+                : null
+            : Directory.GetFiles(path, "*.csproj") switch
+            {
+                [] => null,
+                [var only] => only,
+                _ => throw new InputException(Problems.SeveralProjects()),
+            };
 
     /// <summary>The nearest folder, from the current one upward, that has a project. Without one, the current folder.</summary>
     public static string Nearest()
     {
-        var folder = DiskPath.Upward(Environment.CurrentDirectory)
+        var folder = DiskPath
+            .Upward(Environment.CurrentDirectory)
             .FirstOrDefault(folder => Directory.EnumerateFiles(folder, "*.csproj", new EnumerationOptions()).Any());
         return folder is null ? "." : Path.GetRelativePath(".", folder);
     }
@@ -69,7 +77,9 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
             return project;
         }
 
-        terminal.Error.WriteLine($"This folder has icons, so only those are looked at. For the whole project, give its folder as the source: {project}");
+        terminal.Error.WriteLine(
+            $"This folder has icons, so only those are looked at. For the whole project, give its folder as the source: {project}"
+        );
         return ".";
     }
 
@@ -94,7 +104,12 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
     public NamesFile BuildRelease()
     {
         string[] release = ["-property:Configuration=Release", .. Framework ?? throw new InputException(Problems.NoProject())];
-        Tools.Run("dotnet", Path.GetDirectoryName(Request.Project)!, Problems.BuildFailed, ["build", Request.Project, "-terminalLogger:off", .. release]);
+        Tools.Run(
+            "dotnet",
+            Path.GetDirectoryName(Request.Project)!,
+            Problems.BuildFailed,
+            ["build", Request.Project, "-terminalLogger:off", .. release]
+        );
         var output = AskMsBuild(Request.Project, "_IconBlazorOutput", ["-target:_LocateIconBlazor", .. release]);
         return NamesFile.Parse(File.ReadAllText(Path.Combine(output, NamesFile.Final)));
     }
@@ -102,27 +117,48 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
     /// <summary>Compiles the project's code aside, for what the analyzer says of its names.</summary>
     public List<Diagnostic> CheckNames(List<Diagnostic> diagnostics, TextWriter notes) =>
         Framework is null ? [] : InputException.Guard(Request.Project, diagnostics, () =>
-    {
-        string[] arguments = ["msbuild", Request.Project, "-target:CheckIconNames", "-terminalLogger:off", .. Framework];
-        var (exitCode, output, _) = Tools.TryRun("dotnet", Path.GetDirectoryName(Request.Project)!, Problems.ProjectDoesNotLoad, arguments);
-        if (exitCode != 0)
-        {
-            var error = output.Split('\n').FirstOrDefault(line => line.Contains(": error ", StringComparison.Ordinal));
-            notes.WriteLine($"The project's code does not compile, so some icon names in it may not have been checked. {error?.Trim()}");
-        }
+            {
+                string[] arguments = ["msbuild", Request.Project, "-target:CheckIconNames", "-terminalLogger:off", .. Framework];
+                var (exitCode, output, _) = Tools.TryRun(
+                    "dotnet",
+                    Path.GetDirectoryName(Request.Project)!,
+                    Problems.ProjectDoesNotLoad,
+                    arguments
+                );
+                if (exitCode != 0)
+                {
+                    var error = output.Split('\n').FirstOrDefault(line => line.Contains(": error ", StringComparison.Ordinal));
+                    notes.WriteLine(
+                        $"The project's code does not compile, so some icon names in it may not have been checked. {error?.Trim()}"
+                    );
+                }
 
-        static int Number(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
-        return Reported().Matches(output).Select(match => match.Groups).Select(found => new Diagnostic(
-            (DiagnosticCode)Number(found["code"]), false, found["message"].Value, found["path"].Value, Number(found["line"]), Number(found["column"])))
-            .Distinct().ToList();
-    }) ?? [];
+                static int Number(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
+                return Reported()
+                    .Matches(output)
+                    .Select(match => match.Groups)
+                    .Select(found => new Diagnostic(
+                        (DiagnosticCode)Number(found["code"]),
+                        false,
+                        found["message"].Value,
+                        found["path"].Value,
+                        Number(found["line"]),
+                        Number(found["column"])
+                    ))
+                    .Distinct()
+                    .ToList();
+            }) ?? [];
 
-    [GeneratedRegex(@"^\s*(?<path>.+?)\((?<line>\d+),(?<column>\d+)[,\d]*\): warning IB(?<code>0012|0029|0030): (?<message>.*) \[.*\]", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^\s*(?<path>.+?)\((?<line>\d+),(?<column>\d+)[,\d]*\): warning IB(?<code>0012|0029|0030): (?<message>.*) \[.*\]",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Reported();
 
     private static string[] FirstFramework(string project)
     {
-        var frameworks = AskMsBuild(project, "TargetFrameworks", []).Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var frameworks = AskMsBuild(project, "TargetFrameworks", [])
+            .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         return frameworks is [var first, ..] ? [$"-property:TargetFramework={first}"] : [];
     }
 

@@ -10,8 +10,16 @@ internal sealed class PrecompiledContext(string folder) : AssemblyLoadContext
     /// <summary>The precompiled program's entry point; null if there is none, or if this is that program.</summary>
     public static Func<string[], int>? FindEntryPoint()
     {
-        var system = OperatingSystem.IsWindows() ? "win-" : OperatingSystem.IsMacOS() ? "osx-" : "linux-";
-        var processor = RuntimeInformation.ProcessArchitecture switch { Architecture.X64 => "x64", Architecture.Arm64 => "arm64", _ => "other" };
+        var system =
+            OperatingSystem.IsWindows() ? "win-"
+            : OperatingSystem.IsMacOS() ? "osx-"
+            : "linux-";
+        var processor = RuntimeInformation.ProcessArchitecture switch
+        {
+            Architecture.X64 => "x64",
+            Architecture.Arm64 => "arm64",
+            _ => "other",
+        };
         var folder = Path.Combine(AppContext.BaseDirectory, "precompiled", system + processor);
         var program = Path.Combine(folder, "IconBlazor.Cli.dll");
 

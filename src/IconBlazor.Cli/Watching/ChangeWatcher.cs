@@ -34,8 +34,7 @@ internal sealed class ChangeWatcher : IDisposable
             }
 
             changed = watcher.Wait(stop);
-        }
-        while (!stop.IsCancellationRequested);
+        } while (!stop.IsCancellationRequested);
     }
 
     public void Dispose()
@@ -52,7 +51,10 @@ internal sealed class ChangeWatcher : IDisposable
         {
             if (!_watchers.ContainsKey(path) && Directory.Exists(path) && Path.GetDirectoryName(path.TrimEnd('/', '\\')) is { } parent)
             {
-                var watcher = new FileSystemWatcher(parent, Path.GetFileName(path.TrimEnd('/', '\\'))) { NotifyFilter = NotifyFilters.DirectoryName };
+                var watcher = new FileSystemWatcher(parent, Path.GetFileName(path.TrimEnd('/', '\\')))
+                {
+                    NotifyFilter = NotifyFilters.DirectoryName,
+                };
                 watcher.Created += (_, _) => _replaced[path] = true;
                 watcher.Renamed += (_, _) => _replaced[path] = true;
                 watcher.EnableRaisingEvents = true;

@@ -28,7 +28,9 @@ internal sealed class IconWatcher(string requestPath)
             owner.WaitForExit();
             stop.Cancel();
         })
-        { IsBackground = true }.Start();
+        {
+            IsBackground = true,
+        }.Start();
 
         var watcher = new IconWatcher(requestPath);
         ChangeWatcher.Run(watcher.FindPaths, watcher.Update, stop.Token);
@@ -51,7 +53,8 @@ internal sealed class IconWatcher(string requestPath)
         }
 
         // Sets in one folder share a watcher, because the system limits the number of watchers.
-        var code = _request.Scanned.Where(path => _changes.FollowsCode && Path.GetExtension(path) is ".razor" or ".cs" or ".cshtml")
+        var code = _request
+            .Scanned.Where(path => _changes.FollowsCode && Path.GetExtension(path) is ".razor" or ".cs" or ".cshtml")
             .Select(path => Path.GetRelativePath(Path.GetDirectoryName(_request.Project)!, path).Split(Path.DirectorySeparatorChar)[0])
             .Where(top => top != "..")
             .Distinct()

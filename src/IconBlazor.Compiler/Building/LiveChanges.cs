@@ -18,23 +18,28 @@ internal sealed class LiveChanges
     // The last good drawing of each changed icon, so that a half-written file leaves the icon as it was.
     private readonly Dictionary<string, (ulong Key, CarriedIcon Icon)> _changed = [];
 
-    public static string WriteBaseline(ProjectPlan plan) => string.Concat(plan.Index.Icons
-        .Where(icon => !icon.IsOfHugeSet || plan.IsNamed(icon.Source.Name))
-        .Select(icon => Records.Format(icon.Source.Name, icon.Source.Key.ToString(CultureInfo.InvariantCulture))));
+    public static string WriteBaseline(ProjectPlan plan) =>
+        string.Concat(
+            plan.Index.Icons.Where(icon => !icon.IsOfHugeSet || plan.IsNamed(icon.Source.Name))
+                .Select(icon => Records.Format(icon.Source.Name, icon.Source.Key.ToString(CultureInfo.InvariantCulture)))
+        );
 
     /// <summary>Whether the build leaves out icons that an edit of the code may come to name.</summary>
     public bool FollowsCode { get; private set; }
 
-    public void Start(BuildRequest request) => FollowsCode = !request.Prune && DesignTimeBuild.CreateIndex(request).Icons.Any(icon => icon.IsOfHugeSet);
+    public void Start(BuildRequest request) =>
+        FollowsCode = !request.Prune && DesignTimeBuild.CreateIndex(request).Icons.Any(icon => icon.IsOfHugeSet);
 
     public void Update(BuildRequest request, List<Diagnostic> diagnostics)
     {
-        var built = Records.Parse(File.ReadAllText(request.PathOf(BaselineFile))).ToDictionary(record => record.Kind, record => record.Next());
+        var built = Records
+            .Parse(File.ReadAllText(request.PathOf(BaselineFile)))
+            .ToDictionary(record => record.Kind, record => record.Next());
         var index = DesignTimeBuild.CreateIndex(request);
         var usage = Planner.Scan(request, []);
         var named = FollowsCode ? new NamedIcons(index, usage).Places : [];
-        var current = index.Icons
-            .Where(icon => !icon.IsOfHugeSet || named.ContainsKey(icon.Source.Name))
+        var current = index
+            .Icons.Where(icon => !icon.IsOfHugeSet || named.ContainsKey(icon.Source.Name))
             .Select(icon => icon.Source)
             .Where(source => built.GetValueOrDefault(source.Name) != source.Key.ToString(CultureInfo.InvariantCulture))
             .ToDictionary(source => source.Name);

@@ -46,8 +46,11 @@ internal sealed class Bundle
         }
 
         // A data: URL inside the sprite would break under Content-Security-Policy, and WebKit would pixelate its masks.
-        Placements.AddRange(icons.Where(icon => icon.Kind == DeliveryKind.Image).Select(icon =>
-            new Placement(icon, Add(new("_" + Slug.Of(icon.Name), ".svg", icon.Utf8.ToArray())), icon.ViewBox, "")));
+        Placements.AddRange(
+            icons
+                .Where(icon => icon.Kind == DeliveryKind.Image)
+                .Select(icon => new Placement(icon, Add(new("_" + Slug.Of(icon.Name), ".svg", icon.Utf8.ToArray())), icon.ViewBox, ""))
+        );
         Placements.AddRange(icons.Where(icon => icon.Kind == DeliveryKind.Inline).Select(PlaceInline));
     }
 

@@ -12,7 +12,10 @@ internal static class CascadeLayer
     {
         var rules = CssRule.ParseSheet(css).ToLookup(rule => rule.AtName is null);
         var reverting = rules[true]
-            .GroupBy(rule => string.Join(';', rule.Block!.Select(inner => $"{inner.AsDeclaration!.Name}:revert-layer")), rule => rule.Prelude)
+            .GroupBy(
+                rule => string.Join(';', rule.Block!.Select(inner => $"{inner.AsDeclaration!.Name}:revert-layer")),
+                rule => rule.Prelude
+            )
             .Where(alike => !alike.Key.StartsWith("all:", StringComparison.Ordinal))
             .Select(alike => $"{string.Join(',', alike)}{{{alike.Key}}}\n");
         return rules.Count == 0

@@ -14,10 +14,11 @@ internal sealed record ClassLayout(double Height, string? OnElement)
     public double Drop => 0.125 + ((Height - 1) / 2);
 
     // Font Awesome 7 draws an em of 512 units in the middle of a viewBox of 640.
-    public static ClassLayout Of(string icon, Box viewBox) => IconName.NamespaceOf(icon).Split('-')[0] switch
-    {
-        "fa7" when viewBox.Height == 640 => new(1.25, Boxed + ";text-align:center"),
-        "fa" or "fa6" or "fa7" => new(1, Boxed),
-        _ => Usual,
-    };
+    public static ClassLayout Of(string icon, Box viewBox) =>
+        IconName.NamespaceOf(icon).Split('-')[0] switch
+        {
+            "fa7" when viewBox.Height == 640 => new(1.25, Boxed + ";text-align:center"),
+            "fa" or "fa6" or "fa7" => new(1, Boxed),
+            _ => Usual,
+        };
 }

@@ -16,14 +16,21 @@ internal static class ClassRules
     private const string KeepBackground =
         "-webkit-print-color-adjust:exact;print-color-adjust:exact;forced-color-adjust:none;forced-color-adjust:preserve-parent-color";
 
-    public static string Class(string name) => "." + (char.IsAsciiDigit(name[0]) ? $"\\3{name[0]} " + FontFace.Escape(name[1..]) : FontFace.Escape(name));
+    public static string Class(string name) =>
+        "." + (char.IsAsciiDigit(name[0]) ? $"\\3{name[0]} " + FontFace.Escape(name[1..]) : FontFace.Escape(name));
 
     /// <param name="font">The font.</param>
     /// <param name="family">The name of its face.</param>
     /// <param name="uses">Its icons, each with a selector of the element.</param>
     /// <param name="layout">Where they stand.</param>
     /// <param name="more">Further declarations for all of them.</param>
-    public static string ForGlyphs(FontPart font, string family, List<(CompiledIcon Icon, string Selector)> uses, ClassLayout layout, string more = "")
+    public static string ForGlyphs(
+        FontPart font,
+        string family,
+        List<(CompiledIcon Icon, string Selector)> uses,
+        ClassLayout layout,
+        string more = ""
+    )
     {
         var reset = $"font-style:normal;font-weight:400;line-height:{Numbers.Format(1 / layout.Height)};{Plain}";
         var size = layout.Height == 1 ? "" : $";font-size:{Numbers.Format(layout.Height)}em";
@@ -31,7 +38,9 @@ internal static class ClassRules
         var css = new StringBuilder(ForElements(uses.Select(use => use.Selector), layout))
             .AppendJoin(",\n", uses.Select(use => use.Selector + "::before"))
             .Append(CultureInfo.InvariantCulture, $"{{font-family:{FontFace.Quote(family)};{reset}{size}{baseline}{more}}}\n");
-        uses.ForEach(use => css.Append(CultureInfo.InvariantCulture, $"{use.Selector}::before{{content:\"\\{font.CodePointOf(use.Icon):x}\"}}\n"));
+        uses.ForEach(use =>
+            css.Append(CultureInfo.InvariantCulture, $"{use.Selector}::before{{content:\"\\{font.CodePointOf(use.Icon):x}\"}}\n")
+        );
         return css.ToString();
     }
 
@@ -42,7 +51,8 @@ internal static class ClassRules
         var overhang = layout.Height == 1 ? "" : $";margin-block:{Numbers.Format((1 - layout.Height) / 2)}em";
         var box = $"display:inline-block;vertical-align:-.125em;height:{height}em;width:{width}em{overhang}";
         var paint = icon.Colors is [CssColor.Current] ? "background:currentColor;mask" : "background";
-        return ForElements([selector], layout) + $"{selector}::before{{content:\"\";{box};{KeepBackground};{paint}:url({url}) 0/100% 100%}}\n";
+        return ForElements([selector], layout)
+            + $"{selector}::before{{content:\"\";{box};{KeepBackground};{paint}:url({url}) 0/100% 100%}}\n";
     }
 
     // These rules have no specificity, so the app's CSS wins, as it did over the font's own style sheet.

@@ -31,7 +31,11 @@ internal sealed class FontPart
     /// <param name="codePoints">Pinned code points. Those of the other icons are added.</param>
     /// <param name="bytesPerFont">The size before compression past which a namespace is split.</param>
     public static List<FontPart> Build(
-        IEnumerable<CompiledIcon> icons, FontSettings settings, Dictionary<string, int> codePoints, int bytesPerFont = int.MaxValue)
+        IEnumerable<CompiledIcon> icons,
+        FontSettings settings,
+        Dictionary<string, int> codePoints,
+        int bytesPerFont = int.MaxValue
+    )
     {
         var glyphs = icons.Where(icon => icon.Kind == DeliveryKind.Font).ToList();
         CodePoints.Assign(codePoints, glyphs.Select(icon => icon.Name), settings.FirstCodePoint);

@@ -23,8 +23,14 @@ internal sealed record FontSubset(Asset Woff2, HashSet<int> CodePoints)
         var distinct = sources.DistinctBy(source => source.CodePoint).ToDictionary(source => source.Name);
         var font = sources[0].Glyph!.Measure();
         var em = (int)Math.Clamp(font.Em, 512, FontSettings.MaxUnitsPerEm);
-        var square = new FontSettings { UnitsPerEm = em, IsAlwaysText = true, CompressesFully = compressesFully };
-        var icons = new IconCompiler(IconMode.Font, square).Compile([.. distinct.Values.Select(source => source.InDefaultMode())], diagnostics)
+        var square = new FontSettings
+        {
+            UnitsPerEm = em,
+            IsAlwaysText = true,
+            CompressesFully = compressesFully,
+        };
+        var icons = new IconCompiler(IconMode.Font, square)
+            .Compile([.. distinct.Values.Select(source => source.InDefaultMode())], diagnostics)
             .Where(icon => icon.Kind == DeliveryKind.Font)
             .Select(icon => Place(icon, distinct[icon.Name].Glyph!.Measure(), em))
             .ToList();
@@ -33,17 +39,23 @@ internal sealed record FontSubset(Asset Woff2, HashSet<int> CodePoints)
         var settings = square with { RequestedAscent = Math.Max(InOurUnits(font.Ascent), 1), RequestedDescent = InOurUnits(font.Descent) };
         var codePoints = icons.ToDictionary(icon => icon.Name, icon => distinct[icon.Name].CodePoint!.Value);
         var stem = "_subset_" + Slug.Of(IconName.NamespaceOf(sources[0].Name));
-        return new(new(stem, ".woff2", Woff2Writer.Write(new IconFont(settings.Family, settings, icons, codePoints))), [.. codePoints.Values]);
+        return new(
+            new(stem, ".woff2", Woff2Writer.Write(new IconFont(settings.Family, settings, icons, codePoints))),
+            [.. codePoints.Values]
+        );
     }
 
     // A compiled glyph is one em high and stands on the baseline. This moves it back to where its own font had it.
     private static FontIcon Place(CompiledIcon icon, GlyphMetrics metrics, int em)
     {
         var (box, unit) = (metrics.ViewBox, em / metrics.Em);
-        short Move(short value, double start) => (short)Math.Clamp(Math.Round((value * box.Height / metrics.Em) + (start * unit)), -16_000, 16_000);
-        Glyph PlaceGlyph(Glyph glyph) => new(
-            Array.ConvertAll(glyph.Points, point => point with { X = Move(point.X, box.X), Y = Move(point.Y, -box.Y - box.Height) }),
-            (int)Math.Clamp(Math.Round(metrics.Advance * unit), 0, 16_000));
+        short Move(short value, double start) =>
+            (short)Math.Clamp(Math.Round((value * box.Height / metrics.Em) + (start * unit)), -16_000, 16_000);
+        Glyph PlaceGlyph(Glyph glyph) =>
+            new(
+                Array.ConvertAll(glyph.Points, point => point with { X = Move(point.X, box.X), Y = Move(point.Y, -box.Y - box.Height) }),
+                (int)Math.Clamp(Math.Round(metrics.Advance * unit), 0, 16_000)
+            );
         return icon.ForFont() with { Layers = [.. icon.Layers.Select(layer => layer with { Glyph = PlaceGlyph(layer.Glyph) })] };
     }
 }

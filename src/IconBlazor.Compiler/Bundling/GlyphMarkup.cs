@@ -17,9 +17,11 @@ internal static class GlyphMarkup
     public static Placement Place(CompiledIcon icon, FontPart font, string owner)
     {
         var tones = icon.Layers.Select(layer => layer.Tone).Distinct().ToList();
-        string PaintOf(GlyphLayer layer) => Tones.Variable(
-            icon.Tones > 1 ? tones.IndexOf(layer.Tone) : 0,
-            icon.OuterPaint == OuterPaint.Fill ? OuterPaints.Inheriting : Palette.Variable(layer.Color, icon.Colors[layer.Color]));
+        string PaintOf(GlyphLayer layer) =>
+            Tones.Variable(
+                icon.Tones > 1 ? tones.IndexOf(layer.Tone) : 0,
+                icon.OuterPaint == OuterPaint.Fill ? OuterPaints.Inheriting : Palette.Variable(layer.Color, icon.Colors[layer.Color])
+            );
 
         // Chromium and WebKit fade a colour glyph twice. So where the text's colour may be translucent, the glyph only masks it.
         var followsText = icon.Layers.Count == 1 && icon.OuterPaint == OuterPaint.Fill;
@@ -27,13 +29,21 @@ internal static class GlyphMarkup
 
         // Firefox does so to a plain glyph in a font that has colour glyphs, unless it draws it as a path, which any opacity makes it do.
         var asPaths = followsText && !isMask && font.Font.ColorGlyphs.Count > 0;
-        var layers = icon.Layers.Select((layer, index) => new SvgElement(icon.Layers.Count == 1 ? "text" : "tspan")
-        {
-            ["x"] = index == 0 ? null : "0",
-            ["fill"] = isMask ? null : PaintOf(layer),
-            ["fill-opacity"] = layer.Opacity < 1 ? Numbers.Format(Math.Round(layer.Opacity, 3)) : asPaths ? ".999" : null,
-            Children = [new(SvgElement.TextNode) { Text = char.ConvertFromUtf32(font.Font.CodePointOf(layer)) }],
-        }).ToList();
+        var layers = icon
+            .Layers.Select(
+                (layer, index) =>
+                    new SvgElement(icon.Layers.Count == 1 ? "text" : "tspan")
+                    {
+                        ["x"] = index == 0 ? null : "0",
+                        ["fill"] = isMask ? null : PaintOf(layer),
+                        ["fill-opacity"] =
+                            layer.Opacity < 1 ? Numbers.Format(Math.Round(layer.Opacity, 3))
+                            : asPaths ? ".999"
+                            : null,
+                        Children = [new(SvgElement.TextNode) { Text = char.ConvertFromUtf32(font.Font.CodePointOf(layer)) }],
+                    }
+            )
+            .ToList();
         var text = layers is [var only] ? only : new("text") { Children = layers };
         text.Attributes.InsertRange(0, [("id", CatalogFormat.IdPlaceholder), ("class", "ib-t")]);
 
@@ -75,7 +85,12 @@ internal static class GlyphMarkup
         (area["fill"], area["mask"], area["class"]) = (paint, Reference.To(id), "ib-m");
 
         // Firefox thickens a glyph in a mask, and fades it only once, so the style sheet shows it the plain one.
-        var plain = new SvgElement("use") { ["class"] = glyph["class"] + " ib-u", ["href"] = glyph["href"], ["fill"] = paint };
+        var plain = new SvgElement("use")
+        {
+            ["class"] = glyph["class"] + " ib-u",
+            ["href"] = glyph["href"],
+            ["fill"] = paint,
+        };
         glyph["fill"] = CssColor.White;
         return [new("mask") { ["id"] = id, Children = [glyph] }, area, plain];
     }

@@ -11,7 +11,10 @@ namespace IconBlazor.Compiler.Bundling;
 internal sealed record Part(string Namespace, string Stem, List<CompiledIcon> Icons)
 {
     /// <summary>The stem, with a name in place of the root namespace's underscore.</summary>
-    public string StemOr(string rootName) => Namespace.Length == 0 ? rootName + Stem[1..] : Slug.Of(Namespace) == rootName ? "_" + Stem : Stem;
+    public string StemOr(string rootName) =>
+        Namespace.Length == 0 ? rootName + Stem[1..]
+        : Slug.Of(Namespace) == rootName ? "_" + Stem
+        : Stem;
 }
 
 /// <summary>
@@ -20,10 +23,14 @@ internal sealed record Part(string Namespace, string Stem, List<CompiledIcon> Ic
 /// </summary>
 internal static class Splitter
 {
-    public static IEnumerable<Part> Split(IEnumerable<CompiledIcon> icons, Func<List<CompiledIcon>, bool> fits, bool byTopFolder = false) => icons
-        .OrderBy(icon => icon.Name, StringComparer.Ordinal)
-        .GroupBy(icon => byTopFolder ? icon.Name[..Math.Max(icon.Name.IndexOf(':'), 0)] : IconName.NamespaceOf(icon.Name))
-        .SelectMany(group => Halve([.. group], fits).Select((part, index) => new Part(group.Key, StemOf(group.Key, index == 0 ? null : part[0].Name), part)));
+    public static IEnumerable<Part> Split(IEnumerable<CompiledIcon> icons, Func<List<CompiledIcon>, bool> fits, bool byTopFolder = false) =>
+        icons
+            .OrderBy(icon => icon.Name, StringComparer.Ordinal)
+            .GroupBy(icon => byTopFolder ? icon.Name[..Math.Max(icon.Name.IndexOf(':'), 0)] : IconName.NamespaceOf(icon.Name))
+            .SelectMany(group =>
+                Halve([.. group], fits)
+                    .Select((part, index) => new Part(group.Key, StemOf(group.Key, index == 0 ? null : part[0].Name), part))
+            );
 
     // The root namespace is "_", which no folder's slug can be.
     private static string StemOf(string space, string? firstIcon) =>

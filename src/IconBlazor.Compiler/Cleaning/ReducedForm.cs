@@ -13,7 +13,8 @@ internal static class ReducedForm
     {
         foreach (var element in drawing.Root.All())
         {
-            var isListed = element == drawing.Root
+            var isListed =
+                element == drawing.Root
                 || (element.Name is "style" or SvgElement.TextNode && drawing.Keyframes.Count > 0)
                 || (Vocabulary.Elements.Contains(element.Name) && element.Name is not ("use" or "symbol" or "svg"));
             if (!isListed || !element.Attributes.TrueForAll(IsAllowed))
@@ -23,7 +24,9 @@ internal static class ReducedForm
         }
     }
 
-    private static bool IsAllowed((string Name, string Value) attribute) => attribute.Name == "href"
-        ? attribute.Value.StartsWith('#') || attribute.Value.StartsWith("data:image/", StringComparison.Ordinal)
-        : Vocabulary.Attributes.Contains(attribute.Name) && (!attribute.Value.Contains("url(") || Reference.IdIn(attribute.Value) is not null);
+    private static bool IsAllowed((string Name, string Value) attribute) =>
+        attribute.Name == "href"
+            ? attribute.Value.StartsWith('#') || attribute.Value.StartsWith("data:image/", StringComparison.Ordinal)
+            : Vocabulary.Attributes.Contains(attribute.Name)
+                && (!attribute.Value.Contains("url(") || Reference.IdIn(attribute.Value) is not null);
 }

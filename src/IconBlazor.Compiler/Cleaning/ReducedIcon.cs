@@ -15,8 +15,12 @@ internal sealed class ReducedIcon : CleanIcon
 
     public override IReadOnlyList<string> Colors => _palette.Colors;
 
-    public override bool FollowsPage => Root.Any(element => element.Attributes.Exists(attribute =>
-        attribute.Value.Contains(CssColor.Current, StringComparison.OrdinalIgnoreCase) || Paints.DependsOnPage(attribute.Value)));
+    public override bool FollowsPage =>
+        Root.Any(element =>
+            element.Attributes.Exists(attribute =>
+                attribute.Value.Contains(CssColor.Current, StringComparison.OrdinalIgnoreCase) || Paints.DependsOnPage(attribute.Value)
+            )
+        );
 
     public override bool BelongsInPage => (Colors.Count == 1 && !_palette.HasOtherColors) || FollowsPage;
 
@@ -32,7 +36,12 @@ internal sealed class ReducedIcon : CleanIcon
     {
         var root = Recolor((_, color) => paint(color));
         Palette.Apply(root, mode);
-        return new ReducedIcon(root) { Overflow = Overflow, MayOverflow = MayOverflow, ReliesOnFrame = ReliesOnFrame };
+        return new ReducedIcon(root)
+        {
+            Overflow = Overflow,
+            MayOverflow = MayOverflow,
+            ReliesOnFrame = ReliesOnFrame,
+        };
     }
 
     public override SvgElement ForPage() => Root;

@@ -31,7 +31,8 @@ internal sealed class WrittenIcon : CleanIcon
     public override bool BelongsInPage => FollowsPage || (_fit.IsExact && (_colors.HasOneColor || _fit.IsAnimated));
 
     /// <summary>A warning, where the icon wants something of the page and may look different inside one, or cannot be put there.</summary>
-    public Problem? Shortfall => (_fit.Wish, _fit.Obstacle) is ({ } wish, { } obstacle) ? Problems.UnfitForPage(wish, obstacle, _fit.IsBarred) : null;
+    public Problem? Shortfall =>
+        (_fit.Wish, _fit.Obstacle) is ({ } wish, { } obstacle) ? Problems.UnfitForPage(wish, obstacle, _fit.IsBarred) : null;
 
     private bool IsInlined => _fit.Obstacle is null || (_fit.Wish is not null && !_fit.IsBarred);
 

@@ -20,9 +20,7 @@ internal enum DeliveryKind
 internal sealed record CompiledIcon(string Name, Box ViewBox, IReadOnlyList<string> Colors, DeliveryKind Kind, ReadOnlyMemory<byte> Utf8)
 {
     public CompiledIcon(string name, Box viewBox, IReadOnlyList<string> colors, DeliveryKind kind, string markup)
-        : this(name, viewBox, colors, kind, Encoding.UTF8.GetBytes(markup))
-    {
-    }
+        : this(name, viewBox, colors, kind, Encoding.UTF8.GetBytes(markup)) { }
 
     public string Markup => Encoding.UTF8.GetString(Utf8.Span);
 

@@ -35,12 +35,16 @@ internal static class DeliveryChooser
     }
 
     /// <summary>The icon as markup that PDF engines and e-mail programs can draw too.</summary>
-    public static CompiledIcon ForAnyReader(string name, CleanIcon icon) => InPage(name, icon, DeliveryKind.Inline, icon.WithVariables(), isPlain: true);
+    public static CompiledIcon ForAnyReader(string name, CleanIcon icon) =>
+        InPage(name, icon, DeliveryKind.Inline, icon.WithVariables(), isPlain: true);
 
     /// <summary>The icon as shapes that every browser draws from an external sprite, if it can be that.</summary>
     public static SvgElement? TryMakePlain(CleanIcon icon)
     {
-        var plain = Effects.BeyondSprites(icon) is not null ? null : Effects.HasClip(icon.Root) ? WithoutClips((ReducedIcon)icon) : icon.WithVariables();
+        var plain =
+            Effects.BeyondSprites(icon) is not null ? null
+            : Effects.HasClip(icon.Root) ? WithoutClips((ReducedIcon)icon)
+            : icon.WithVariables();
 
         // The outer element cuts it off in the same place, unless the page says otherwise.
         if (plain is not null && icon.Overflow > Drawing.LeastOverflow)
@@ -51,13 +55,13 @@ internal static class DeliveryChooser
         return plain;
     }
 
-    private static CompiledIcon ForSprite(string name, CleanIcon icon) => TryMakePlain(icon) is { } plain
-        ? InPage(name, icon, DeliveryKind.Sprite, plain)
-        : icon.BelongsInPage
-            ? InPage(name, icon, DeliveryKind.Inline, icon.WithVariables())
-            : new(name, icon.ViewBox, icon.Colors, DeliveryKind.Image, Frames.WriteImage(icon)) { Need = icon.Need };
+    private static CompiledIcon ForSprite(string name, CleanIcon icon) =>
+        TryMakePlain(icon) is { } plain ? InPage(name, icon, DeliveryKind.Sprite, plain)
+        : icon.BelongsInPage ? InPage(name, icon, DeliveryKind.Inline, icon.WithVariables())
+        : new(name, icon.ViewBox, icon.Colors, DeliveryKind.Image, Frames.WriteImage(icon)) { Need = icon.Need };
 
-    private static SvgElement? WithoutClips(ReducedIcon icon) => Effects.BeyondOutlines(icon.Root) is null ? ClipResolver.TryResolve(icon) : null;
+    private static SvgElement? WithoutClips(ReducedIcon icon) =>
+        Effects.BeyondOutlines(icon.Root) is null ? ClipResolver.TryResolve(icon) : null;
 
     private static CompiledIcon InPage(string name, CleanIcon icon, DeliveryKind kind, SvgElement tree, bool isPlain = false)
     {

@@ -39,7 +39,8 @@ internal static class Frames
     public static string WriteImage(CleanIcon icon)
     {
         // A group around the content would change what some selectors match, and a stretched file has other units than its viewBox.
-        var isDelicate = icon.Root["preserveAspectRatio"] is "none"
+        var isDelicate =
+            icon.Root["preserveAspectRatio"] is "none"
             || Styling.RulesIn(icon.Root).Exists(rule => rule is { AtName: null, Block: not null } && MayNoticeGroup(rule.Prelude));
         if (isDelicate || !IsNeeded(icon))
         {
@@ -59,9 +60,18 @@ internal static class Frames
     }
 
     // The reach of an effect, an animation or a file that is left as written is not measured.
-    private static bool IsNeeded(CleanIcon icon) => icon.MayOverflow || icon.ReliesOnFrame || icon.Need is not null || icon.Root.Any(element =>
-        element.Name is "filter" or "image" or "style" or "clipPath" || element["style"] is not null || Vocabulary.Animations.Contains(element.Name));
+    private static bool IsNeeded(CleanIcon icon) =>
+        icon.MayOverflow
+        || icon.ReliesOnFrame
+        || icon.Need is not null
+        || icon.Root.Any(element =>
+            element.Name is "filter" or "image" or "style" or "clipPath"
+            || element["style"] is not null
+            || Vocabulary.Animations.Contains(element.Name)
+        );
 
-    private static bool MayNoticeGroup(string selector) => CssTokenizer.Read(selector)
-        .Exists(token => token.IsSign('>') || token.IsSign('*') || token.IsSign(':') || token is { Kind: TokenKind.Name, Value: "g" });
+    private static bool MayNoticeGroup(string selector) =>
+        CssTokenizer
+            .Read(selector)
+            .Exists(token => token.IsSign('>') || token.IsSign('*') || token.IsSign(':') || token is { Kind: TokenKind.Name, Value: "g" });
 }

@@ -94,20 +94,22 @@ internal sealed class IconCache
         }
     }
 
-    private static CompiledIcon Read(BinaryReader reader, byte[] file) => new(
-        reader.ReadString(),
-        new(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()),
-        reader.ReadString().Split('|', StringSplitOptions.RemoveEmptyEntries),
-        (DeliveryKind)reader.ReadByte(),
-        Slice(reader, file))
-    {
-        FallbackReason = reader.ReadString() is { Length: > 0 } reason ? reason : null,
-        Need = reader.ReadString() is { Length: > 0 } need ? need : null,
-        OuterPaint = (OuterPaint)reader.ReadByte(),
-        Tones = reader.ReadInt32(),
-        HasFrame = reader.ReadBoolean(),
-        Layers = reader.ReadInt32() is > 0 and var count ? [.. Enumerable.Range(0, count).Select(_ => ReadLayer(reader, file))] : [],
-    };
+    private static CompiledIcon Read(BinaryReader reader, byte[] file) =>
+        new(
+            reader.ReadString(),
+            new(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()),
+            reader.ReadString().Split('|', StringSplitOptions.RemoveEmptyEntries),
+            (DeliveryKind)reader.ReadByte(),
+            Slice(reader, file)
+        )
+        {
+            FallbackReason = reader.ReadString() is { Length: > 0 } reason ? reason : null,
+            Need = reader.ReadString() is { Length: > 0 } need ? need : null,
+            OuterPaint = (OuterPaint)reader.ReadByte(),
+            Tones = reader.ReadInt32(),
+            HasFrame = reader.ReadBoolean(),
+            Layers = reader.ReadInt32() is > 0 and var count ? [.. Enumerable.Range(0, count).Select(_ => ReadLayer(reader, file))] : [],
+        };
 
     private static ReadOnlyMemory<byte> Slice(BinaryReader reader, byte[] file)
     {

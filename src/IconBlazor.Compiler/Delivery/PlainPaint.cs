@@ -58,12 +58,14 @@ internal static class PlainPaint
         return [$"{selector}{{{declarations}}}"];
     }
 
-    private static string? NameInSharedSheet(Declaration paint) => Unwrap(paint.Value).Variables switch
-    {
-        ["--icon-stroke-width", ..] => paint.Name,
-        [var color, ..] when color.StartsWith("--icon-color-", StringComparison.Ordinal) => paint.Name + color["--icon-color-".Length..],
-        _ => null,
-    };
+    private static string? NameInSharedSheet(Declaration paint) =>
+        Unwrap(paint.Value).Variables switch
+        {
+            ["--icon-stroke-width", ..] => paint.Name,
+            [var color, ..] when color.StartsWith("--icon-color-", StringComparison.Ordinal) => paint.Name
+                + color["--icon-color-".Length..],
+            _ => null,
+        };
 
     private static string ToSlot(string value)
     {

@@ -17,7 +17,12 @@ internal static class SymbolMarkup
     public static string ForImage(Box viewBox, string url)
     {
         var frame = new Box(0, 0, ImageHeight * viewBox.AspectRatio, ImageHeight);
-        var image = new SvgElement("image") { ["width"] = Numbers.Format(frame.Width), ["height"] = Numbers.Format(frame.Height), ["href"] = url };
+        var image = new SvgElement("image")
+        {
+            ["width"] = Numbers.Format(frame.Width),
+            ["height"] = Numbers.Format(frame.Height),
+            ["href"] = url,
+        };
         return Write(new("svg") { ["viewBox"] = frame.ToString(), Children = [image] });
     }
 }

@@ -13,17 +13,25 @@ internal static class PreviewPage
     /// <param name="icons">Icons compiled for inline delivery.</param>
     /// <param name="wordsOf">Gives the words that an icon is found by.</param>
     public static string Write(string title, List<CompiledIcon> icons, Func<string, string> wordsOf) =>
-        Templates.Render(Templates.Load(null, "preview.liquid", [])!, new()
-        {
-            ["signature"] = Signature,
-            ["title"] = title,
-            ["icons"] = icons.Select((icon, index) => new Dictionary<string, object>
+        Templates.Render(
+            Templates.Load(null, "preview.liquid", [])!,
+            new()
             {
-                ["name"] = icon.Name,
-                ["words"] = wordsOf(icon.Name),
-                ["viewBox"] = icon.ViewBox.ToString(),
-                ["isStroked"] = icon.OuterPaint.HasFlag(OuterPaint.Stroke),
-                ["body"] = icon.Markup.Replace(CatalogFormat.IdPlaceholder, $"i{index}_"),
-            }).ToList(),
-        });
+                ["signature"] = Signature,
+                ["title"] = title,
+                ["icons"] = icons
+                    .Select(
+                        (icon, index) =>
+                            new Dictionary<string, object>
+                            {
+                                ["name"] = icon.Name,
+                                ["words"] = wordsOf(icon.Name),
+                                ["viewBox"] = icon.ViewBox.ToString(),
+                                ["isStroked"] = icon.OuterPaint.HasFlag(OuterPaint.Stroke),
+                                ["body"] = icon.Markup.Replace(CatalogFormat.IdPlaceholder, $"i{index}_"),
+                            }
+                    )
+                    .ToList(),
+            }
+        );
 }

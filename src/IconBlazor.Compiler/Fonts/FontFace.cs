@@ -16,8 +16,13 @@ internal static class FontFace
         string.Concat(text.Select(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or > '\u00a0' ? c.ToString() : $"\\{(int)c:x} "));
 
     // In a run of consecutive code points, each code point minus its index gives the same number.
-    private static string Ranges(IEnumerable<int> codePoints) => string.Join(',', codePoints.Order()
-        .Select((codePoint, index) => (CodePoint: codePoint, Run: codePoint - index))
-        .GroupBy(entry => entry.Run, entry => entry.CodePoint)
-        .Select(run => $"U+{run.First():X}-{run.Last():X}"));
+    private static string Ranges(IEnumerable<int> codePoints) =>
+        string.Join(
+            ',',
+            codePoints
+                .Order()
+                .Select((codePoint, index) => (CodePoint: codePoint, Run: codePoint - index))
+                .GroupBy(entry => entry.Run, entry => entry.CodePoint)
+                .Select(run => $"U+{run.First():X}-{run.Last():X}")
+        );
 }

@@ -36,15 +36,22 @@ internal sealed record FontSettings
     public int AdvanceOf(Box viewBox) => Math.Max((int)Math.Round(UnitsPerEm * viewBox.AspectRatio), 1);
 
     /// <summary>What is wrong with the settings, or null.</summary>
-    public Problem? FindProblem() => this switch
-    {
-        { UnitsPerEm: < MinUnitsPerEm or > MaxUnitsPerEm } =>
-            Problems.BadFontSetting("units per em", $"be from {MinUnitsPerEm} to {MaxUnitsPerEm}, not {UnitsPerEm}"),
-        _ when !CodePoints.IsForIcons(FirstCodePoint) =>
-            Problems.BadFontSetting("first code point", $"be in a private-use area, E000 to F8FF or F0000 to FFFFD, not {FirstCodePoint:X}"),
-        _ when Ascent < 1 || Descent < 0 || Math.Max(Ascent, Descent) > 4 * UnitsPerEm =>
-            Problems.BadFontSetting("ascent and descent", "be positive, in font units, and at most four times the units per em"),
-        _ when Family.Length is 0 or > 100 => Problems.BadFontSetting("family name", "have 1 to 100 characters"),
-        _ => null,
-    };
+    public Problem? FindProblem() =>
+        this switch
+        {
+            { UnitsPerEm: < MinUnitsPerEm or > MaxUnitsPerEm } => Problems.BadFontSetting(
+                "units per em",
+                $"be from {MinUnitsPerEm} to {MaxUnitsPerEm}, not {UnitsPerEm}"
+            ),
+            _ when !CodePoints.IsForIcons(FirstCodePoint) => Problems.BadFontSetting(
+                "first code point",
+                $"be in a private-use area, E000 to F8FF or F0000 to FFFFD, not {FirstCodePoint:X}"
+            ),
+            _ when Ascent < 1 || Descent < 0 || Math.Max(Ascent, Descent) > 4 * UnitsPerEm => Problems.BadFontSetting(
+                "ascent and descent",
+                "be positive, in font units, and at most four times the units per em"
+            ),
+            _ when Family.Length is 0 or > 100 => Problems.BadFontSetting("family name", "have 1 to 100 characters"),
+            _ => null,
+        };
 }

@@ -62,7 +62,8 @@ internal sealed class Glyph(GlyphPoint[] points, int advance)
         return builder.Detach();
     }
 
-    private static SKPoint Landing(GlyphPoint from, GlyphPoint to, int top) => from.IsOnCurve ? new(from.X, top - from.Y)
+    private static SKPoint Landing(GlyphPoint from, GlyphPoint to, int top) =>
+        from.IsOnCurve ? new(from.X, top - from.Y)
         : to.IsOnCurve ? new(to.X, top - to.Y)
         : new((from.X + to.X) / 2f, top - ((from.Y + to.Y) / 2f));
 

@@ -41,7 +41,9 @@ internal sealed class IconFont
             ColorGlyphs.Add(new(glyph, [.. icon.Layers.Select(layer => (IdOf(layer), ColorOf(icon, layer)))]));
         }
 
-        ColorGlyphs.AddRange(Enumerable.Range(0, Glyphs.Count).Where(id => Glyphs[id].IsFine).Select(id => new ColorGlyph(id, [(id, null)])));
+        ColorGlyphs.AddRange(
+            Enumerable.Range(0, Glyphs.Count).Where(id => Glyphs[id].IsFine).Select(id => new ColorGlyph(id, [(id, null)]))
+        );
         ColorGlyphs.Sort((a, b) => a.Glyph.CompareTo(b.Glyph));
     }
 
@@ -73,9 +75,15 @@ internal sealed class IconFont
     }
 
     // COLR version 0 cannot fade the text colour, so such a layer is a faded black.
-    private static CssColor? ColorOf(FontIcon icon, GlyphLayer layer) => icon.Colors[layer.Color] == CssColor.Current
-        ? layer.Opacity < 1 ? new CssColor(0, layer.Opacity) : null
-        : CssColor.Parse(icon.Colors[layer.Color])!.Value with { Alpha = layer.Opacity };
+    private static CssColor? ColorOf(FontIcon icon, GlyphLayer layer) =>
+        icon.Colors[layer.Color] == CssColor.Current
+            ? layer.Opacity < 1
+                ? new CssColor(0, layer.Opacity)
+                : null
+            : CssColor.Parse(icon.Colors[layer.Color])!.Value with
+            {
+                Alpha = layer.Opacity,
+            };
 
     private int Share(Glyph glyph, int codePoint)
     {

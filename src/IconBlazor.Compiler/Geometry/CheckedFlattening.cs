@@ -11,13 +11,14 @@ internal static class CheckedFlattening
     private const int MaxCharacters = 1_000_000;
 
     /// <summary>Why an icon is not worth trying, or null. The work grows with the square of the number of shapes.</summary>
-    public static string? FindObstacle(ReducedIcon icon) => icon.Root.All() switch
-    {
-        _ when icon.ViewBox.AspectRatio > MaxAspectRatio => $"it is over {MaxAspectRatio} times as wide as high",
-        var all when all.Count > MaxElements || all.Sum(element => element["d"]?.Length) > MaxCharacters => "it has too many shapes",
-        var all when all.Exists(element => HasTinyDashes(element, icon.ViewBox)) => "its dashes are too short",
-        _ => null,
-    };
+    public static string? FindObstacle(ReducedIcon icon) =>
+        icon.Root.All() switch
+        {
+            _ when icon.ViewBox.AspectRatio > MaxAspectRatio => $"it is over {MaxAspectRatio} times as wide as high",
+            var all when all.Count > MaxElements || all.Sum(element => element["d"]?.Length) > MaxCharacters => "it has too many shapes",
+            var all when all.Exists(element => HasTinyDashes(element, icon.ViewBox)) => "its dashes are too short",
+            _ => null,
+        };
 
     /// <param name="scene">An icon of flat colours, from <see cref="Scene.Trace"/>.</param>
     /// <param name="finish">Makes the final form of the layers; null gives up on the icon.</param>
@@ -61,12 +62,12 @@ internal static class CheckedFlattening
     }
 
     private static Raster Draw(Scene scene, List<FlatShape> shapes, int height) => Raster.Draw(scene.Frame, height, canvas =>
-    {
-        using var paint = new SKPaint { IsAntialias = true };
-        foreach (var shape in shapes)
         {
-            paint.Color = scene.Inks[shape.Color].WithAlpha((byte)Math.Round(shape.Opacity * 255));
-            canvas.DrawPath(shape.Path, paint);
-        }
-    });
+            using var paint = new SKPaint { IsAntialias = true };
+            foreach (var shape in shapes)
+            {
+                paint.Color = scene.Inks[shape.Color].WithAlpha((byte)Math.Round(shape.Opacity * 255));
+                canvas.DrawPath(shape.Path, paint);
+            }
+        });
 }

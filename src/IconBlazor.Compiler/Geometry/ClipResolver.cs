@@ -23,12 +23,15 @@ internal static class ClipResolver
         var outlines = CheckedFlattening.Run(
             scene,
             finish: (layers, _) => layers.SelectMany(layer => layer).Select(Outline.Of).ToList(),
-            outlines: all => all.Select(outline => outline.ToShape()));
-        return outlines is null ? null : new("svg")
-        {
-            ["viewBox"] = new Box(0, 0, Height * icon.ViewBox.AspectRatio, Height).ToString(),
-            Children = outlines.ConvertAll(outline => outline.ToElement(icon)),
-        };
+            outlines: all => all.Select(outline => outline.ToShape())
+        );
+        return outlines is null
+            ? null
+            : new("svg")
+            {
+                ["viewBox"] = new Box(0, 0, Height * icon.ViewBox.AspectRatio, Height).ToString(),
+                Children = outlines.ConvertAll(outline => outline.ToElement(icon)),
+            };
     }
 
     private sealed record Outline(string Data, bool IsEvenOdd, int Color, float Opacity)
@@ -47,12 +50,13 @@ internal static class ClipResolver
             return new(path, Color, Opacity, IsStroke: false);
         }
 
-        public SvgElement ToElement(ReducedIcon icon) => new("path")
-        {
-            ["fill"] = Palette.Variable(Color, icon.Colors[Color]),
-            ["fill-opacity"] = Opacity < 1 ? Numbers.Format(Math.Round(Opacity, 3)) : null,
-            ["fill-rule"] = IsEvenOdd ? "evenodd" : null,
-            ["d"] = Data,
-        };
+        public SvgElement ToElement(ReducedIcon icon) =>
+            new("path")
+            {
+                ["fill"] = Palette.Variable(Color, icon.Colors[Color]),
+                ["fill-opacity"] = Opacity < 1 ? Numbers.Format(Math.Round(Opacity, 3)) : null,
+                ["fill-rule"] = IsEvenOdd ? "evenodd" : null,
+                ["d"] = Data,
+            };
     }
 }

@@ -20,13 +20,16 @@ internal static class Contour
             }
             else if (verb != SKPathVerb.Close)
             {
-                contours[^1].Add(verb switch
-                {
-                    SKPathVerb.Line => new(SegmentKind.Line, p1),
-                    SKPathVerb.Quad => new(SegmentKind.Quadratic, p2, p1),
-                    SKPathVerb.Conic => FromConic(p0, p1, p2, iterator.ConicWeight()),
-                    _ => new(SegmentKind.Cubic, p3, p1, p2),
-                });
+                contours[^1]
+                    .Add(
+                        verb switch
+                        {
+                            SKPathVerb.Line => new(SegmentKind.Line, p1),
+                            SKPathVerb.Quad => new(SegmentKind.Quadratic, p2, p1),
+                            SKPathVerb.Conic => FromConic(p0, p1, p2, iterator.ConicWeight()),
+                            _ => new(SegmentKind.Cubic, p3, p1, p2),
+                        }
+                    );
             }
         }
 

@@ -7,11 +7,13 @@ internal readonly record struct Cubic(Point P0, Point P1, Point P2, Point P3)
     /// <summary>How far the curve is from straight.</summary>
     public double Bend => Math.Max((P0 - (P1 * 2) + P2).Length, (P1 - (P2 * 2) + P3).Length);
 
-    public static Cubic From(Point start, in PathSegment curve) => curve.Kind == SegmentKind.Cubic
-        ? new(start, curve.Control1, curve.Control2, curve.End)
-        : FromQuadratic(start, curve.Control1, curve.End);
+    public static Cubic From(Point start, in PathSegment curve) =>
+        curve.Kind == SegmentKind.Cubic
+            ? new(start, curve.Control1, curve.Control2, curve.End)
+            : FromQuadratic(start, curve.Control1, curve.End);
 
-    public static Cubic FromQuadratic(Point start, Point control, Point end) => new(start, start.Lerp(control, 2.0 / 3), end.Lerp(control, 2.0 / 3), end);
+    public static Cubic FromQuadratic(Point start, Point control, Point end) =>
+        new(start, start.Lerp(control, 2.0 / 3), end.Lerp(control, 2.0 / 3), end);
 
     public Point At(double t)
     {

@@ -27,8 +27,11 @@ internal sealed class Flattener(Scene scene, PathOperations operations)
         foreach (var shape in _shapes)
         {
             // Translucent shapes darken each other where they overlap, which one outline cannot do.
-            if (layers is [.., [var first, ..] layer] && (first.Color, first.Opacity) == (shape.Color, shape.Opacity)
-                && (shape.Opacity == 1 || !layer.Exists(other => operations.Overlap(other.Path, shape.Path))))
+            if (
+                layers is [.., [var first, ..] layer]
+                && (first.Color, first.Opacity) == (shape.Color, shape.Opacity)
+                && (shape.Opacity == 1 || !layer.Exists(other => operations.Overlap(other.Path, shape.Path)))
+            )
             {
                 layer.Add(shape);
             }
@@ -48,7 +51,9 @@ internal sealed class Flattener(Scene scene, PathOperations operations)
             switch (command)
             {
                 case Shim.SaveCanvasCommand or Shim.SaveLayerCanvasCommand:
-                    _saved.Push((_matrix, _clip, _shapes.Count, ((command as Shim.SaveLayerCanvasCommand)?.Paint?.Color?.Alpha ?? 255) / 255f));
+                    _saved.Push(
+                        (_matrix, _clip, _shapes.Count, ((command as Shim.SaveLayerCanvasCommand)?.Paint?.Color?.Alpha ?? 255) / 255f)
+                    );
                     break;
                 case Shim.RestoreCanvasCommand when _saved.TryPop(out var saved):
                     (_matrix, _clip) = (saved.Matrix, saved.Clip);
@@ -94,7 +99,9 @@ internal sealed class Flattener(Scene scene, PathOperations operations)
         for (var i = firstShape; i < _shapes.Count && opacity < 1; i++)
         {
             var (path, shape) = (_shapes[i].Path, _shapes[i]);
-            foreach (var cover in _shapes.Skip(i + 1).Where(cover => cover.Opacity == 1 && cover.Path.Bounds.IntersectsWith(shape.Path.Bounds)))
+            foreach (
+                var cover in _shapes.Skip(i + 1).Where(cover => cover.Opacity == 1 && cover.Path.Bounds.IntersectsWith(shape.Path.Bounds))
+            )
             {
                 path = operations.Combine(path, cover.Path, SKPathOp.Difference);
             }

@@ -8,8 +8,24 @@ internal sealed record PlainShape(SKPath Path, SKPaint Paint) : IDisposable
 {
     private static readonly HashSet<string> Attributes =
     [
-        "viewBox", "d", "cx", "cy", "r", "rx", "ry", "x", "y", "width", "height",
-        "fill", "fill-rule", "stroke", "stroke-width", "stroke-linecap", "stroke-linejoin", "stroke-miterlimit",
+        "viewBox",
+        "d",
+        "cx",
+        "cy",
+        "r",
+        "rx",
+        "ry",
+        "x",
+        "y",
+        "width",
+        "height",
+        "fill",
+        "fill-rule",
+        "stroke",
+        "stroke-width",
+        "stroke-linecap",
+        "stroke-linejoin",
+        "stroke-miterlimit",
     ];
 
     /// <summary>In paint order; null if the icon has more to it, such as a group, a transform, a dash or opacity.</summary>
@@ -44,23 +60,37 @@ internal sealed record PlainShape(SKPath Path, SKPaint Paint) : IDisposable
         Paint.Dispose();
     }
 
-    private static bool IsPlain(SvgElement element) => element.Attributes.TrueForAll(attribute => attribute.Name switch
-    {
-        "fill" or "stroke" => attribute.Value is "none" or ['#', _, _, _] or ['#', _, _, _, _, _, _],
-        "stroke-width" or "stroke-miterlimit" => Numbers.ParseLength(attribute.Value) > 0,
-        var name => Attributes.Contains(name),
-    });
+    private static bool IsPlain(SvgElement element) =>
+        element.Attributes.TrueForAll(attribute =>
+            attribute.Name switch
+            {
+                "fill" or "stroke" => attribute.Value is "none" or ['#', _, _, _] or ['#', _, _, _, _, _, _],
+                "stroke-width" or "stroke-miterlimit" => Numbers.ParseLength(attribute.Value) > 0,
+                var name => Attributes.Contains(name),
+            }
+        );
 
-    private static SKPaint PenOf(PaintState state) => new()
-    {
-        IsAntialias = true,
-        IsStroke = true,
-        Color = SKColor.Parse(state["stroke"]),
-        StrokeWidth = (float)Numbers.ParseLength(state["stroke-width"])!,
-        StrokeMiter = (float)Numbers.ParseLength(state["stroke-miterlimit"])!,
-        StrokeCap = state["stroke-linecap"] switch { "round" => SKStrokeCap.Round, "square" => SKStrokeCap.Square, _ => SKStrokeCap.Butt },
-        StrokeJoin = state["stroke-linejoin"] switch { "round" => SKStrokeJoin.Round, "bevel" => SKStrokeJoin.Bevel, _ => SKStrokeJoin.Miter },
-    };
+    private static SKPaint PenOf(PaintState state) =>
+        new()
+        {
+            IsAntialias = true,
+            IsStroke = true,
+            Color = SKColor.Parse(state["stroke"]),
+            StrokeWidth = (float)Numbers.ParseLength(state["stroke-width"])!,
+            StrokeMiter = (float)Numbers.ParseLength(state["stroke-miterlimit"])!,
+            StrokeCap = state["stroke-linecap"] switch
+            {
+                "round" => SKStrokeCap.Round,
+                "square" => SKStrokeCap.Square,
+                _ => SKStrokeCap.Butt,
+            },
+            StrokeJoin = state["stroke-linejoin"] switch
+            {
+                "round" => SKStrokeJoin.Round,
+                "bevel" => SKStrokeJoin.Bevel,
+                _ => SKStrokeJoin.Miter,
+            },
+        };
 
     private static SKPath PathOf(SvgElement element, string fillRule)
     {

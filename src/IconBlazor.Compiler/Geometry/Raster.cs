@@ -36,7 +36,8 @@ internal sealed record Raster(byte[] Pixels, int Width, int Height)
         var (mine, theirs, count) = (Pixels, other.Pixels, 0);
         for (var i = mine.AsSpan().CommonPrefixLength(theirs); i < mine.Length; i += mine.AsSpan(i).CommonPrefixLength(theirs.AsSpan(i)))
         {
-            var isWrong = Math.Abs(mine[i] - theirs[i]) > tolerance && (!other.IsNear(i, mine[i], tolerance) || !IsNear(i, theirs[i], tolerance));
+            var isWrong =
+                Math.Abs(mine[i] - theirs[i]) > tolerance && (!other.IsNear(i, mine[i], tolerance) || !IsNear(i, theirs[i], tolerance));
             count += isWrong ? 1 : 0;
             i = isWrong ? (i | 3) + 1 : i + 1;
         }

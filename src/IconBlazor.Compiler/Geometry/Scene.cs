@@ -9,9 +9,7 @@ internal sealed class Scene : IDisposable
 {
     /// <summary>Draws with Svg.Skia, whatever the icon holds.</summary>
     public Scene(SvgElement root, Box viewBox, float height)
-        : this(root, viewBox, height, shapes: null)
-    {
-    }
+        : this(root, viewBox, height, shapes: null) { }
 
     private Scene(SvgElement root, Box viewBox, float height, List<PlainShape>? shapes)
     {
@@ -46,10 +44,16 @@ internal sealed class Scene : IDisposable
     /// <summary>Paints <c>currentColor</c> in a colour that the icon does not use, so that each shape can be traced to its palette entry.</summary>
     public static Scene Trace(ReducedIcon icon, float height)
     {
-        var standIn = Enumerable.Range(0x102030, icon.Colors.Count + 1).Select(rgb => new CssColor(rgb).Hex).First(hex => !icon.Colors.Contains(hex));
+        var standIn = Enumerable
+            .Range(0x102030, icon.Colors.Count + 1)
+            .Select(rgb => new CssColor(rgb).Hex)
+            .First(hex => !icon.Colors.Contains(hex));
         string Ink(string color) => color == CssColor.Current ? standIn : color;
         var root = icon.Recolor((_, color) => Ink(color));
-        return new(root, icon.ViewBox, height, PlainShape.TryRead(root)) { Inks = [.. icon.Colors.Select(color => SKColor.Parse(Ink(color)))] };
+        return new(root, icon.ViewBox, height, PlainShape.TryRead(root))
+        {
+            Inks = [.. icon.Colors.Select(color => SKColor.Parse(Ink(color)))],
+        };
     }
 
     public void Draw(SKCanvas canvas)

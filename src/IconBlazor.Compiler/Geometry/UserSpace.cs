@@ -5,7 +5,8 @@ internal static class UserSpace
     /// <summary>A percentage in user space is of the viewBox. This makes it a length, which holds in any other frame.</summary>
     public static void PinPercentages(SvgElement root, Box box)
     {
-        static bool IsInUserSpace(SvgElement element) => (element["gradientUnits"] ?? element["maskUnits"] ?? element["filterUnits"]) == "userSpaceOnUse";
+        static bool IsInUserSpace(SvgElement element) =>
+            (element["gradientUnits"] ?? element["maskUnits"] ?? element["filterUnits"]) == "userSpaceOnUse";
 
         foreach (var element in root.All().Where(IsInUserSpace))
         {
@@ -17,7 +18,10 @@ internal static class UserSpace
             };
             foreach (var (name, fallback) in lengths)
             {
-                var whole = name.EndsWith('r') ? box.Diagonal : name.Contains('y') || name == "height" ? box.Height : box.Width;
+                var whole =
+                    name.EndsWith('r') ? box.Diagonal
+                    : name.Contains('y') || name == "height" ? box.Height
+                    : box.Width;
                 var value = element[name] ?? (element["href"] is null ? fallback : null);
                 element[name] = value is not null && Numbers.ParseLength(value, whole) is { } length ? Numbers.Format(length) : value;
             }

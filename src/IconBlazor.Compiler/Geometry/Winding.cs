@@ -17,7 +17,11 @@ internal static class Winding
             var (probe, depth) = (Probe(polygons[i], areas[i]), 0);
             for (var j = 0; j < contours.Count; j++)
             {
-                if (Math.Abs(areas[j]) > Math.Abs(areas[i]) && bounds[j].Contains(new(probe.X, probe.Y, 0, 0)) && Contains(polygons[j], probe))
+                if (
+                    Math.Abs(areas[j]) > Math.Abs(areas[i])
+                    && bounds[j].Contains(new(probe.X, probe.Y, 0, 0))
+                    && Contains(polygons[j], probe)
+                )
                 {
                     depth++;
                 }

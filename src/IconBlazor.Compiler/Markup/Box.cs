@@ -12,7 +12,8 @@ internal readonly record struct Box(double X, double Y, double Width, double Hei
     /// <summary>What a percentage is of, where it is neither horizontal nor vertical.</summary>
     public double Diagonal => Math.Sqrt(((Width * Width) + (Height * Height)) / 2);
 
-    public static Box? Parse(string? text) => Numbers.ParseList(text) is [var x, var y, var width, var height] ? new Box(x, y, width, height) : null;
+    public static Box? Parse(string? text) =>
+        Numbers.ParseList(text) is [var x, var y, var width, var height] ? new Box(x, y, width, height) : null;
 
     public static Box FromEdges(double left, double top, double right, double bottom) => new(left, top, right - left, bottom - top);
 
@@ -25,13 +26,14 @@ internal readonly record struct Box(double X, double Y, double Width, double Hei
 
     public bool Touches(Box other) => X <= other.Right && other.X <= Right && Y <= other.Bottom && other.Y <= Bottom;
 
-    public SvgElement ToRect() => new("rect")
-    {
-        ["x"] = Numbers.Format(X),
-        ["y"] = Numbers.Format(Y),
-        ["width"] = Numbers.Format(Width),
-        ["height"] = Numbers.Format(Height),
-    };
+    public SvgElement ToRect() =>
+        new("rect")
+        {
+            ["x"] = Numbers.Format(X),
+            ["y"] = Numbers.Format(Y),
+            ["width"] = Numbers.Format(Width),
+            ["height"] = Numbers.Format(Height),
+        };
 
     public override string ToString() => $"{Numbers.Format(X)} {Numbers.Format(Y)} {Numbers.Format(Width)} {Numbers.Format(Height)}";
 }

@@ -14,7 +14,8 @@ internal sealed class NotUnderstoodException(string need) : Exception(need)
         }
     }
 
-    public static void ThrowIf(bool condition, [InterpolatedStringHandlerArgument(nameof(condition))] Need need) => ThrowIf(condition, need.ToString());
+    public static void ThrowIf(bool condition, [InterpolatedStringHandlerArgument(nameof(condition))] Need need) =>
+        ThrowIf(condition, need.ToString());
 
     /// <summary>A message that is put together only if it is needed, as the checks run for every element.</summary>
     [InterpolatedStringHandler]

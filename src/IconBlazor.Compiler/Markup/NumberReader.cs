@@ -43,9 +43,10 @@ internal ref struct NumberReader(ReadOnlySpan<char> text)
         }
 
         var end = SkipExponent(i);
-        value = digits > 0 && (end > i || digits > ExactDigits)
-            ? double.Parse(_text[Position..end], NumberStyles.Float, CultureInfo.InvariantCulture)
-            : (sign == '-' ? -mantissa : mantissa) / divisor;
+        value =
+            digits > 0 && (end > i || digits > ExactDigits)
+                ? double.Parse(_text[Position..end], NumberStyles.Float, CultureInfo.InvariantCulture)
+                : (sign == '-' ? -mantissa : mantissa) / divisor;
 
         // Browsers hold coordinates in 32 bits.
         if (digits == 0 || Math.Abs(value) > float.MaxValue)

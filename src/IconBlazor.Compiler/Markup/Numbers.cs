@@ -44,21 +44,25 @@ internal static class Numbers
             return null;
         }
 
-        return reader.Rest.IsEmpty ? number : number * reader.Rest.Trim().ToString().ToLowerInvariant() switch
-        {
-            "" or "px" => 1,
-            "pt" => 96.0 / 72,
-            "pc" or "em" or "rem" => 16,
-            "ex" => 8,
-            "in" => 96,
-            "cm" => 96 / 2.54,
-            "mm" => 96 / 25.4,
-            "q" => 96 / 101.6,
-            "%" => whole / 100,
-            _ => null,
-        };
+        return reader.Rest.IsEmpty
+            ? number
+            : number
+                * reader.Rest.Trim().ToString().ToLowerInvariant() switch
+                {
+                    "" or "px" => 1,
+                    "pt" => 96.0 / 72,
+                    "pc" or "em" or "rem" => 16,
+                    "ex" => 8,
+                    "in" => 96,
+                    "cm" => 96 / 2.54,
+                    "mm" => 96 / 25.4,
+                    "q" => 96 / 101.6,
+                    "%" => whole / 100,
+                    _ => null,
+                };
     }
 
     /// <summary>A numeric attribute of a cleaned element.</summary>
-    public static double Number(this SvgElement element, string attribute, double fallback = 0) => ParseLength(element[attribute]) ?? fallback;
+    public static double Number(this SvgElement element, string attribute, double fallback = 0) =>
+        ParseLength(element[attribute]) ?? fallback;
 }

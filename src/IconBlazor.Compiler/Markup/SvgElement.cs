@@ -107,7 +107,14 @@ internal sealed class SvgElement(string name, int line = 0)
 
     public static SvgElement Css(string css) => new(TextNode) { Text = css, IsCode = true };
 
-    public SvgElement CloneWithoutChildren() => new(Name, Line) { Text = Text, IsCode = IsCode, IsHtml = IsHtml, Attributes = [.. Attributes] };
+    public SvgElement CloneWithoutChildren() =>
+        new(Name, Line)
+        {
+            Text = Text,
+            IsCode = IsCode,
+            IsHtml = IsHtml,
+            Attributes = [.. Attributes],
+        };
 
     public SvgElement Clone()
     {

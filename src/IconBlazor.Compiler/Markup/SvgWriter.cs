@@ -31,9 +31,16 @@ internal static class SvgWriter
         return Write(document);
     }
 
-    public static string Escape(string text) => !text.AsSpan().ContainsAny(Special) ? text : text
-        .Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;")
-        .Replace('\t', ' ').Replace('\n', ' ').Replace('\r', ' ');
+    public static string Escape(string text) =>
+        !text.AsSpan().ContainsAny(Special)
+            ? text
+            : text.Replace("&", "&amp;")
+                .Replace("<", "&lt;")
+                .Replace(">", "&gt;")
+                .Replace("\"", "&quot;")
+                .Replace('\t', ' ')
+                .Replace('\n', ' ')
+                .Replace('\r', ' ');
 
     private static void Append(StringBuilder output, SvgElement element)
     {

@@ -9,7 +9,11 @@ internal static class Batch
     private const int StackBytes = 16 * 1024 * 1024;
 
     public static List<T> Map<T>(
-        IReadOnlyList<IconSource> sources, List<Diagnostic> diagnostics, Func<IconSource, List<Diagnostic>, T?> work, Action? onProgress = null)
+        IReadOnlyList<IconSource> sources,
+        List<Diagnostic> diagnostics,
+        Func<IconSource, List<Diagnostic>, T?> work,
+        Action? onProgress = null
+    )
         where T : class
     {
         var results = new T?[sources.Count];
@@ -18,7 +22,7 @@ internal static class Batch
         Exception? fault = null;
         void Work()
         {
-            for (int i; (i = Interlocked.Increment(ref next)) < sources.Count;)
+            for (int i; (i = Interlocked.Increment(ref next)) < sources.Count; )
             {
                 var (source, report) = (sources[i], reports[i] = []);
                 try
@@ -39,7 +43,10 @@ internal static class Batch
             }
         }
 
-        var threads = Enumerable.Range(0, Math.Min(Environment.ProcessorCount, (sources.Count + 7) / 8)).Select(_ => new Thread(Work, StackBytes)).ToList();
+        var threads = Enumerable
+            .Range(0, Math.Min(Environment.ProcessorCount, (sources.Count + 7) / 8))
+            .Select(_ => new Thread(Work, StackBytes))
+            .ToList();
         threads.ForEach(thread => thread.Start());
         threads.ForEach(thread => thread.Join());
         if (fault is not null)

@@ -21,7 +21,9 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
     }
 
     private static bool MayHoldIcons(ReadOnlySpan<char> name) =>
-        SvgFile.Is(name) || name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".js", StringComparison.OrdinalIgnoreCase);
+        SvgFile.Is(name)
+        || name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+        || name.EndsWith(".js", StringComparison.OrdinalIgnoreCase);
 
     // Dot files are what macOS, Git and editors leave behind.
     private static bool IsClutter(ReadOnlySpan<char> name) => name is ['.', ..] or ['~', '$', ..] or "__MACOSX" or "node_modules";
@@ -44,7 +46,11 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
         {
             ShouldIncludePredicate = (ref entry) => !IsClutter(entry.FileName) && (MayHoldIcons(entry.FileName) || entry.IsDirectory),
         };
-        foreach (var entry in InputException.Guard(folder, diagnostics, () => entries.OrderBy(entry => entry.Path, StringComparer.Ordinal).ToList()) ?? [])
+        foreach (
+            var entry in InputException.Guard(folder, diagnostics, () =>
+                entries.OrderBy(entry => entry.Path, StringComparer.Ordinal).ToList()
+            ) ?? []
+        )
         {
             if (excluded.Contains(entry.Path))
             {
@@ -74,8 +80,10 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
             {
                 Files.Add((link.Path, IconSource.VersionOf(link.Path)));
             }
-            else if (RealPath(link.Path) is var target
-                && (DiskPath.IsWithin(realFolder, target) || DiskPath.IsWithin(realRoot, target) || !linked.Add(target)))
+            else if (
+                RealPath(link.Path) is var target
+                && (DiskPath.IsWithin(realFolder, target) || DiskPath.IsWithin(realRoot, target) || !linked.Add(target))
+            )
             {
                 diagnostics.Add(Problems.LinkLoops().At(link.Path));
             }
@@ -92,10 +100,12 @@ internal sealed class FolderWalker(IReadOnlySet<string> excluded, List<Diagnosti
 
     private sealed record Entry(string Path, bool IsDirectory, bool IsLink, long Version)
     {
-        public static Entry Of(ref FileSystemEntry entry) => new(
-            entry.ToFullPath(),
-            entry.IsDirectory,
-            entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
-            IconSource.VersionOf(entry.Length, entry.LastWriteTimeUtc));
+        public static Entry Of(ref FileSystemEntry entry) =>
+            new(
+                entry.ToFullPath(),
+                entry.IsDirectory,
+                entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
+                IconSource.VersionOf(entry.Length, entry.LastWriteTimeUtc)
+            );
     }
 }

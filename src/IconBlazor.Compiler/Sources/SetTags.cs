@@ -15,7 +15,8 @@ internal sealed class SetTags
     /// <summary>Each icon's name with one of its words.</summary>
     public static IEnumerable<(string Icon, string Tag)> Read(JsonElement root)
     {
-        static IEnumerable<string> Strings(JsonElement list) => list.ValueKind != JsonValueKind.Array ? [] : list.EnumerateArray().Select(word => $"{word}");
+        static IEnumerable<string> Strings(JsonElement list) =>
+            list.ValueKind != JsonValueKind.Array ? [] : list.EnumerateArray().Select(word => $"{word}");
         if (root.ValueKind != JsonValueKind.Object)
         {
             return [];
@@ -23,14 +24,27 @@ internal sealed class SetTags
 
         return root.TryGetProperty("categories", out var categories) && categories.ValueKind == JsonValueKind.Object
             ? categories.EnumerateObject().SelectMany(category => Strings(category.Value).Select(icon => (icon, category.Name)))
-            : root.EnumerateObject().SelectMany(icon =>
-                Strings(icon.Value.ValueKind == JsonValueKind.Object && icon.Value.TryGetProperty("tags", out var tags) ? tags : icon.Value)
-                    .Select(tag => (icon.Name, tag)));
+            : root.EnumerateObject()
+                .SelectMany(icon =>
+                    Strings(
+                            icon.Value.ValueKind == JsonValueKind.Object && icon.Value.TryGetProperty("tags", out var tags)
+                                ? tags
+                                : icon.Value
+                        )
+                        .Select(tag => (icon.Name, tag))
+                );
     }
 
-    public string Of(IconSource icon) => icon.Tags ?? string.Join(' ', _byFolder
-        .GetOrAdd(Path.GetDirectoryName(icon.Path)!, folder => new(() => Above(folder).ToLookup(entry => entry.Icon, entry => entry.Tag)))
-        .Value[IconName.LocalNameOf(icon.Name)]);
+    public string Of(IconSource icon) =>
+        icon.Tags
+        ?? string.Join(
+            ' ',
+            _byFolder
+                .GetOrAdd(Path.GetDirectoryName(icon.Path)!, folder =>
+                    new(() => Above(folder).ToLookup(entry => entry.Icon, entry => entry.Tag))
+                )
+                .Value[IconName.LocalNameOf(icon.Name)]
+        );
 
     private static List<(string Icon, string Tag)> Above(string start)
     {

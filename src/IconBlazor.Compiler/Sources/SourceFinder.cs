@@ -80,7 +80,8 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
         walker.Walk(set.Path);
         _walkers.Add(walker);
         string NameOf(string path) => Join(set.Name, Path.ChangeExtension(path[(set.Path.Length + 1)..], null));
-        var files = walker.Files.FindAll(file => Includes(file.Path))
+        var files = walker
+            .Files.FindAll(file => Includes(file.Path))
             .ConvertAll(file => new IconSource(NameOf(file.Path), file.Path, set.Settings, file.Version));
         var suspects = files.FindAll(file => !SvgFile.Is(file.Path) || mayOpen(file));
         var opened = Batch.Map(suspects, diagnostics, (file, _) => Open(file)).ToDictionary(file => file.Path);
@@ -116,13 +117,20 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
 
     private void AddNamedFont(IconSet set, string names)
     {
-        IconCollection ReadFont() => (File.Exists(set.Path) ? CollectionReader.TryRead(set.Path, isCertain: true, out _) : null)
+        IconCollection ReadFont() =>
+            (File.Exists(set.Path) ? CollectionReader.TryRead(set.Path, isCertain: true, out _) : null)
             ?? throw new InputException(Problems.NamesWithoutFont());
-        if (InputException.Guard(set.Path, diagnostics, ReadFont) is { } font
-            && InputException.Guard(names, diagnostics, () => NameFile.Rename(font, names)) is { } renamed)
+        if (
+            InputException.Guard(set.Path, diagnostics, ReadFont) is { } font
+            && InputException.Guard(names, diagnostics, () => NameFile.Rename(font, names)) is { } renamed
+        )
         {
             var version = (IconSource.VersionOf(set.Path) * 31) + IconSource.VersionOf(names);
-            AddCollection(new("", set.Path, set.Settings, version), set.Name ?? font.Prefix ?? Path.GetFileNameWithoutExtension(set.Path), renamed);
+            AddCollection(
+                new("", set.Path, set.Settings, version),
+                set.Name ?? font.Prefix ?? Path.GetFileNameWithoutExtension(set.Path),
+                renamed
+            );
         }
     }
 
@@ -132,14 +140,16 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
         {
             // A name inside a file is one segment, whatever slashes or dots it has.
             var segment = name.Replace('/', '-').Replace('\\', '-').Replace(':', '-');
-            Add(file with
-            {
-                Name = Join(space, segment),
-                Extract = svg,
-                CodePoint = collection.CodePoints.TryGetValue(name, out var code) ? code : null,
-                Glyph = collection.SheetGlyphs.GetValueOrDefault(name),
-                IsFormerName = collection.FormerNames.Contains(name),
-            });
+            Add(
+                file with
+                {
+                    Name = Join(space, segment),
+                    Extract = svg,
+                    CodePoint = collection.CodePoints.TryGetValue(name, out var code) ? code : null,
+                    Glyph = collection.SheetGlyphs.GetValueOrDefault(name),
+                    IsFormerName = collection.FormerNames.Contains(name),
+                }
+            );
         }
     }
 

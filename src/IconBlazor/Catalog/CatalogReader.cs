@@ -53,7 +53,8 @@ internal sealed class CatalogReader
 
     private void Read(string assembly, string catalog)
     {
-        string? url = null, styleSheet = null;
+        string? url = null,
+            styleSheet = null;
         IconEntry Add(Dictionary<string, IconEntry> icons, RecordLine record, string? file)
         {
             var icon = IconRecord.Parse(record);
@@ -65,7 +66,9 @@ internal sealed class CatalogReader
             switch (record.Kind)
             {
                 case CatalogFormat.Format when record.Next() != CatalogFormat.Version:
-                    throw new NotSupportedException($"The icons of {assembly} were built by a newer IconBlazor. Update the app's IconBlazor package.");
+                    throw new NotSupportedException(
+                        $"The icons of {assembly} were built by a newer IconBlazor. Update the app's IconBlazor package."
+                    );
                 case CatalogFormat.BaseUrl:
                     _baseUrl = record.Next();
                     break;

@@ -49,7 +49,8 @@ internal sealed class CatalogSnapshot(IEnumerable<Registration> registrations)
     }
 
     // Other spellings are normalised each time rather than remembered, so names from a database cannot grow memory.
-    public IconEntry? Find(string? name) => name is null or { Length: > MaxNameLength } ? null : FindExact(name) ?? FindExact(IconName.Normalize(name));
+    public IconEntry? Find(string? name) =>
+        name is null or { Length: > MaxNameLength } ? null : FindExact(name) ?? FindExact(IconName.Normalize(name));
 
     /// <summary>The one look-up behind every way to draw an icon. Null if the query has neither a name nor a fallback.</summary>
     public IconEntry? Resolve(in IconQuery query)

@@ -41,16 +41,19 @@ internal sealed class IconEntry
         IsAnimated = Delivery == IconDelivery.Inline && (Content.Contains("<animate") || Content.Contains("<set"));
     }
 
-    public static IconEntry Unknown { get; } = new(
-        new()
-        {
-            ViewBox = "0 0 24 24",
-            Colors = ["currentColor"],
-            Content = """<path fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-linejoin="round" """
-                + """d="M3 3h18v18H3zM9.5 9.5a2.5 2.5 0 1 1 3.7 2.2Q12 12.4 12 13.5M12 17h0"/>""",
-        },
-        null,
-        null);
+    public static IconEntry Unknown { get; } =
+        new(
+            new()
+            {
+                ViewBox = "0 0 24 24",
+                Colors = ["currentColor"],
+                Content =
+                    """<path fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-linejoin="round" """
+                    + """d="M3 3h18v18H3zM9.5 9.5a2.5 2.5 0 1 1 3.7 2.2Q12 12.4 12 13.5M12 17h0"/>""",
+            },
+            null,
+            null
+        );
 
     public string Name => _record.Name;
 
@@ -129,32 +132,36 @@ internal sealed class IconEntry
     public IconEntry? VersionOf(string? assembly) => Assembly == assembly ? this : Replaced?.VersionOf(assembly);
 
     /// <summary>The whole element, for an icon with no parameter but its name.</summary>
-    public string DefaultMarkup(string? idPrefix) => ViewScope.Current is null
-        ? WithIds(_defaultMarkup ??= IconMarkup.Standalone(this, DefaultSize, null), idPrefix)
-        : IconMarkup.Standalone(this, DefaultSize, idPrefix);
+    public string DefaultMarkup(string? idPrefix) =>
+        ViewScope.Current is null
+            ? WithIds(_defaultMarkup ??= IconMarkup.Standalone(this, DefaultSize, null), idPrefix)
+            : IconMarkup.Standalone(this, DefaultSize, idPrefix);
 
     /// <summary>What goes inside the <c>svg</c> element. It is kept only where no parameter and no path base changes it.</summary>
-    public string Body(string? idPrefix, bool isLazy = false, IconStyle? style = null) => WithIds(
-        isLazy || ViewScope.Current is not null || (_hasSlots && style is not null)
-            ? CreateBody(isLazy || NeedsLoader, style)
-            : _body ??= CreateBody(NeedsLoader, null),
-        idPrefix);
+    public string Body(string? idPrefix, bool isLazy = false, IconStyle? style = null) =>
+        WithIds(
+            isLazy || ViewScope.Current is not null || (_hasSlots && style is not null)
+                ? CreateBody(isLazy || NeedsLoader, style)
+                : _body ??= CreateBody(NeedsLoader, null),
+            idPrefix
+        );
 
     private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);
 
-    private static string WithIds(string markup, string? idPrefix) => idPrefix is null ? markup : markup.Replace(CatalogFormat.IdPlaceholder, idPrefix);
+    private static string WithIds(string markup, string? idPrefix) =>
+        idPrefix is null ? markup : markup.Replace(CatalogFormat.IdPlaceholder, idPrefix);
 
     // The attribute that makes the browser fetch is renamed, until the loader script names it back.
     private string CreateBody(bool waits, IconStyle? style)
     {
         var (prefix, url) = (waits ? "data-ib-" : "", WebUtility.HtmlEncode(ViewScope.Locate(Url ?? "")));
         return Delivery switch
-        {
-            IconDelivery.Sprite => $"<use {prefix}href=\"{url}#{Content}\"{(_record.HasFrame ? " overflow=\"inherit\"" : null)}/>",
-            IconDelivery.Image => $"<image {prefix}href=\"{url}\" width=\"100%\" height=\"100%\"/>",
-            IconDelivery.Font => Content.Replace(" href=", $" {prefix}href="),
-            _ => FillSlots(style),
-        } + _mark;
+            {
+                IconDelivery.Sprite => $"<use {prefix}href=\"{url}#{Content}\"{(_record.HasFrame ? " overflow=\"inherit\"" : null)}/>",
+                IconDelivery.Image => $"<image {prefix}href=\"{url}\" width=\"100%\" height=\"100%\"/>",
+                IconDelivery.Font => Content.Replace(" href=", $" {prefix}href="),
+                _ => FillSlots(style),
+            } + _mark;
     }
 
     private string FillSlots(IconStyle? style)
@@ -163,7 +170,8 @@ internal sealed class IconEntry
         for (var i = 1; i < parts.Length; i += 2)
         {
             var choices = parts[i].Split('|');
-            var value = choices[..^1].Select(variable => style?.ValueOf(variable)).FirstOrDefault(given => given is not null) ?? choices[^1];
+            var value = choices[..^1].Select(variable => style?.ValueOf(variable)).FirstOrDefault(given => given is not null)
+                ?? choices[^1];
             parts[i] = value == "currentColor" ? style?.Color ?? value : value;
         }
 
@@ -174,7 +182,8 @@ internal sealed class IconEntry
     {
         var (marked, origin) = ((IconEntry)MemberwiseClone(), ViewBox.Split(' '));
         (marked._body, marked._defaultMarkup) = (null, null);
-        marked._mark = $"<rect class=\"ib-pruned\" x=\"{origin[0]}\" y=\"{origin[1]}\" width=\"100%\" height=\"100%\" fill=\"#f003\" stroke=\"red\" "
+        marked._mark =
+            $"<rect class=\"ib-pruned\" x=\"{origin[0]}\" y=\"{origin[1]}\" width=\"100%\" height=\"100%\" fill=\"#f003\" stroke=\"red\" "
             + "stroke-width=\"4\" stroke-dasharray=\"4 2\" vector-effect=\"non-scaling-stroke\"/>";
         return marked;
     }

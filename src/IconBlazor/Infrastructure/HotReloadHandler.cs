@@ -26,7 +26,8 @@ internal static class HotReloadHandler
         var isNamed = InCode(name);
         for (var i = 1; i < name.Length - 1; i++)
         {
-            isNamed |= name[i] is ':' or '/' or '-' or '_'
+            isNamed |=
+                name[i] is ':' or '/' or '-' or '_'
                 && (InCode(name[..(i + 1)]) || (InCode(name[..i]) && (InCode(name[i..]) || InCode(name[(i + 1)..]))));
         }
 

@@ -17,7 +17,11 @@ internal static class ComponentAncestors
         var assemblies = new List<Assembly?>();
         try
         {
-            for (var state = GetComponentState(RendererOf(ref handle), IdOf(ref handle)); state is not null; state = state.ParentComponentState)
+            for (
+                var state = GetComponentState(RendererOf(ref handle), IdOf(ref handle));
+                state is not null;
+                state = state.ParentComponentState
+            )
             {
                 assemblies.Add(state.Component.GetType().Assembly);
             }

@@ -10,13 +10,19 @@ internal static class CssValue
         var depth = 0;
         foreach (var c in value)
         {
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            depth +=
+                c == '(' ? 1
+                : c == ')' ? -1
+                : 0;
             if (depth < 0 || !(char.IsAsciiLetterOrDigit(c) || " #%.,()+-*/_".Contains(c)))
             {
                 return false;
             }
         }
 
-        return depth == 0 && value.Length <= MaxLength && !value.Contains("/*") && !value.Contains("url(", StringComparison.OrdinalIgnoreCase);
+        return depth == 0
+            && value.Length <= MaxLength
+            && !value.Contains("/*")
+            && !value.Contains("url(", StringComparison.OrdinalIgnoreCase);
     }
 }

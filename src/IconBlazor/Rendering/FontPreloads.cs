@@ -18,14 +18,20 @@ internal static class FontPreloads
     /// <summary>The link for the first icon of each font in a response, and null for all other icons.</summary>
     public static string? TakeLink(IServiceProvider? services, IconEntry icon)
     {
-        if (icon is not { Delivery: IconDelivery.Font, Url: { } url } || services is null || !ByResponse.TryGetValue(services, out var asked))
+        if (
+            icon is not { Delivery: IconDelivery.Font, Url: { } url }
+            || services is null
+            || !ByResponse.TryGetValue(services, out var asked)
+        )
         {
             return null;
         }
 
         lock (asked)
         {
-            return asked.Add(url) ? $"<link rel=\"preload\" as=\"font\" href=\"{WebUtility.HtmlEncode(ViewScope.Locate(url))}\" crossorigin>" : null;
+            return asked.Add(url)
+                ? $"<link rel=\"preload\" as=\"font\" href=\"{WebUtility.HtmlEncode(ViewScope.Locate(url))}\" crossorigin>"
+                : null;
         }
     }
 }

@@ -20,40 +20,53 @@ internal readonly struct IconLog(IServiceProvider? services)
     /// <summary>Static methods have no services, and so log where the last component would.</summary>
     public static void Remember(IServiceProvider? services)
     {
-        if (RuntimeHelpers.GetHashCode(services) is var id && id != _lastServices && services?.GetService(typeof(ILoggerFactory)) is ILoggerFactory factory)
+        if (
+            RuntimeHelpers.GetHashCode(services) is var id
+            && id != _lastServices
+            && services?.GetService(typeof(ILoggerFactory)) is ILoggerFactory factory
+        )
         {
             _lastServices = id;
             LastFactory.SetTarget(factory);
         }
     }
 
-    public void UnknownIcon(string name) => Warn(
-        new(1, nameof(UnknownIcon)),
-        $"There is no icon '{Shorten(name)}' in this build. Check the name. "
-        + $"If it is only known at run time, add <IconKeep Include=\"{IconName.Normalize(Shorten(name))}\" /> to the project file.");
+    public void UnknownIcon(string name) =>
+        Warn(
+            new(1, nameof(UnknownIcon)),
+            $"There is no icon '{Shorten(name)}' in this build. Check the name. "
+                + $"If it is only known at run time, add <IconKeep Include=\"{IconName.Normalize(Shorten(name))}\" /> to the project file."
+        );
 
-    public void WouldBePruned(string name) => Warn(
-        new(2, nameof(WouldBePruned)),
-        $"The icon '{name}' is not named in the code, so a Release build will drop it. Add <IconKeep Include=\"{name}\" /> to the project file.");
+    public void WouldBePruned(string name) =>
+        Warn(
+            new(2, nameof(WouldBePruned)),
+            $"The icon '{name}' is not named in the code, so a Release build will drop it. Add <IconKeep Include=\"{name}\" /> to the project file."
+        );
 
-    public void StrokeWidthOnGlyph(string name) => Warn(
-        new(3, nameof(StrokeWidthOnGlyph)),
-        $"StrokeWidth cannot change '{name}', which is drawn by a font. Remove StrokeWidth, or set Mode=\"Sprite\" on the icon's IconSet.");
+    public void StrokeWidthOnGlyph(string name) =>
+        Warn(
+            new(3, nameof(StrokeWidthOnGlyph)),
+            $"StrokeWidth cannot change '{name}', which is drawn by a font. Remove StrokeWidth, or set Mode=\"Sprite\" on the icon's IconSet."
+        );
 
-    public void InvalidValue(string parameter, string value, string expected) => Warn(
-        new(4, nameof(InvalidValue)),
-        $"An icon's {parameter} is '{Shorten(value)}', which is ignored. Use {expected}.");
+    public void InvalidValue(string parameter, string value, string expected) =>
+        Warn(new(4, nameof(InvalidValue)), $"An icon's {parameter} is '{Shorten(value)}', which is ignored. Use {expected}.");
 
     public void BadEdit(string diagnostic) => Warn(new(5, nameof(BadEdit)), diagnostic);
 
-    public void NotInline(string name) => Warn(
-        new(6, nameof(NotInline)),
-        $"The markup of '{name}' is not in this build. Add <IconKeep Include=\"{name}\" Inline=\"true\" /> to the project file.");
+    public void NotInline(string name) =>
+        Warn(
+            new(6, nameof(NotInline)),
+            $"The markup of '{name}' is not in this build. Add <IconKeep Include=\"{name}\" Inline=\"true\" /> to the project file."
+        );
 
-    public void UnknownBlazor() => Warn(
-        new(7, nameof(UnknownBlazor)),
-        "This version of Blazor does not tell which library an icon is in. Where two libraries have an icon of one name, "
-        + "both now draw the same one. Update IconBlazor, or rename one of the icons.");
+    public void UnknownBlazor() =>
+        Warn(
+            new(7, nameof(UnknownBlazor)),
+            "This version of Blazor does not tell which library an icon is in. Where two libraries have an icon of one name, "
+                + "both now draw the same one. Update IconBlazor, or rename one of the icons."
+        );
 
     /// <summary>The choice that a value spells in any case. The first is the default.</summary>
     public string Choose(string parameter, string? value, string[] choices)
@@ -74,7 +87,8 @@ internal readonly struct IconLog(IServiceProvider? services)
 
     private void Warn(EventId id, string message)
     {
-        var factory = services?.GetService(typeof(ILoggerFactory)) as ILoggerFactory ?? (LastFactory.TryGetTarget(out var last) ? last : null);
+        var factory =
+            services?.GetService(typeof(ILoggerFactory)) as ILoggerFactory ?? (LastFactory.TryGetTarget(out var last) ? last : null);
         var logged = factory is null ? Printed : Logged.GetValue(factory, _ => []);
         lock (logged)
         {

@@ -30,8 +30,13 @@ internal static class IconMarkup
 
     public static string Standalone(IconEntry icon, IconSize size, string? idPrefix)
     {
-        var svg = "<svg class=\"ib\"" + Attribute("width", size.Width) + Attribute("height", size.Height) + Attribute("style", size.Style)
-            + Attribute("viewBox", size.NeedsViewBox(icon) ? icon.ViewBox : null) + Rest(icon, idPrefix);
+        var svg =
+            "<svg class=\"ib\""
+            + Attribute("width", size.Width)
+            + Attribute("height", size.Height)
+            + Attribute("style", size.Style)
+            + Attribute("viewBox", size.NeedsViewBox(icon) ? icon.ViewBox : null)
+            + Rest(icon, idPrefix);
         return icon.StyleSheet is null ? svg : $"<span class=\"{FontWrapperClass}\">{svg}</span>";
     }
 

@@ -4,8 +4,21 @@ namespace IconBlazor.Rendering;
 
 /// <summary>A copy of an icon's parameters. Two that are equal render the same.</summary>
 internal sealed record IconOptions(
-    string? Size, string? Width, string? Height, string? Color, ColorList Colors, double? StrokeWidth, string? Title, string? Description,
-    double Rotate, string? Flip, bool Spin, string? Fallback, string? Loading, AttributeList Attributes)
+    string? Size,
+    string? Width,
+    string? Height,
+    string? Color,
+    ColorList Colors,
+    double? StrokeWidth,
+    string? Title,
+    string? Description,
+    double Rotate,
+    string? Flip,
+    bool Spin,
+    string? Fallback,
+    string? Loading,
+    AttributeList Attributes
+)
 {
     public string? Label { get; init; }
 
@@ -54,7 +67,12 @@ internal readonly struct AttributeList(IReadOnlyDictionary<string, object>? attr
     }
 
     /// <summary>Our own value of an attribute, followed by the user's.</summary>
-    public string? Append(string name, string? own, char separator) => Find(name) is { } given ? own is null ? given : $"{own}{separator}{given}" : own;
+    public string? Append(string name, string? own, char separator) =>
+        Find(name) is { } given
+            ? own is null
+                ? given
+                : $"{own}{separator}{given}"
+            : own;
 
     public bool Equals(AttributeList other)
     {

@@ -69,7 +69,9 @@ internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, Catalog
         var height = OrNull(options.Height) ?? OrNull(options.Size) ?? (width is null ? catalog.Defaults?.Size : null);
         var size = IconSize.Of(icon, width, height, Log);
         var style = new IconStyle(icon, options, catalog.Defaults, size, Log);
-        var isNamed = !options.IsDecoration && (title ?? options.Attributes.Find("aria-label") ?? options.Attributes.Find("aria-labelledby")) is not null;
+        var isNamed =
+            !options.IsDecoration
+            && (title ?? options.Attributes.Find("aria-label") ?? options.Attributes.Find("aria-labelledby")) is not null;
 
         builder.OpenElement(3, "svg");
 

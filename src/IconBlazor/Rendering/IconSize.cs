@@ -47,27 +47,32 @@ internal sealed class IconSize(string? width, string? height, string? style)
         return null;
     }
 
-    private static IconSize Create(string? width, string? height) => new(
-        IsPlain(width) ? width : null,
-        IsPlain(height) ? height : null,
-        (IsPlain(width), IsPlain(height)) switch
-        {
-            (true, true) => null,
-            (true, false) => $"height:{height}",
-            (false, true) => $"width:{width}",
-            _ => $"width:{width};height:{height}",
-        });
+    private static IconSize Create(string? width, string? height) =>
+        new(
+            IsPlain(width) ? width : null,
+            IsPlain(height) ? height : null,
+            (IsPlain(width), IsPlain(height)) switch
+            {
+                (true, true) => null,
+                (true, false) => $"height:{height}",
+                (false, true) => $"width:{width}",
+                _ => $"width:{width};height:{height}",
+            }
+        );
 
     private static bool IsLength(string text) =>
-        text.Contains('(') || (TrySplit(text, out _, out var unit) && (unit == "%" || Array.TrueForAll(unit.ToCharArray(), char.IsAsciiLetter)));
+        text.Contains('(')
+        || (TrySplit(text, out _, out var unit) && (unit == "%" || Array.TrueForAll(unit.ToCharArray(), char.IsAsciiLetter)));
 
     private static bool IsPlain(string? length) =>
-        length is null || (TrySplit(length, out _, out var unit) && unit is "" or "px" or "em" or "rem" or "ex" or "pt" or "mm" or "cm" or "in" or "%");
+        length is null
+        || (TrySplit(length, out _, out var unit) && unit is "" or "px" or "em" or "rem" or "ex" or "pt" or "mm" or "cm" or "in" or "%");
 
     // A percentage of the height says nothing of the width, and a function may hide one.
-    private static string? Multiply(string length, double factor) => !TrySplit(length, out var number, out var unit) || unit == "%"
-        ? null
-        : factor == 1 ? length : (number * factor).ToString("0.####", CultureInfo.InvariantCulture) + unit;
+    private static string? Multiply(string length, double factor) =>
+        !TrySplit(length, out var number, out var unit) || unit == "%" ? null
+        : factor == 1 ? length
+        : (number * factor).ToString("0.####", CultureInfo.InvariantCulture) + unit;
 
     private static bool TrySplit(string length, out double number, out string unit)
     {

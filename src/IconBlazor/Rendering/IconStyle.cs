@@ -12,14 +12,18 @@ internal struct IconStyle
     {
         Declarations = size.Style;
         Color = CheckColor(options.Color, nameof(options.Color), log);
-        Class = log.Choose(nameof(options.Flip), options.Flip, Flips) switch
-        {
-            "Horizontal" => "ib ib-flip-x",
-            "Vertical" => "ib ib-flip-y",
-            "Both" => "ib ib-flip-xy",
-            "Rtl" => "ib ib-flip-rtl",
-            _ => "ib",
-        } + (options.Spin ? " ib-spin" : null) + (options.Center ? " ib-center" : null) + defaults?.Class;
+        Class =
+            log.Choose(nameof(options.Flip), options.Flip, Flips) switch
+            {
+                "Horizontal" => "ib ib-flip-x",
+                "Vertical" => "ib ib-flip-y",
+                "Both" => "ib ib-flip-xy",
+                "Rtl" => "ib ib-flip-rtl",
+                _ => "ib",
+            }
+            + (options.Spin ? " ib-spin" : null)
+            + (options.Center ? " ib-center" : null)
+            + defaults?.Class;
 
         AddColors(icon, options.Colors.Items, log);
         if (options.StrokeWidth is >= 0 and < double.PositiveInfinity and var strokeWidth)
@@ -49,7 +53,10 @@ internal struct IconStyle
 
     /// <summary>The value that the parameters give a CSS variable, if any.</summary>
     public readonly string? ValueOf(string variable) =>
-        Declarations?.Split(';').FirstOrDefault(declaration => declaration.StartsWith(variable + ":", StringComparison.Ordinal))?[(variable.Length + 1)..];
+        Declarations
+            ?.Split(';')
+            .FirstOrDefault(declaration => declaration.StartsWith(variable + ":", StringComparison.Ordinal))
+            ?[(variable.Length + 1)..];
 
     private static string? CheckColor(string? color, string parameter, IconLog log)
     {
@@ -78,5 +85,6 @@ internal struct IconStyle
         }
     }
 
-    private void Add(string property, string value) => Declarations = Declarations is null ? $"{property}:{value}" : $"{Declarations};{property}:{value}";
+    private void Add(string property, string value) =>
+        Declarations = Declarations is null ? $"{property}:{value}" : $"{Declarations};{property}:{value}";
 }

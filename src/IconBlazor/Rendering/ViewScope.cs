@@ -21,7 +21,9 @@ internal sealed class ViewScope(string pathBase, Func<Assembly?>? findAssembly)
 
     /// <summary>Every icon that waits for the loader brings the tag, since the first one may be in a cache or a template. A module runs once.</summary>
     public static string? LoaderTag(string? url) =>
-        Current is null || string.IsNullOrEmpty(url) ? null : $"<script type=\"module\" src=\"{WebUtility.HtmlEncode(Locate(url))}\"></script>";
+        Current is null || string.IsNullOrEmpty(url)
+            ? null
+            : $"<script type=\"module\" src=\"{WebUtility.HtmlEncode(Locate(url))}\"></script>";
 
     private string Root => pathBase + "/";
 }

@@ -8,9 +8,14 @@ internal sealed record Diagnostic(DiagnosticCode Code, bool IsError, string Mess
     public static string IdOf(DiagnosticCode code) => $"IB{(int)code:0000}";
 
     /// <summary>As a warning, if the problem is confined to one icon file, which can then be left out.</summary>
-    public Diagnostic Skipped() => IsError && Code is <= DiagnosticCode.InvalidCollection or DiagnosticCode.InvalidName
-        ? this with { IsError = false, Message = Message + " It is skipped." }
-        : this;
+    public Diagnostic Skipped() =>
+        IsError && Code is <= DiagnosticCode.InvalidCollection or DiagnosticCode.InvalidName
+            ? this with
+            {
+                IsError = false,
+                Message = Message + " It is skipped.",
+            }
+            : this;
 
     /// <summary>The canonical MSBuild form, which editors and CI logs turn into links.</summary>
     public override string ToString()

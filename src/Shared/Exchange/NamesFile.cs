@@ -65,11 +65,12 @@ internal sealed class NamesFile
         return file;
     }
 
-    public string Format() => new StringBuilder(Records.Format("project", Prunes ? "prunes" : "", IsLibrary ? "library" : ""))
-        .Append(Records.Format("names", string.Join(" ", Names)))
-        .Append(Records.Format("dropped", string.Join(" ", Dropped)))
-        .Append(Records.Format("offered", string.Join(" ", Offered)))
-        .Append(string.Concat(InServer.Select(icon => Records.Format("server", icon.Key, icon.Value))))
-        .Append(string.Concat(Ambiguous.Select(icon => Records.Format("ambiguous", icon.Key, string.Join("/", icon.Value)))))
-        .ToString();
+    public string Format() =>
+        new StringBuilder(Records.Format("project", Prunes ? "prunes" : "", IsLibrary ? "library" : ""))
+            .Append(Records.Format("names", string.Join(" ", Names)))
+            .Append(Records.Format("dropped", string.Join(" ", Dropped)))
+            .Append(Records.Format("offered", string.Join(" ", Offered)))
+            .Append(string.Concat(InServer.Select(icon => Records.Format("server", icon.Key, icon.Value))))
+            .Append(string.Concat(Ambiguous.Select(icon => Records.Format("ambiguous", icon.Key, string.Join("/", icon.Value)))))
+            .ToString();
 }

@@ -41,16 +41,17 @@ internal sealed class RequestFile
 
     public List<string> ServiceWorkers { get; } = [];
 
-    private Dictionary<string, List<string>> Lists => new()
-    {
-        ["IconKeep"] = Keeps,
-        ["InlineKeep"] = InlineKeeps,
-        ["Scan"] = Scanned,
-        ["Values"] = ValueFiles,
-        ["Library"] = Libraries,
-        ["LazyAssembly"] = LazyAssemblies,
-        ["ServiceWorker"] = ServiceWorkers,
-    };
+    private Dictionary<string, List<string>> Lists =>
+        new()
+        {
+            ["IconKeep"] = Keeps,
+            ["InlineKeep"] = InlineKeeps,
+            ["Scan"] = Scanned,
+            ["Values"] = ValueFiles,
+            ["Library"] = Libraries,
+            ["LazyAssembly"] = LazyAssemblies,
+            ["ServiceWorker"] = ServiceWorkers,
+        };
 
     public static RequestFile Parse(string text)
     {
@@ -61,7 +62,9 @@ internal sealed class RequestFile
             switch (record.Kind)
             {
                 case "IconSet":
-                    file.Sets.Add(new(Path: record.Next(), Name: record.Next(), Mode: record.Next(), Colors: record.Next(), Names: record.Next()));
+                    file.Sets.Add(
+                        new(Path: record.Next(), Name: record.Next(), Mode: record.Next(), Colors: record.Next(), Names: record.Next())
+                    );
                     break;
                 case "IconClasses":
                     file.Classes.Add(new(Set: record.Next(), Prefix: record.Next(), With: record.Next()));

@@ -35,15 +35,16 @@ internal class ResultFile
 
     public bool Failed => Diagnostics.Exists(diagnostic => diagnostic.IsError);
 
-    private Dictionary<string, List<string>> Lists => new()
-    {
-        ["summary"] = Summary,
-        ["detail"] = Details,
-        ["code"] = Code,
-        ["analyzer"] = AnalyzerFiles,
-        ["file"] = Files,
-        ["url"] = Urls,
-    };
+    private Dictionary<string, List<string>> Lists =>
+        new()
+        {
+            ["summary"] = Summary,
+            ["detail"] = Details,
+            ["code"] = Code,
+            ["analyzer"] = AnalyzerFiles,
+            ["file"] = Files,
+            ["url"] = Urls,
+        };
 
     public static ResultFile Parse(string text)
     {
@@ -84,21 +85,26 @@ internal class ResultFile
         return text.ToString();
     }
 
-    private static Diagnostic ParseDiagnostic(RecordLine record) => new(
-        Code: (DiagnosticCode)ParseNumber(record.Next().Substring("IB".Length)),
-        IsError: record.Kind == "error",
-        Path: record.Next(),
-        Line: ParseNumber(record.Next()),
-        Column: ParseNumber(record.Next()),
-        Message: record.Next());
+    private static Diagnostic ParseDiagnostic(RecordLine record) =>
+        new(
+            Code: (DiagnosticCode)ParseNumber(record.Next().Substring("IB".Length)),
+            IsError: record.Kind == "error",
+            Path: record.Next(),
+            Line: ParseNumber(record.Next()),
+            Column: ParseNumber(record.Next()),
+            Message: record.Next()
+        );
 
-    private static string Format(Diagnostic diagnostic) => Records.Format(
-        diagnostic.IsError ? "error" : "warning",
-        diagnostic.Id,
-        diagnostic.Path,
-        diagnostic.Line.ToString(CultureInfo.InvariantCulture),
-        Math.Max(diagnostic.Column, Math.Sign(diagnostic.Line)).ToString(CultureInfo.InvariantCulture),
-        diagnostic.Message);
+    private static string Format(Diagnostic diagnostic) =>
+        Records.Format(
+            diagnostic.IsError ? "error" : "warning",
+            diagnostic.Id,
+            diagnostic.Path,
+            diagnostic.Line.ToString(CultureInfo.InvariantCulture),
+            Math.Max(diagnostic.Column, Math.Sign(diagnostic.Line)).ToString(CultureInfo.InvariantCulture),
+            diagnostic.Message
+        );
 
-    private static int ParseNumber(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0;
+    private static int ParseNumber(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0;
 }

@@ -22,7 +22,9 @@ public sealed class AdoptionTests : IDisposable
 
         Assert.Empty(result.Diagnostics);
         Assert.Contains($"shipped {icons.Split(' ').Length} of 5 icons", Assert.Single(result.Summary));
-        var rules = System.Text.RegularExpressions.Regex.Matches(Styles, @"\.bi-([\w-]+)::before\{content:'").Select(rule => rule.Groups[1].Value);
+        var rules = System
+            .Text.RegularExpressions.Regex.Matches(Styles, @"\.bi-([\w-]+)::before\{content:'")
+            .Select(rule => rule.Groups[1].Value);
         Assert.Equal(icons, string.Join(' ', rules.Order(StringComparer.Ordinal)));
         Assert.Empty(_project.Shipped);
     }
@@ -58,7 +60,10 @@ public sealed class AdoptionTests : IDisposable
 
     [Theory]
     [InlineData("""<Icon Name="logo" Inline /> <Icon Name="bi:gear" /> <Icon Name="bi:house" Inline="false" />""", "logo")]
-    [InlineData("""@IconCatalog.GetSvg(IconNames.Bi.Gear) @IconCatalog.GetDataUri(name) @code { const string name = "logo"; } @("bi:house")""", "bi:gear logo")]
+    [InlineData(
+        """@IconCatalog.GetSvg(IconNames.Bi.Gear) @IconCatalog.GetDataUri(name) @code { const string name = "logo"; } @("bi:house")""",
+        "bi:gear logo"
+    )]
     [InlineData("""<Icon Name="@($"bi:arrow-{way}")" Inline />""", "bi:arrow-down bi:arrow-up")]
     public void Only_icons_that_are_used_inline_carry_their_markup(string page, string icons)
     {
@@ -76,7 +81,9 @@ public sealed class AdoptionTests : IDisposable
 
         _project.Build();
 
-        Assert.All(classes.Split(' '), name => Assert.Contains($"internal static class {name}\n", _project.Folder.Read("obj/IconNames.g.cs")));
+        Assert.All(classes.Split(' '), name =>
+            Assert.Contains($"internal static class {name}\n", _project.Folder.Read("obj/IconNames.g.cs"))
+        );
     }
 
     [Fact]
@@ -84,7 +91,10 @@ public sealed class AdoptionTests : IDisposable
     {
         DesignTimeBuild.Run(_project.Request, new());
 
-        Assert.Matches(@"<summary>bi:house, from Icons.bi.house\.svg <img src=""file:[^""]+house\.svg""", _project.Folder.Read("obj/AllIconNames.g.cs"));
+        Assert.Matches(
+            @"<summary>bi:house, from Icons.bi.house\.svg <img src=""file:[^""]+house\.svg""",
+            _project.Folder.Read("obj/AllIconNames.g.cs")
+        );
     }
 
     private BuildResult Build(string page, ClassesItem item = null) =>

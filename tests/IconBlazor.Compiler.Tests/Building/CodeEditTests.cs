@@ -12,7 +12,8 @@ public sealed class CodeEditTests : IDisposable
 
     private readonly TestProject _project = new TestProject().WithIcons("home", "star", "social/x", "social/y");
 
-    public CodeEditTests() => _project.Folder.Write("Icons/sheet.svg", Sample.Svg($"<symbol id='one' viewBox='0 0 24 24'>{Sample.Shapes}</symbol>", ""));
+    public CodeEditTests() =>
+        _project.Folder.Write("Icons/sheet.svg", Sample.Svg($"<symbol id='one' viewBox='0 0 24 24'>{Sample.Shapes}</symbol>", ""));
 
     public void Dispose() => _project.Dispose();
 
@@ -39,11 +40,14 @@ public sealed class CodeEditTests : IDisposable
     [Theory]
     [InlineData(Page + "<Icon Name=\"home\" StrokeWidth=\"1\" />", "IB0016")]
     [InlineData("<Icon Name=\"home\" /> @(\"social:x\")", "IB0017")]
-    public void An_edit_that_brings_a_problem_reports_it(string edited, string id) => Assert.Equal(id, Assert.Single(Edit(Page, edited).Diagnostics).Id);
+    public void An_edit_that_brings_a_problem_reports_it(string edited, string id) =>
+        Assert.Equal(id, Assert.Single(Edit(Page, edited).Diagnostics).Id);
 
     [Fact]
     public void A_lazy_icon_brings_the_loader() =>
-        Assert.Contains(Edit(Page, Page + "<Icon Name=\"home\" Loading=\"Lazy\" />").Assets, entry => entry.Path.EndsWith(".js", StringComparison.Ordinal));
+        Assert.Contains(Edit(Page, Page + "<Icon Name=\"home\" Loading=\"Lazy\" />").Assets, entry =>
+            entry.Path.EndsWith(".js", StringComparison.Ordinal)
+        );
 
     [Fact]
     public void A_warning_moves_with_its_line()
@@ -58,26 +62,43 @@ public sealed class CodeEditTests : IDisposable
     public void The_digest_covers_every_property_of_a_usage()
     {
         var place = new Place("a.razor");
-        var digests = typeof(CodeUsage).GetProperties().Select(property =>
-        {
-            var usage = new CodeUsage();
-            switch (property.GetValue(usage))
+        var digests = typeof(CodeUsage)
+            .GetProperties()
+            .Select(property =>
             {
-                case List<Mention<string>> names: names.Add(new("a", place)); break;
-                case List<Mention<string[]>> constants: constants.Add(new(["a"], place)); break;
-                case List<Mention<NamePattern>> patterns: patterns.Add(new(new("*"), place)); break;
-                case List<Mention<Argument>> arguments: arguments.Add(new(new("A", "B", "c", false, false), place)); break;
-                default: property.SetValue(usage, true); break;
-            }
+                var usage = new CodeUsage();
+                switch (property.GetValue(usage))
+                {
+                    case List<Mention<string>> names:
+                        names.Add(new("a", place));
+                        break;
+                    case List<Mention<string[]>> constants:
+                        constants.Add(new(["a"], place));
+                        break;
+                    case List<Mention<NamePattern>> patterns:
+                        patterns.Add(new(new("*"), place));
+                        break;
+                    case List<Mention<Argument>> arguments:
+                        arguments.Add(new(new("A", "B", "c", false, false), place));
+                        break;
+                    default:
+                        property.SetValue(usage, true);
+                        break;
+                }
 
-            return usage;
-        });
+                return usage;
+            });
 
         Assert.Distinct(digests.Append(new CodeUsage()).Select(usage => usage.Digest()));
     }
 
     private static BuildRequest Adjust(BuildRequest request) =>
-        request with { Mode = IconMode.Font, OwnsPage = true, Aliases = new Dictionary<string, string> { ["favourite"] = "star" } };
+        request with
+        {
+            Mode = IconMode.Font,
+            OwnsPage = true,
+            Aliases = new Dictionary<string, string> { ["favourite"] = "star" },
+        };
 
     private BuildResult Edit(string before, string after)
     {

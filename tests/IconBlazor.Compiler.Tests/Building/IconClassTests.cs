@@ -6,7 +6,14 @@ namespace IconBlazor.Compiler.Tests.Building;
 public sealed class IconClassTests : IDisposable
 {
     private readonly TestProject _project = new TestProject().WithIcons(
-        "fa7-solid/star", "fa7-solid/circle-h", "fa7-solid/house", "fa7-solid/arrow-right", "fa7-regular/star", "fa7-brands/angular", "fa7-brands/github");
+        "fa7-solid/star",
+        "fa7-solid/circle-h",
+        "fa7-solid/house",
+        "fa7-solid/arrow-right",
+        "fa7-regular/star",
+        "fa7-brands/angular",
+        "fa7-brands/github"
+    );
 
     private string Styles => _project.Folder.Read("obj/assets/_styles.css");
 
@@ -67,7 +74,9 @@ public sealed class IconClassTests : IDisposable
     {
         Assert.Empty(Build("""<i class="far fa-star"></i> <i class="fa fa-github"></i>""", new("fa7", "fa-", "")).Diagnostics);
 
-        Assert.All(["}.fa-star::before{content", ":is(.far,.fa-regular).fa-star::before{content", "}.fa-github::before{content"], rule => Assert.Contains(rule, Styles));
+        Assert.All(["}.fa-star::before{content", ":is(.far,.fa-regular).fa-star::before{content", "}.fa-github::before{content"], rule =>
+            Assert.Contains(rule, Styles)
+        );
     }
 
     [Fact]
@@ -78,7 +87,8 @@ public sealed class IconClassTests : IDisposable
             Names = Repository.NodeModule("font-awesome/css/font-awesome.min.css"),
         };
 
-        var result = _project.WithPage("""<i class="fa fa-gear fa-spin fa-2x"></i> <i class="fa fa-cog"></i>""")
+        var result = _project
+            .WithPage("""<i class="fa fa-gear fa-spin fa-2x"></i> <i class="fa fa-cog"></i>""")
             .Build(request => request with { Sets = [font], Classes = [new("fa", "fa-", "")] });
 
         Assert.Empty(result.Diagnostics);
@@ -104,10 +114,13 @@ public sealed class IconClassTests : IDisposable
     [Fact]
     public void An_IcoMoon_project_gives_its_named_icons()
     {
-        _project.Folder.Write("Icons/moon.json", """
+        _project.Folder.Write(
+            "Icons/moon.json",
+            """
             { "iconSets": [{ "height": 32, "selection": [{ "id": 7, "name": "bar" }, { "id": 3, "order": 0 }],
               "icons": [{ "id": 3, "paths": ["M0 0h9v9z"] }, { "id": 7, "width": 64, "paths": ["M0 0h64v8H0z"] }] }] }
-            """);
+            """
+        );
 
         Assert.Empty(_project.WithPage("""<Icon Name="moon:bar" />""").Build().Diagnostics);
         Assert.Equal(["moon:bar"], _project.Names.Names.Where(name => name.StartsWith("moon", StringComparison.Ordinal)));

@@ -8,8 +8,21 @@ public class IncrementalBuildTests
 {
     private static readonly string[] Expressions =
     [
-        "\"moon\"", "\"moon-outline\".Replace(\"-outline\", \"\")", "\"sun star\"", "\"picker:sheet\"", "\"picker:sheet:one\"", "\"picker:\" + name",
-        "\"star\" + 5", "\"bi-lock\"", "\"-fill\"", "\"var(--ib-sun)\"", "\"Hello\"", "\"sun.svg\"", "\"picker\"", "\":\"", "\"Lazy\"",
+        "\"moon\"",
+        "\"moon-outline\".Replace(\"-outline\", \"\")",
+        "\"sun star\"",
+        "\"picker:sheet\"",
+        "\"picker:sheet:one\"",
+        "\"picker:\" + name",
+        "\"star\" + 5",
+        "\"bi-lock\"",
+        "\"-fill\"",
+        "\"var(--ib-sun)\"",
+        "\"Hello\"",
+        "\"sun.svg\"",
+        "\"picker\"",
+        "\":\"",
+        "\"Lazy\"",
     ];
 
     private static readonly string[] Files = ["moon", "sun", "star", "star5", "picker/a", "picker/sheet", "bi/lock", "bi/lock-fill"];
@@ -21,12 +34,16 @@ public class IncrementalBuildTests
         foreach (var history in edits.Take(25))
         {
             using var project = new TestProject().WithIcons(Files);
-            HashSet<string> inSource = [], generated = [];
+            HashSet<string> inSource = [],
+                generated = [];
             var (isPruned, succeeded) = (history[0].Item2 % 4 != 0, false);
             foreach (var (kind, pick) in history)
             {
                 var (expression, file) = (Expressions[pick % Expressions.Length], $"Icons/{Files[pick % Files.Length]}.svg");
-                var toggled = kind < 3 ? inSource : kind == 3 ? generated : [];
+                var toggled =
+                    kind < 3 ? inSource
+                    : kind == 3 ? generated
+                    : [];
                 toggled.SymmetricExceptWith([expression]);
                 if (kind >= 4)
                 {
@@ -69,6 +86,14 @@ public class IncrementalBuildTests
             ProjectBuild.RunAfterCSharp(request, result = new());
         }
 
-        return result.Failed ? [] : [.. project.Folder.Files(output).Where(file => file != "icons.cache").Select(file => $"{file}: {project.Folder.Read($"{output}/{file}")}")];
+        return result.Failed
+            ? []
+            :
+            [
+                .. project
+                    .Folder.Files(output)
+                    .Where(file => file != "icons.cache")
+                    .Select(file => $"{file}: {project.Folder.Read($"{output}/{file}")}"),
+            ];
     }
 }

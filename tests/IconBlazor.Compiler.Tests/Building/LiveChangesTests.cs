@@ -22,7 +22,12 @@ public sealed class LiveChangesTests : IDisposable
         _set.Build();
         var result = new BuildResult();
         LibraryPacker.Run(_set.Request, result);
-        var request = _app.WithPage("""<Icon Name="big:n1x" />""").Request with { Prune = false, PrunesInProduction = true, Libraries = result.Files };
+        var request = _app.WithPage("""<Icon Name="big:n1x" />""").Request with
+        {
+            Prune = false,
+            PrunesInProduction = true,
+            Libraries = result.Files,
+        };
         _app.Build(_ => request);
         var changes = new LiveChanges();
         changes.Start(request);

@@ -25,7 +25,15 @@ public class PlatformTests
         using var folder = new TempFolder(CaselessFactAttribute.Parent);
         folder.Write("Icons/box.svg", Sample.Svg());
         folder.Write("Icons/Brand/dot.svg", Sample.Svg());
-        var file = new RequestFile { Settings = { ["Project"] = "a", ["Assembly"] = "a", ["Folder"] = folder["Icons"] } };
+        var file = new RequestFile
+        {
+            Settings =
+            {
+                ["Project"] = "a",
+                ["Assembly"] = "a",
+                ["Folder"] = folder["Icons"],
+            },
+        };
         file.Sets.AddRange([new(folder["icons"], "", "", "keep"), new(folder["ICONS/brand"], "", "Inline", "")]);
         var diagnostics = new List<Diagnostic>();
 
@@ -62,7 +70,10 @@ public class PlatformTests
         BusyFile.Retry("a.svg", () => _ = ++attempts < 3 ? throw new UnauthorizedAccessException() : 0);
 
         Assert.Equal(3, attempts);
-        Assert.StartsWith("'a.svg' cannot be changed", Assert.Throws<IOException>(() => BusyFile.Retry("a.svg", () => throw new IOException())).Message);
+        Assert.StartsWith(
+            "'a.svg' cannot be changed",
+            Assert.Throws<IOException>(() => BusyFile.Retry("a.svg", () => throw new IOException())).Message
+        );
     }
 
     [Theory]

@@ -21,7 +21,10 @@ public sealed class ProjectBuildTests : IDisposable
 
         Assert.Empty(result.Diagnostics);
         Assert.Equal(["social.svg"], _project.Folder.Files("obj/assets"));
-        Assert.Equal($"IconBlazor: shipped 1 of 6 icons, {new FileInfo(result.Assets[0].Path).Length} bytes.", Assert.Single(result.Summary));
+        Assert.Equal(
+            $"IconBlazor: shipped 1 of 6 icons, {new FileInfo(result.Assets[0].Path).Length} bytes.",
+            Assert.Single(result.Summary)
+        );
         Assert.DoesNotContain("flags", _project.Catalog + _project.Folder.Read("obj/IconNames.g.cs"));
     }
 
@@ -70,7 +73,9 @@ public sealed class ProjectBuildTests : IDisposable
     [Fact]
     public void A_name_is_ambiguous_only_between_libraries_that_do_not_know_each_other()
     {
-        using TestProject a = new TestProject("A").WithIcons("logo"), b = new TestProject("B").WithIcons("logo"), app = new TestProject().WithPage("\"logo\"");
+        using TestProject a = new TestProject("A").WithIcons("logo"),
+            b = new TestProject("B").WithIcons("logo"),
+            app = new TestProject().WithPage("\"logo\"");
         void BuildApp() => app.Build(request => request with { Libraries = [a.LibraryFile, b.LibraryFile] });
         a.Build();
         b.Build();
@@ -97,7 +102,10 @@ public sealed class ProjectBuildTests : IDisposable
         _project.Folder.Write("Icons/---.svg", Sample.Svg());
 
         var failed = _project.Build(request => request with { Prune = false });
-        Assert.Equal(["---.svg IB0008", "a.svg IB0001", "b.svg IB0001"], failed.Diagnostics.Select(error => $"{Path.GetFileName(error.Path)} {error.Id}"));
+        Assert.Equal(
+            ["---.svg IB0008", "a.svg IB0001", "b.svg IB0001"],
+            failed.Diagnostics.Select(error => $"{Path.GetFileName(error.Path)} {error.Id}")
+        );
         Assert.Empty(failed.Code);
 
         var skipped = _project.Build(request => request with { Prune = false, SkipInvalid = true });
@@ -117,7 +125,9 @@ public sealed class ProjectBuildTests : IDisposable
     [Fact]
     public void Clutter_is_ignored_and_link_loops_end_in_a_warning()
     {
-        Array.ForEach([".DS_Store", "._home.svg", "__MACOSX/home.svg", "notes.txt", "package.json"], file => _project.Folder.Write("Icons/" + file, "{}"));
+        Array.ForEach([".DS_Store", "._home.svg", "__MACOSX/home.svg", "notes.txt", "package.json"], file =>
+            _project.Folder.Write("Icons/" + file, "{}")
+        );
         _project.Folder.Write("Icons/UPPER.SVG", Sample.Svg());
         Directory.CreateSymbolicLink(_project.Folder["Icons/social/loop"], "..");
         File.CreateSymbolicLink(_project.Folder["Icons/self.svg"], "self.svg");
@@ -132,11 +142,20 @@ public sealed class ProjectBuildTests : IDisposable
     [Fact]
     public void Keeps_and_aliases_ship_their_icons()
     {
-        var result = _project.WithPage("""<Icon Name="start" />""").Build(request => request with
-        {
-            Keeps = ["Flags/*", "flag:*"],
-            Aliases = new Dictionary<string, string> { ["start"] = "house", ["house"] = "home", ["unused"] = "social:x" },
-        });
+        var result = _project
+            .WithPage("""<Icon Name="start" />""")
+            .Build(request =>
+                request with
+                {
+                    Keeps = ["Flags/*", "flag:*"],
+                    Aliases = new Dictionary<string, string>
+                    {
+                        ["start"] = "house",
+                        ["house"] = "home",
+                        ["unused"] = "social:x",
+                    },
+                }
+            );
 
         Assert.Equal(["flags:de", "flags:fr", "home"], _project.Shipped);
         Assert.Contains(@"alias\tstart\thome\n", _project.Catalog);
@@ -149,7 +168,9 @@ public sealed class ProjectBuildTests : IDisposable
     [InlineData("home", "social:x", "also the name of")]
     public void A_bad_alias_is_an_error(string alias, string target, string cause)
     {
-        var error = Assert.Single(_project.Build(request => request with { Aliases = new Dictionary<string, string> { [alias] = target } }).Diagnostics);
+        var error = Assert.Single(
+            _project.Build(request => request with { Aliases = new Dictionary<string, string> { [alias] = target } }).Diagnostics
+        );
 
         Assert.Equal(DiagnosticCode.InvalidAlias, error.Code);
         Assert.Contains(cause, error.Message);
@@ -204,9 +225,10 @@ public sealed class ProjectBuildTests : IDisposable
             _project.Folder.Write("Icons/emoji/" + Path.GetFileName(file), File.ReadAllText(file));
         }
 
-        List<AssetFile> Build() => _project
-            .Build(request => request with { Keeps = ["*"], Mode = Enum.Parse<IconMode>(mode) })
-            .Assets.FindAll(asset => Path.GetExtension(asset.Path) != ".css");
+        List<AssetFile> Build() =>
+            _project
+                .Build(request => request with { Keeps = ["*"], Mode = Enum.Parse<IconMode>(mode) })
+                .Assets.FindAll(asset => Path.GetExtension(asset.Path) != ".css");
         var before = Build();
         _project.Folder.Write("Icons/emoji/1f44d.svg", Sample.Svg());
 
@@ -218,20 +240,30 @@ public sealed class ProjectBuildTests : IDisposable
     [Fact]
     public void Font_mode_says_what_fell_back_and_what_markup_cannot_work()
     {
-        _project.WithPage("""<Icon Name="home" StrokeWidth="1" /> <Icon Name="text" />""").Folder.Write("Icons/text.svg", Sample.Svg("<text>A</text>"));
+        _project
+            .WithPage("""<Icon Name="home" StrokeWidth="1" /> <Icon Name="text" />""")
+            .Folder.Write("Icons/text.svg", Sample.Svg("<text>A</text>"));
 
         var result = _project.Build(request => request with { Mode = IconMode.Font, OwnsPage = true });
 
-        Assert.Equal([DiagnosticCode.StrokeWidthOnGlyph, DiagnosticCode.MissingIconHead], result.Diagnostics.Select(warning => warning.Code));
+        Assert.Equal(
+            [DiagnosticCode.StrokeWidthOnGlyph, DiagnosticCode.MissingIconHead],
+            result.Diagnostics.Select(warning => warning.Code)
+        );
         Assert.StartsWith("IconBlazor: 1 of them cannot be glyphs", result.Summary[1]);
         Assert.Equal(
-            ["IconBlazor: 'text' is left as written, because it needs text.", "IconBlazor: 'text' is drawn as SVG, because it needs text."], result.Details);
+            ["IconBlazor: 'text' is left as written, because it needs text.", "IconBlazor: 'text' is drawn as SVG, because it needs text."],
+            result.Details
+        );
     }
 
     [Fact]
     public void The_lock_file_keeps_code_points_when_icons_come_and_go()
     {
-        var path = _project.Folder.Write("icons.lock.json", """{ "format": 1, "codePoints": { "flags:fr": "E000", "flags:gone": "E001" } }""");
+        var path = _project.Folder.Write(
+            "icons.lock.json",
+            """{ "format": 1, "codePoints": { "flags:fr": "E000", "flags:gone": "E001" } }"""
+        );
         BuildRequest Locked(BuildRequest request) => request with { Mode = IconMode.Font, CodePointLock = path };
         _project.Build(Locked);
 
@@ -266,7 +298,10 @@ public sealed class ProjectBuildTests : IDisposable
     {
         var diagnostics = new List<Diagnostic>();
 
-        RequestReader.Read(_project.Folder.Write("build.request", $"Project\ta.csproj\nAssembly\ta\nFolder\tIcons\n{setting}\t{value}\n"), diagnostics);
+        RequestReader.Read(
+            _project.Folder.Write("build.request", $"Project\ta.csproj\nAssembly\ta\nFolder\tIcons\n{setting}\t{value}\n"),
+            diagnostics
+        );
 
         Assert.Equal(DiagnosticCode.InvalidSetting, Assert.Single(diagnostics).Code);
         Assert.Contains(advice, diagnostics[0].Message);

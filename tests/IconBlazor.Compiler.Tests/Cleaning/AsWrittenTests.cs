@@ -36,7 +36,8 @@ public class AsWrittenTests
     [InlineData("<circle r='1em' fill='red'/><circle r='4' fill='currentColor'/>", "Inline")]
     [InlineData("<circle r='9' fill='red'/><circle r='4' fill='var(--brand)'/>", "Inline")]
     [InlineData("<style>@media (max-width:9px){circle{opacity:0}}</style><circle r='9'/>", "Image")]
-    public void It_is_an_image_unless_the_page_must_reach_it(string content, string delivery) => Assert.Equal(delivery, Sample.Compile(content).Kind.ToString());
+    public void It_is_an_image_unless_the_page_must_reach_it(string content, string delivery) =>
+        Assert.Equal(delivery, Sample.Compile(content).Kind.ToString());
 
     [Fact]
     public void One_that_follows_the_text_and_cannot_stand_in_a_page_says_so()
@@ -52,13 +53,19 @@ public class AsWrittenTests
     [Fact]
     public void In_a_page_no_name_or_selector_of_the_file_reaches_out()
     {
-        var markup = Sample.Compile("""
-            <style>@layer page; @property --page { syntax: '*' } @font-face { font-family: page; src: local(a) } @keyframes page { to { opacity: 0 } }
-            body, .page, #page { animation: page 1s; :has(&amp;) { font-family: page } } @supports (a: b) { * { display: none } }</style>
-            <circle id='page' class='page' data-bs-toggle='page' r='9' fill='currentColor'/>
-            """).Markup;
+        var markup = Sample
+            .Compile(
+                """
+                <style>@layer page; @property --page { syntax: '*' } @font-face { font-family: page; src: local(a) } @keyframes page { to { opacity: 0 } }
+                body, .page, #page { animation: page 1s; :has(&amp;) { font-family: page } } @supports (a: b) { * { display: none } }</style>
+                <circle id='page' class='page' data-bs-toggle='page' r='9' fill='currentColor'/>
+                """
+            )
+            .Markup;
 
-        var rules = Styling.RulesIn(SvgReader.Read(Sample.Svg(markup))).Where(rule => rule is { AtName: null, Block: not null, Prelude: not "to" });
+        var rules = Styling
+            .RulesIn(SvgReader.Read(Sample.Svg(markup)))
+            .Where(rule => rule is { AtName: null, Block: not null, Prelude: not "to" });
         var selectors = rules.SelectMany(rule => Declaration.Split(rule.Prelude, ',')).ToList();
         Assert.Equal(5, selectors.Count);
         Assert.All(selectors, selector => Assert.EndsWith(":where([data-ib=_ib_0])", selector));
@@ -77,18 +84,29 @@ public class AsWrittenTests
     }
 
     [Theory]
-    [InlineData("<style>circle{fill:#111}@media (prefers-color-scheme:dark){circle{fill:#eee}}</style><circle r='9'/>", "light-dark(#111,#eee)")]
-    [InlineData("<style>:root{--a:red}@media (prefers-color-scheme:dark){:root{--a:blue}}</style><circle r='9' fill='var(--a)'/>", "light-dark(#f00,#00f)")]
+    [InlineData(
+        "<style>circle{fill:#111}@media (prefers-color-scheme:dark){circle{fill:#eee}}</style><circle r='9'/>",
+        "light-dark(#111,#eee)"
+    )]
+    [InlineData(
+        "<style>:root{--a:red}@media (prefers-color-scheme:dark){:root{--a:blue}}</style><circle r='9' fill='var(--a)'/>",
+        "light-dark(#f00,#00f)"
+    )]
     [InlineData("<style>@media (prefers-color-scheme:dark){circle{opacity:.5}}</style><circle r='9'/>", "light-dark(#000,#fff)")]
     [InlineData("<circle r='9' fill='var(--brand, gray)'/>", "var(--brand,#808080)")]
     [InlineData("<circle r='9' opacity='.4' fill='red'/><circle r='4' fill='red'/>", "var(--icon-color-2,var(--icon-color-1,#f00))")]
     [InlineData("<circle cx='12' cy='12' r='14'/>", "overflow=\"inherit\"")]
-    public void An_icon_keeps_what_the_page_is_to_decide(string content, string kept) => Assert.Contains(kept, Sample.Compile(content).Markup);
+    public void An_icon_keeps_what_the_page_is_to_decide(string content, string kept) =>
+        Assert.Contains(kept, Sample.Compile(content).Markup);
 
     [Fact]
     public void In_a_font_with_colour_glyphs_a_plain_glyph_is_drawn_as_a_path_for_Firefox()
     {
-        List<CompiledIcon> icons = [Sample.Compile("<circle r='9'/>", IconMode.Font, "a"), Sample.Compile(Sample.Shapes, IconMode.Font, "b")];
+        List<CompiledIcon> icons =
+        [
+            Sample.Compile("<circle r='9'/>", IconMode.Font, "a"),
+            Sample.Compile(Sample.Shapes, IconMode.Font, "b"),
+        ];
 
         Assert.Contains("fill-opacity=\".999\"", GlyphMarkup.Place(icons[0], FontPart.Build(icons, new(), [])[0], "a").Content);
         Assert.DoesNotContain("fill-opacity", GlyphMarkup.Place(icons[0], FontPart.Build(icons[..1], new(), [])[0], "a").Content);

@@ -33,15 +33,21 @@ public class SafetyTests
         var cleaned = Sample.Clean(Sample.Svg(Sample.Shapes + "\n" + content), diagnostics).ToDocument();
 
         Assert.Equal(Sample.Clean(Sample.Svg()).ToDocument(), cleaned);
-        Assert.Contains(diagnostics, warning => warning is { Code: DiagnosticCode.UnsafeContentRemoved, IsError: false, Path: "icon.svg", Line: 2 });
+        Assert.Contains(diagnostics, warning =>
+            warning is { Code: DiagnosticCode.UnsafeContentRemoved, IsError: false, Path: "icon.svg", Line: 2 }
+        );
     }
 
     [Theory]
     [InlineData("<foreignObject><iframe xmlns='http://www.w3.org/1999/xhtml' src='EVIL'/></foreignObject>")]
-    [InlineData("<foreignObject><img xmlns='http://www.w3.org/1999/xhtml' src='EVIL.png' onerror='EVIL()' srcset='EVIL.png'/></foreignObject>")]
+    [InlineData(
+        "<foreignObject><img xmlns='http://www.w3.org/1999/xhtml' src='EVIL.png' onerror='EVIL()' srcset='EVIL.png'/></foreignObject>"
+    )]
     [InlineData("<foreignObject><form xmlns='http://www.w3.org/1999/xhtml' action='EVIL'/></foreignObject>")]
     [InlineData("<foreignObject><style xmlns='http://www.w3.org/1999/xhtml'>@\\69mport 'EVIL';</style></foreignObject>")]
-    [InlineData("<foreignObject><p xmlns='http://www.w3.org/1999/xhtml' style='background:-webkit-image-set(\"EVIL\" 1x)'/></foreignObject>")]
+    [InlineData(
+        "<foreignObject><p xmlns='http://www.w3.org/1999/xhtml' style='background:-webkit-image-set(\"EVIL\" 1x)'/></foreignObject>"
+    )]
     [InlineData("<style>@layer a{g{&amp;>g{cursor:url(EVIL),auto}}}</style>")]
     [InlineData("<style>g{--a:url(EVIL);mask:var(--a)}</style>")]
     [InlineData("<style>g{mask:url(data:image/svg+xml,EVIL)}</style>")]
@@ -67,7 +73,12 @@ public class SafetyTests
         var secret = new Uri(folder.Write("secret.txt", "SECRET"));
         var diagnostics = new List<Diagnostic>();
 
-        var cleaned = Sample.Clean($"<?xml-stylesheet href='{secret}'?><!DOCTYPE svg [<!ENTITY e SYSTEM '{secret.AbsoluteUri}'>]>{Sample.Svg("<text>[&e;]</text>")}", diagnostics).ToDocument();
+        var cleaned = Sample
+            .Clean(
+                $"<?xml-stylesheet href='{secret}'?><!DOCTYPE svg [<!ENTITY e SYSTEM '{secret.AbsoluteUri}'>]>{Sample.Svg("<text>[&e;]</text>")}",
+                diagnostics
+            )
+            .ToDocument();
 
         Assert.Contains(">[]</text>", cleaned);
         Assert.Equal(DiagnosticCode.UnsafeContentRemoved, Assert.Single(diagnostics).Code);
@@ -76,18 +87,29 @@ public class SafetyTests
     [Fact]
     public void An_embedded_svg_is_cleaned_too()
     {
-        var cleaned = Sample.Clean(Sample.Svg($"<image width='9' height='9' href='{DataImage.FromSvg(Sample.Svg("<script>EVIL</script>"))}'/>"));
+        var cleaned = Sample.Clean(
+            Sample.Svg($"<image width='9' height='9' href='{DataImage.FromSvg(Sample.Svg("<script>EVIL</script>"))}'/>")
+        );
 
-        Assert.Equal(DataImage.FromSvg("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 24 24\"/>"), cleaned.Root.Children[0]["href"]);
+        Assert.Equal(
+            DataImage.FromSvg("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 24 24\"/>"),
+            cleaned.Root.Children[0]["href"]
+        );
     }
 
     [Fact]
     public void No_id_class_or_selector_of_the_file_can_reach_the_page()
     {
-        var cleaned = Sample.Clean(Sample.Svg("""
-            <style>body, .page { display: none } @keyframes page { to { opacity: 0 } } rect { animation: page 1s }</style>
-            <rect id="page" width="9" height="9" fill="url(#page-gradient)" clip-path="url(#page-clip)" stroke="red"><set begin="page-button.click" attributeName="x" to="1"/></rect>
-            """)).ToDocument();
+        var cleaned = Sample
+            .Clean(
+                Sample.Svg(
+                    """
+                    <style>body, .page { display: none } @keyframes page { to { opacity: 0 } } rect { animation: page 1s }</style>
+                    <rect id="page" width="9" height="9" fill="url(#page-gradient)" clip-path="url(#page-clip)" stroke="red"><set begin="page-button.click" attributeName="x" to="1"/></rect>
+                    """
+                )
+            )
+            .ToDocument();
 
         Assert.DoesNotContain("page", cleaned);
         Assert.DoesNotContain("body", cleaned);
@@ -96,5 +118,6 @@ public class SafetyTests
     }
 
     [Fact]
-    public void Text_stays_text() => Assert.Contains("&lt;/svg&gt;&lt;img&gt;", Sample.Clean(Sample.Svg("<text><![CDATA[</svg><img>]]></text>")).ToDocument());
+    public void Text_stays_text() =>
+        Assert.Contains("&lt;/svg&gt;&lt;img&gt;", Sample.Clean(Sample.Svg("<text><![CDATA[</svg><img>]]></text>")).ToDocument());
 }

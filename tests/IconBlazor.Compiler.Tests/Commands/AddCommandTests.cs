@@ -41,7 +41,10 @@ public sealed class AddCommandTests : IDisposable
         Add("demo:cog").Succeeded();
         Assert.Equal("demo:cog demo:home demo:house", Listed());
         var file = JsonNode.Parse(_folder.Read("Icons/demo.json"));
-        Assert.Equal(("1.2.3", "MIT", 24), ((string)file["iconblazor"]["version"], (string)file["info"]["license"]["title"], (int)file["width"]));
+        Assert.Equal(
+            ("1.2.3", "MIT", 24),
+            ((string)file["iconblazor"]["version"], (string)file["info"]["license"]["title"], (int)file["width"])
+        );
 
         Assert.Contains("Did you mean 'cog'?", Add("demo:cgo").Output);
         Add("demo").Succeeded();
@@ -70,25 +73,46 @@ public sealed class AddCommandTests : IDisposable
 
     private Outcome Add(string spec) => Shell.Run(Command.Prepare(_folder.Root, "add", spec, "--out", "Icons"));
 
-    private string Listed() => string.Join(' ', Command.Run("list", _folder["Icons"]).Succeeded().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' ')[0]));
+    private string Listed() =>
+        string.Join(
+            ' ',
+            Command
+                .Run("list", _folder["Icons"])
+                .Succeeded()
+                .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => line.Split(' ')[0])
+        );
 
     private async Task Serve(string url)
     {
         var archive = new MemoryStream();
         using (var tar = new TarWriter(new GZipStream(archive, CompressionLevel.Fastest)))
         {
-            void AddFile(string name, string text) => tar.WriteEntry(new UstarTarEntry(TarEntryType.RegularFile, "package/" + name) { DataStream = new MemoryStream(Encoding.UTF8.GetBytes(text)) });
+            void AddFile(string name, string text) =>
+                tar.WriteEntry(
+                    new UstarTarEntry(TarEntryType.RegularFile, "package/" + name)
+                    {
+                        DataStream = new MemoryStream(Encoding.UTF8.GetBytes(text)),
+                    }
+                );
             AddFile("package.json", """{ "name": "@iconify-json/demo", "version": "1.2.3" }""");
             AddFile("info.json", """{ "license": { "title": "MIT" } }""");
-            AddFile("icons.json", """{ "prefix": "demo", "width": 24, "icons": { "home": { "body": "" }, "cog": { "body": "" }, "star": { "body": "" } }, "aliases": { "house": { "parent": "home" } } }""");
+            AddFile(
+                "icons.json",
+                """{ "prefix": "demo", "width": 24, "icons": { "home": { "body": "" }, "cog": { "body": "" }, "star": { "body": "" } }, "aliases": { "house": { "parent": "home" } } }"""
+            );
         }
 
-        var listing = $$"""{ "name": "@iconify-json/demo", "dist-tags": { "latest": "1.2.3" }, "versions": { "1.2.3": { "name": "@iconify-json/demo", "version": "1.2.3", "dist": { "tarball": "{{url}}demo.tgz" } } } }""";
+        var listing =
+            $$"""{ "name": "@iconify-json/demo", "dist-tags": { "latest": "1.2.3" }, "versions": { "1.2.3": { "name": "@iconify-json/demo", "version": "1.2.3", "dist": { "tarball": "{{url}}demo.tgz" } } } }""";
         while (true)
         {
             var context = await _registry.GetContextAsync();
             context.Response.StatusCode = context.Request.RawUrl.Contains("demo") ? 200 : 404;
-            context.Response.Close(context.Request.RawUrl.Contains(".tgz") ? archive.ToArray() : Encoding.UTF8.GetBytes(listing), willBlock: true);
+            context.Response.Close(
+                context.Request.RawUrl.Contains(".tgz") ? archive.ToArray() : Encoding.UTF8.GetBytes(listing),
+                willBlock: true
+            );
         }
     }
 }

@@ -23,7 +23,8 @@ public sealed class CommandTests : IDisposable
     [InlineData("check")]
     [InlineData("preview")]
     [InlineData("export")]
-    public void Help_has_examples(string command) => Assert.Contains($"iconblazor {command}", Command.Run(command, "--help").Succeeded().Output.Split("Examples:")[1]);
+    public void Help_has_examples(string command) =>
+        Assert.Contains($"iconblazor {command}", Command.Run(command, "--help").Succeeded().Output.Split("Examples:")[1]);
 
     [Theory]
     [InlineData("frobnicate")]
@@ -47,14 +48,24 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
-    public void A_missing_source_is_bad_input() => Assert.All<string[]>(
-        [["check", _folder["none"]], ["list", _folder["none"]], ["preview", _folder["none"], "--out", _folder["a.html"]], ["import", _folder["none"], "--out", _folder["out"]], ["init", _folder["none"]]],
-        arguments => Assert.Equal(1, Command.Run(arguments).ExitCode));
+    public void A_missing_source_is_bad_input() =>
+        Assert.All<string[]>(
+            [
+                ["check", _folder["none"]],
+                ["list", _folder["none"]],
+                ["preview", _folder["none"], "--out", _folder["a.html"]],
+                ["import", _folder["none"], "--out", _folder["out"]],
+                ["init", _folder["none"]],
+            ],
+            arguments => Assert.Equal(1, Command.Run(arguments).ExitCode)
+        );
 
     [Fact]
     public void List_searches_and_prints_json()
     {
-        var icon = Assert.Single(JsonNode.Parse(Command.Run("list", _folder["in"], "LEFT", "--json").Succeeded().Output)["icons"].AsArray());
+        var icon = Assert.Single(
+            JsonNode.Parse(Command.Run("list", _folder["in"], "LEFT", "--json").Succeeded().Output)["icons"].AsArray()
+        );
 
         Assert.Equal(("arrow-left", "sprite"), ((string)icon["name"], (string)icon["delivery"]));
         Assert.Matches(@"home\s+inline\s+\d+ B", Command.Run("list", _folder["in"]).Output);
@@ -90,14 +101,17 @@ public sealed class CommandTests : IDisposable
     public async Task Watch_exports_again_and_outlives_a_bad_file_and_is_plain_when_piped(string arguments)
     {
         _folder.Write("other/one.svg", Sample.Svg());
-        _folder.Write("iconblazor.json", """
+        _folder.Write(
+            "iconblazor.json",
+            """
             { "format": 1, "exports": [{ "source": "other", "format": "svg", "out": "first" }, { "source": "in", "format": "svg", "out": "out" }] }
-            """);
+            """
+        );
         using var watch = Process.Start(Command.Prepare(_folder.Root, arguments.Split(' ')));
         async Task Expect(StreamReader stream, string text)
         {
             using var timeout = new CancellationTokenSource(TimeSpan.FromMinutes(1));
-            for (var line = ""; !line.Contains(text);)
+            for (var line = ""; !line.Contains(text); )
             {
                 line = await stream.ReadLineAsync(timeout.Token);
                 Assert.DoesNotContain('\u001b', line);

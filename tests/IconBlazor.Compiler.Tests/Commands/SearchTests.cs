@@ -11,7 +11,8 @@ public class SearchTests
     [InlineData("ArrowRight", "lucide:arrow-right", true)]
     [InlineData("right arrow", "lucide:arrow-right", true)]
     [InlineData("fox", "flags:fo", false)]
-    public void An_icon_is_found_by_what_it_shows(string query, string name, bool isFound) => Assert.Equal(isFound, IconSearch.Matcher(query)(IconSearch.WordsOf(name)));
+    public void An_icon_is_found_by_what_it_shows(string query, string name, bool isFound) =>
+        Assert.Equal(isFound, IconSearch.Matcher(query)(IconSearch.WordsOf(name)));
 
     [Fact]
     public void The_command_finds_a_tag_and_says_when_nothing_matches()

@@ -14,8 +14,11 @@ public sealed class CompatibilityTests : IDisposable
 
     private static readonly Dictionary<string, Dictionary<string, string>> Recorded = Directory
         .GetFiles(Repository.PathOf("tests/IconBlazor.Compiler.Tests/Exports/Releases"))
-        .SelectMany(path => JsonSerializer.Deserialize<Dictionary<string, Dictionary<string, string>>>(File.ReadAllText(path))
-            .Select(command => KeyValuePair.Create($"{Path.GetFileNameWithoutExtension(path)}: {command.Key}", command.Value)))
+        .SelectMany(path =>
+            JsonSerializer
+                .Deserialize<Dictionary<string, Dictionary<string, string>>>(File.ReadAllText(path))
+                .Select(command => KeyValuePair.Create($"{Path.GetFileNameWithoutExtension(path)}: {command.Key}", command.Value))
+        )
         .ToDictionary();
 
     private readonly TempFolder _folder = new();
@@ -24,8 +27,14 @@ public sealed class CompatibilityTests : IDisposable
     {
         _folder.Write("in/ArrowLeft.svg", """<svg viewBox='0 0 24 24'><path d='M6 6h12v6H6z'/></svg>""");
         _folder.Write("in/brand/dot-2.svg", """<svg viewBox='0 0 24 24'><circle cx='9' cy='9' r='8' fill='#36c'/></svg>""");
-        _folder.Write("font.svg", """<svg><font><glyph unicode='tv' d='M0 0h500v500z'/><glyph glyph-name='icon-home' d='M0 0h600v500z'/></font></svg>""");
-        _folder.Write("own.liquid", """{{ name }} {{ component }} {{ tag }} {{ module }} {{ viewBox }} {{ hasIds }} {{ hasOneColor }} {{ idPrefix }} {{ body | escape }} {{ svg | csharp }}""");
+        _folder.Write(
+            "font.svg",
+            """<svg><font><glyph unicode='tv' d='M0 0h500v500z'/><glyph glyph-name='icon-home' d='M0 0h600v500z'/></font></svg>"""
+        );
+        _folder.Write(
+            "own.liquid",
+            """{{ name }} {{ component }} {{ tag }} {{ module }} {{ viewBox }} {{ hasIds }} {{ hasOneColor }} {{ idPrefix }} {{ body | escape }} {{ svg | csharp }}"""
+        );
         _folder.Write("names.json", """{ "arrow-left": "back" }""");
     }
 
@@ -39,7 +48,9 @@ public sealed class CompatibilityTests : IDisposable
     {
         Run(command.Split(": ")[1] + " --out out").Succeeded();
 
-        var files = _folder.Files("out").ToDictionary(file => Regex.Replace(file, @"\.\w{10}\.svg$", ".*.svg"), file => _folder.Read("out/" + file));
+        var files = _folder
+            .Files("out")
+            .ToDictionary(file => Regex.Replace(file, @"\.\w{10}\.svg$", ".*.svg"), file => _folder.Read("out/" + file));
 
         // An element's module defines its tag through the module of its class.
         string TextOf(string file) => files[file] + files.GetValueOrDefault("classes/" + file);
@@ -52,7 +63,11 @@ public sealed class CompatibilityTests : IDisposable
     [InlineData(null, "\"outDir\": \"dist\"", "./ArrowLeftIcon.js\"", "--import-extension none")]
     [InlineData(null, "\"noEmit\": true", "./ArrowLeftIcon\"", "--import-extension js")]
     public void Imports_keep_the_extension_of_the_release_that_wrote_the_folder_and_otherwise_the_choice_is_told(
-        string release, string setting, string import, string advice)
+        string release,
+        string setting,
+        string import,
+        string advice
+    )
     {
         _folder.Write("tsconfig.json", Bundler.Replace("MORE", setting));
         WriteRecord(release, "react", "in", "index.ts", "StaleIcon.tsx");
@@ -120,7 +135,10 @@ public sealed class CompatibilityTests : IDisposable
             Array.ForEach(files, file => _folder.Write("out/" + file, "old"));
             var hashes = string.Join(',', files.Select(file => $"\"{file}\": \"{Hash.Of("old"u8):x16}\""));
             var sources = release == "4a8e705" ? "" : $$""", "sources": { "{{format}} {{source}}": "../{{source}}" }""";
-            _folder.Write("out/.iconblazor.json", $$"""{ "format": 1, "exports": { "{{format}} {{source}}": { {{hashes}} } }{{sources}} }""");
+            _folder.Write(
+                "out/.iconblazor.json",
+                $$"""{ "format": 1, "exports": { "{{format}} {{source}}": { {{hashes}} } }{{sources}} }"""
+            );
         }
     }
 

@@ -20,10 +20,12 @@ public sealed class ConfigTests : IDisposable
     {
         _folder.Write("swap.cjs", "console.log(require('fs').readFileSync(process.argv[2], 'utf8').replace('red', 'blue'))");
         _folder.Write("format.cjs", "for (const file of process.argv.slice(2)) require('fs').appendFileSync(file, '// formatted')");
-        Config("""
+        Config(
+            """
             { "source": "icons", "format": "React", "out": "react", "javascript": true, "filter": ["node", "swap.cjs"], "after": "node format.cjs" },
             { "source": ["icons"], "format": "png", "out": "png", "size": [16, 32], "density": "2x" }
-            """);
+            """
+        );
 
         Assert.Contains("4 written", Run().Succeeded().Output);
         Assert.Matches(@"(?s)#00f.*// formatted\z", _folder.Read("react/ABXIcon.jsx"));
@@ -69,7 +71,10 @@ public sealed class ConfigTests : IDisposable
 
     [Fact]
     public void The_schema_in_the_docs_is_the_commands() =>
-        Assert.Equal(Command.Run("template", "schema").Output, File.ReadAllText(Repository.PathOf("docs/iconblazor.schema.json")).ReplaceLineEndings("\n"));
+        Assert.Equal(
+            Command.Run("template", "schema").Output,
+            File.ReadAllText(Repository.PathOf("docs/iconblazor.schema.json")).ReplaceLineEndings("\n")
+        );
 
     [Fact]
     public void A_renamed_source_goes_on_and_a_second_one_is_told_how_to_join()
@@ -91,7 +96,10 @@ public sealed class ConfigTests : IDisposable
     [InlineData("""{ "extends": "./base" /* "module": "esnext" */ }""", "./ABXIcon.js\"")]
     [InlineData("""{ "extends": "./base", "compilerOptions": { "module": "esnext", "moduleResolution": "Node" } }""", "./ABXIcon\"")]
     [InlineData("""{ "extends": ["./base.json", "@acme/next"], }""", "./ABXIcon\"")]
-    [InlineData("""{ "extends": ["@acme/next", "./base.json"], "ts-node": { "compilerOptions": { "moduleResolution": "node16" } } }""", "./ABXIcon\"")]
+    [InlineData(
+        """{ "extends": ["@acme/next", "./base.json"], "ts-node": { "compilerOptions": { "moduleResolution": "node16" } } }""",
+        "./ABXIcon\""
+    )]
     [InlineData("""{ "extends": "./tsconfig.json", "compilerOptions": 1 }""", "./ABXIcon\"")]
     public void Imports_follow_the_nearest_tsconfig(string config, string module)
     {
@@ -105,19 +113,38 @@ public sealed class ConfigTests : IDisposable
     }
 
     [Theory]
-    [InlineData("""<svg viewBox="0 0 24 24"><defs><g id="a"><path d="M1 1h9v9z"/></g><g id="b"><circle r="4"/></g></defs></svg>""", null, "a b")]
-    [InlineData("""<svg><svg id="a" viewBox="0 0 9 9"><path d="M1 1h9v9z"/></svg><svg id="b" viewBox="0 0 9 9"><circle r="4"/></svg></svg>""", null, "a b")]
+    [InlineData(
+        """<svg viewBox="0 0 24 24"><defs><g id="a"><path d="M1 1h9v9z"/></g><g id="b"><circle r="4"/></g></defs></svg>""",
+        null,
+        "a b"
+    )]
+    [InlineData(
+        """<svg><svg id="a" viewBox="0 0 9 9"><path d="M1 1h9v9z"/></svg><svg id="b" viewBox="0 0 9 9"><circle r="4"/></svg></svg>""",
+        null,
+        "a b"
+    )]
     [InlineData(Font, """.icon-old:before, .icon-home:before { content: "\f101" }""", "home kids second")]
     [InlineData(Font, """{ "icon-kids": "children", "0xF101": "home" }""", "children home second")]
     [InlineData(Font, "// Ours\n/* all */ { \"0xF101\": \"home\" }", "home kids second")]
-    [InlineData(Font, """{ "IcoMoonType": "selection", "icons": [{ "icon": { "paths": [] }, "properties": { "name": "home, house", "code": 61697 } }] }""", "home kids second")]
-    [InlineData("""{ "IcoMoonType": "selection", "icons": [{ "icon": { "paths": ["M0 0h9v9z"] }, "properties": { "name": "icon-a" } }] }""", "", "a")]
+    [InlineData(
+        Font,
+        """{ "IcoMoonType": "selection", "icons": [{ "icon": { "paths": [] }, "properties": { "name": "home, house", "code": 61697 } }] }""",
+        "home kids second"
+    )]
+    [InlineData(
+        """{ "IcoMoonType": "selection", "icons": [{ "icon": { "paths": ["M0 0h9v9z"] }, "properties": { "name": "icon-a" } }] }""",
+        "",
+        "a"
+    )]
     public void Import_loses_no_icon_and_renames(string sheet, string names, string icons)
     {
         var source = sheet[0] == '{' ? "selection.json" : "sheet.svg";
         _folder.Write(source, sheet);
         _folder.Write("names", names ?? "");
-        string[] options = names is null ? [] : names == "" ? ["--trim-prefix", "icon-"] : ["--trim-prefix", "icon-", "--names", _folder["names"]];
+        string[] options =
+            names is null ? []
+            : names == "" ? ["--trim-prefix", "icon-"]
+            : ["--trim-prefix", "icon-", "--names", _folder["names"]];
 
         Command.Run(["import", _folder[source], "--out", _folder["out"], .. options]).Succeeded();
 
@@ -129,7 +156,14 @@ public sealed class ConfigTests : IDisposable
     [Fact]
     public void A_file_of_names_that_holds_none_is_refused()
     {
-        var outcome = Command.Run("import", _folder.Write("sheet.svg", Font), "--out", _folder["out"], "--names", _folder.Write("names.css", ""));
+        var outcome = Command.Run(
+            "import",
+            _folder.Write("sheet.svg", Font),
+            "--out",
+            _folder["out"],
+            "--names",
+            _folder.Write("names.css", "")
+        );
 
         Assert.Equal(1, outcome.ExitCode);
         Assert.Matches("names.css.*holds no name", outcome.Output);
@@ -152,7 +186,16 @@ public sealed class ConfigTests : IDisposable
     public void Ordinary_typing_works_or_gets_a_hint(string line, string expected)
     {
         _folder.Write("own.liquid", "{{ nmae }}{% if fill %}{% endif %}");
-        var words = line.Split(' ').Select(word => word switch { "@" => _folder["icons"], "#" => _folder["out"], "%" => _folder["own.liquid"], _ => word });
+        var words = line.Split(' ')
+            .Select(word =>
+                word switch
+                {
+                    "@" => _folder["icons"],
+                    "#" => _folder["out"],
+                    "%" => _folder["own.liquid"],
+                    _ => word,
+                }
+            );
 
         Assert.Contains(expected, Command.Run([.. words]).Output);
     }
@@ -169,11 +212,13 @@ public sealed class ConfigTests : IDisposable
     }
 
     [Fact]
-    public void A_check_of_no_icon_fails() => Assert.Equal(1, Command.Run("check", Directory.CreateDirectory(_folder["empty"]).FullName).ExitCode);
+    public void A_check_of_no_icon_fails() =>
+        Assert.Equal(1, Command.Run("check", Directory.CreateDirectory(_folder["empty"]).FullName).ExitCode);
 
     private void Config(string exports) => _folder.Write("iconblazor.json", $$"""{ "format": 1, "exports": [{{exports}}] }""");
 
     private Outcome Run(params string[] flags) => Shell.Run(Command.Prepare(_folder["icons"], ["export", .. flags]));
 
-    private Outcome Export(string source, params string[] options) => Command.Run(["export", _folder[source], .. options, "--out", _folder["out"]]);
+    private Outcome Export(string source, params string[] options) =>
+        Command.Run(["export", _folder[source], .. options, "--out", _folder["out"]]);
 }

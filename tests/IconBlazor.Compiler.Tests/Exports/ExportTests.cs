@@ -27,9 +27,15 @@ public sealed class ExportTests : IDisposable
     [InlineData("sprite --inline", "icons.d.ts icons.sprite.json icons.svg")]
     [InlineData("font --name ui", "brand.ttf brand.woff2 ui.css ui.font.json ui.ttf ui.woff2")]
     [InlineData("vue", "ArrowLeftIcon.vue BrandDotIcon.vue index.ts")]
-    [InlineData("element --case kebab", "arrow-left.js brand-dot.js classes/arrow-left.js classes/brand-dot.js define-all.js index.js index.pure.js")]
+    [InlineData(
+        "element --case kebab",
+        "arrow-left.js brand-dot.js classes/arrow-left.js classes/brand-dot.js define-all.js index.js index.pure.js"
+    )]
     [InlineData("svg --case upper", "ARROW_LEFT.svg BRAND/DOT.svg")]
-    [InlineData("ts --per-icon --javascript --only arrow-*", "icons.d.ts icons.js icons/arrow-left.d.ts icons/arrow-left.js icons/index.d.ts icons/index.js")]
+    [InlineData(
+        "ts --per-icon --javascript --only arrow-*",
+        "icons.d.ts icons.js icons/arrow-left.d.ts icons/arrow-left.js icons/index.d.ts icons/index.js"
+    )]
     public void Files_are_named_as_asked(string arguments, string files)
     {
         Export(arguments).Succeeded();
@@ -56,7 +62,8 @@ public sealed class ExportTests : IDisposable
     {
         Export($"{format} --size 24 --density 2 --color red").Succeeded();
 
-        using SKBitmap arrow = SKBitmap.Decode(_folder[$"out/arrow-left-red@2x.{format}"]), dot = SKBitmap.Decode(_folder[$"out/brand/dot-red@2x.{format}"]);
+        using SKBitmap arrow = SKBitmap.Decode(_folder[$"out/arrow-left-red@2x.{format}"]),
+            dot = SKBitmap.Decode(_folder[$"out/brand/dot-red@2x.{format}"]);
         Assert.Equal((48, 48, SKColors.Red, (byte)0), (arrow.Width, arrow.Height, arrow.GetPixel(24, 18), arrow.GetPixel(24, 30).Alpha));
         Assert.Equal(SKColor.Parse("#fe0"), dot.GetPixel(24, 24));
     }
@@ -64,7 +71,10 @@ public sealed class ExportTests : IDisposable
     [Theory]
     [InlineData("<text y='20'>A</text>", "text")]
     [InlineData("<path id='p' d='M0 9h24'/><text><textPath href='#p'>A</textPath></text>", "text")]
-    [InlineData("<image width='24' height='24' href='data:image/svg+xml,%3Csvg viewBox=\"0 0 9 9\"%3E%3Ctext y=\"9\"%3EA%3C/text%3E%3C/svg%3E'/>", "an embedded SVG")]
+    [InlineData(
+        "<image width='24' height='24' href='data:image/svg+xml,%3Csvg viewBox=\"0 0 9 9\"%3E%3Ctext y=\"9\"%3EA%3C/text%3E%3C/svg%3E'/>",
+        "an embedded SVG"
+    )]
     [InlineData("<filter id='f'><feOffset dx='2'/></filter><circle r='9' filter='url(#f)'/>", "a filter")]
     [InlineData("<circle r='9' style='rotate:9deg;transform-origin:center'/>", "a CSS transform")]
     [InlineData("<circle r='0'><set attributeName='r' to='9'/></circle>", "animation")]
@@ -73,7 +83,9 @@ public sealed class ExportTests : IDisposable
         _folder.Write("in/odd.svg", Sample.Svg(content));
 
         // In a process of its own, which has only the native libraries that the package has.
-        var tool = Repository.PathOf($"src/IconBlazor.Cli/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent.Name}/net8.0/IconBlazor.Cli.dll");
+        var tool = Repository.PathOf(
+            $"src/IconBlazor.Cli/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent.Name}/net8.0/IconBlazor.Cli.dll"
+        );
         var outcome = Shell.Run(_folder.Root, "dotnet", tool, "export", "in", "--format", "png", "--out", "out").Succeeded();
 
         Assert.Matches($"IB0022: 'odd' needs [^,]*{need}", outcome.Output);
@@ -85,7 +97,10 @@ public sealed class ExportTests : IDisposable
     [InlineData("react", false)]
     public void A_font_inside_an_icon_is_of_no_use_to_a_custom_element(string format, bool warns)
     {
-        _folder.Write("in/word.svg", Sample.Svg("<style>@font-face{font-family:f;src:url(data:font/woff2;base64,d09GMg==)}</style><text font-family='f'>A</text>"));
+        _folder.Write(
+            "in/word.svg",
+            Sample.Svg("<style>@font-face{font-family:f;src:url(data:font/woff2;base64,d09GMg==)}</style><text font-family='f'>A</text>")
+        );
 
         Assert.Equal(warns, Export(format).Succeeded().Output.Contains("IB0022: 'word' brings a font"));
     }
@@ -93,7 +108,8 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void A_gradient_in_user_space_spans_the_viewBox_in_a_picture()
     {
-        const string Gradient = "<linearGradient id='g' gradientUnits='userSpaceOnUse'><stop offset='.5' stop-color='red'/><stop offset='.5' stop-color='blue'/></linearGradient>";
+        const string Gradient =
+            "<linearGradient id='g' gradientUnits='userSpaceOnUse'><stop offset='.5' stop-color='red'/><stop offset='.5' stop-color='blue'/></linearGradient>";
         _folder.Write("in/halves.svg", Sample.Svg(Gradient + "<path d='M0 0h24v24H0z' fill='url(#g)'/>"));
 
         Assert.DoesNotContain("warning", Export("png --only halves").Succeeded().Output);
@@ -109,7 +125,12 @@ public sealed class ExportTests : IDisposable
     [InlineData("rx='30' ry='4'", 13)]
     public void The_dashes_of_a_rounded_rectangle_start_at_its_top_edge(string corners, int x)
     {
-        _folder.Write("in/frame.svg", Sample.Svg($"<rect x='2' y='2' width='20' height='20' {corners} fill='none' stroke='red' stroke-width='4' stroke-dasharray='5 99'/>"));
+        _folder.Write(
+            "in/frame.svg",
+            Sample.Svg(
+                $"<rect x='2' y='2' width='20' height='20' {corners} fill='none' stroke='red' stroke-width='4' stroke-dasharray='5 99'/>"
+            )
+        );
 
         Export("png --only frame").Succeeded();
 
@@ -120,7 +141,10 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void Sprite_metadata_leads_to_each_symbol()
     {
-        _folder.Write("in/brand/fade.svg", Sample.Svg("<linearGradient id='g'><stop stop-color='red'/><stop offset='1'/></linearGradient><circle r='9' fill='url(#g)'/>"));
+        _folder.Write(
+            "in/brand/fade.svg",
+            Sample.Svg("<linearGradient id='g'><stop stop-color='red'/><stop offset='1'/></linearGradient><circle r='9' fill='url(#g)'/>")
+        );
         Export("sprite").Succeeded();
 
         var icons = JsonNode.Parse(_folder.Read("out/icons.sprite.json"))["icons"].AsObject();
@@ -154,7 +178,10 @@ public sealed class ExportTests : IDisposable
         Export("react", "--template", _folder.Write("good.liquid", "{{ component }} {{ name | js }} {{ viewBox }}")).Succeeded();
         Assert.Equal("BrandDotIcon \"brand:dot\" 0 0 24 24", _folder.Read("out/BrandDotIcon.tsx"));
 
-        Assert.StartsWith(_folder["bad.liquid"] + ": error IB0015", Export("react", "--template", _folder.Write("bad.liquid", "{% if %}")).Output);
+        Assert.StartsWith(
+            _folder["bad.liquid"] + ": error IB0015",
+            Export("react", "--template", _folder.Write("bad.liquid", "{% if %}")).Output
+        );
     }
 
     [Fact]
@@ -203,9 +230,15 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void Neither_a_name_nor_a_record_reaches_outside_the_output_folder()
     {
-        var set = _folder.Write("set.json", """{ "icons": { "../../up": { "body": "" }, "/root": { "body": "" }, "c:\\con": { "body": "" }, "con": { "body": "" } } }""");
+        var set = _folder.Write(
+            "set.json",
+            """{ "icons": { "../../up": { "body": "" }, "/root": { "body": "" }, "c:\\con": { "body": "" }, "con": { "body": "" } } }"""
+        );
         var victim = _folder.Write("victim.txt", "x");
-        _folder.Write("out/.iconblazor.json", $$"""{ "format": 1, "exports": { "svg set.json": { "../victim.txt": "{{Hash.Of("x"u8):x16}}" } } }""");
+        _folder.Write(
+            "out/.iconblazor.json",
+            $$"""{ "format": 1, "exports": { "svg set.json": { "../victim.txt": "{{Hash.Of("x"u8):x16}}" } } }"""
+        );
 
         Command.Run("import", set, "--out", _folder["out"]).Succeeded();
 
@@ -242,5 +275,13 @@ public sealed class ExportTests : IDisposable
     }
 
     private Outcome Export(string arguments, params string[] more) =>
-        Command.Run(["export", _folder["in"], "--out", _folder["out"], "--format", .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more]);
+        Command.Run([
+            "export",
+            _folder["in"],
+            "--out",
+            _folder["out"],
+            "--format",
+            .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            .. more,
+        ]);
 }

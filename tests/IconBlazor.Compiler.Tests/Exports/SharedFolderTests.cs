@@ -8,8 +8,14 @@ public sealed class SharedFolderTests : IDisposable
     // Each writes files of its own.
     private static readonly string[] Exports =
     [
-        "ui/icons -f svg", "brand/icons -f svg", "ui/icons -f svg --prefix old", "ui/icons -f png --size 16,32", "ui/icons -f png --size 48,64",
-        "brand/icons -f png", "ui/icons -f sprite --name nav --only ui-1*", "ui/icons -f sprite --name rest --only ui-2*",
+        "ui/icons -f svg",
+        "brand/icons -f svg",
+        "ui/icons -f svg --prefix old",
+        "ui/icons -f png --size 16,32",
+        "ui/icons -f png --size 48,64",
+        "brand/icons -f png",
+        "ui/icons -f sprite --name nav --only ui-1*",
+        "ui/icons -f sprite --name rest --only ui-2*",
     ];
 
     private readonly TempFolder _folder = new();
@@ -40,26 +46,35 @@ public sealed class SharedFolderTests : IDisposable
     {
         Export("ui/icons -f png --size 16").Succeeded();
 
-        Assert.Contains("ui-1.png and 1 more came from an export of this source with other options", Export("ui/icons -f png --size 32").Succeeded().Output);
+        Assert.Contains(
+            "ui-1.png and 1 more came from an export of this source with other options",
+            Export("ui/icons -f png --size 32").Succeeded().Output
+        );
         Assert.DoesNotContain("16", _folder.Read("out/icons.png.json"));
     }
 
     [Fact]
     public void After_any_exports_edits_renames_and_kills_each_export_has_its_files_and_nothing_else_is_there()
     {
-        var hook = _folder.Write("hook.cjs", """
+        var hook = _folder.Write(
+            "hook.cjs",
+            """
             const fs = require("fs"), file = process.argv[2];
             fs.appendFileSync(file, " ");
             fs.writeFileSync(require("path").dirname(file) + "/.iconblazor-killed.tmp", "");
             process.kill(process.ppid, "SIGKILL");
-            """);
+            """
+        );
         foreach (var steps in Gen.Select(Gen.Int[0, 9], Gen.Int[0, 99]).Array[14].Take(5))
         {
             var run = new Dictionary<string, string[]>();
             _folder.Write("out/mine.txt", "mine");
             foreach (var (kind, pick) in steps)
             {
-                var (export, icons) = (Exports[pick % Exports.Length], Directory.GetFiles(_folder["ui/icons"]).Order(StringComparer.Ordinal).ToArray());
+                var (export, icons) = (
+                    Exports[pick % Exports.Length],
+                    Directory.GetFiles(_folder["ui/icons"]).Order(StringComparer.Ordinal).ToArray()
+                );
                 if (kind < 2)
                 {
                     Draw($"ui/icons/ui-{1 + (pick % 2)}{pick % 3}", 2 + (pick % 19));
@@ -73,18 +88,27 @@ public sealed class SharedFolderTests : IDisposable
                     if (kind < 5)
                     {
                         var after = System.Text.Json.JsonSerializer.Serialize<string[]>(["node", hook]);
-                        Assert.NotEqual(0, Shell.Run(Command.Prepare(_folder.Root, ["export", .. export.Split(' '), "-o", "out", "--after", after])).ExitCode);
+                        Assert.NotEqual(
+                            0,
+                            Shell
+                                .Run(Command.Prepare(_folder.Root, ["export", .. export.Split(' '), "-o", "out", "--after", after]))
+                                .ExitCode
+                        );
                     }
 
                     Export(export).Succeeded();
                     Export(export, "alone").Succeeded();
                     run[export] = [.. _folder.Files("alone").Where(file => file[0] != '.')];
-                    Assert.All(run[export].Where(file => file != "icons.png.json"), file => Assert.Equal(_folder.Read("alone/" + file), _folder.Read("out/" + file)));
+                    Assert.All(run[export].Where(file => file != "icons.png.json"), file =>
+                        Assert.Equal(_folder.Read("alone/" + file), _folder.Read("out/" + file))
+                    );
                     Directory.Delete(_folder["alone"], recursive: true);
                 }
 
                 Assert.Equal(run.Values.SelectMany(files => files).Append("mine.txt").Distinct().Order(StringComparer.Ordinal), Written);
-                Assert.All(Written.Where(file => file.EndsWith(".png", StringComparison.Ordinal)), file => Assert.Contains(file, _folder.Read("out/icons.png.json")));
+                Assert.All(Written.Where(file => file.EndsWith(".png", StringComparison.Ordinal)), file =>
+                    Assert.Contains(file, _folder.Read("out/icons.png.json"))
+                );
             }
 
             Directory.Delete(_folder["out"], recursive: true);

@@ -25,29 +25,37 @@ public class GlyphTests
         Assert.InRange(Ink(DrawGlyphs(Sample.Compile(content, IconMode.Font))), area * 0.99, area * 1.01);
 
     [Fact]
-    public void Dashes_along_a_path_length_stay_SVG() => Assert.Contains(
-        "pathLength",
-        Sample.Compile("<path d='M2 12h20' stroke='#000' stroke-width='4' pathLength='4' stroke-dasharray='1'/>", IconMode.Font).FallbackReason);
+    public void Dashes_along_a_path_length_stay_SVG() =>
+        Assert.Contains(
+            "pathLength",
+            Sample
+                .Compile("<path d='M2 12h20' stroke='#000' stroke-width='4' pathLength='4' stroke-dasharray='1'/>", IconMode.Font)
+                .FallbackReason
+        );
 
     [Fact]
     public void Glyphs_of_generated_shapes_cover_the_same_area_as_the_source()
     {
-        var shape = Gen.Select(Gen.Int[0, 4], Gen.Int[2, 22].Array[10], Gen.Int[0, 5], Gen.Int[0, 359], (kind, n, paint, angle) => "<" + kind switch
-        {
-            0 => $"ellipse cx='{n[0]}' cy='{n[1]}' rx='{(n[2] / 2) + 1}' ry='{(n[3] / 2) + 1}'",
-            1 => $"rect x='{n[0] / 2}' y='{n[1] / 2}' width='{n[2]}' height='{n[3]}' rx='{n[4] / 5}'",
-            2 => $"polygon points='{string.Join(' ', n)}'",
-            3 => $"path d='M{n[0]} {n[1]}C{string.Join(' ', n[2..8])}L{n[8]} {n[9]}'",
-            _ => $"path d='M{n[0]} {n[1]}Q{string.Join(' ', n[2..6])}A{n[6]} {n[7]} 0 0 1 {n[8]} {n[9]}z'",
-        } + $" transform='rotate({angle} 12 12)' " + paint switch
-        {
-            0 => "",
-            1 => "fill-rule='evenodd'",
-            2 => "fill='none' stroke='#000' stroke-width='2' stroke-linecap='round' stroke-linejoin='round'",
-            3 => "fill='none' stroke='#000' stroke-width='1.5'",
-            4 => "fill='none' stroke='#000' stroke-width='2' stroke-dasharray='4 2'",
-            _ => "fill-opacity='.5'",
-        } + "/>");
+        var shape = Gen.Select(Gen.Int[0, 4], Gen.Int[2, 22].Array[10], Gen.Int[0, 5], Gen.Int[0, 359], (kind, n, paint, angle) => "<"
+            + kind switch
+            {
+                0 => $"ellipse cx='{n[0]}' cy='{n[1]}' rx='{(n[2] / 2) + 1}' ry='{(n[3] / 2) + 1}'",
+                1 => $"rect x='{n[0] / 2}' y='{n[1] / 2}' width='{n[2]}' height='{n[3]}' rx='{n[4] / 5}'",
+                2 => $"polygon points='{string.Join(' ', n)}'",
+                3 => $"path d='M{n[0]} {n[1]}C{string.Join(' ', n[2..8])}L{n[8]} {n[9]}'",
+                _ => $"path d='M{n[0]} {n[1]}Q{string.Join(' ', n[2..6])}A{n[6]} {n[7]} 0 0 1 {n[8]} {n[9]}z'",
+            }
+            + $" transform='rotate({angle} 12 12)' "
+            + paint switch
+            {
+                0 => "",
+                1 => "fill-rule='evenodd'",
+                2 => "fill='none' stroke='#000' stroke-width='2' stroke-linecap='round' stroke-linejoin='round'",
+                3 => "fill='none' stroke='#000' stroke-width='1.5'",
+                4 => "fill='none' stroke='#000' stroke-width='2' stroke-dasharray='4 2'",
+                _ => "fill-opacity='.5'",
+            }
+            + "/>");
         var fallbacks = 0;
         foreach (var content in shape.Array[1, 3].Select(shapes => string.Concat(shapes)).Take(400))
         {
@@ -63,7 +71,10 @@ public class GlyphTests
     [Fact]
     public void There_is_one_layer_for_each_run_of_a_colour()
     {
-        var icon = Sample.Compile("<circle r='20' fill='red'/><circle cx='24' r='9' fill='red'/><circle r='12' fill='currentColor'/><circle r='6' fill='red'/>", IconMode.Font);
+        var icon = Sample.Compile(
+            "<circle r='20' fill='red'/><circle cx='24' r='9' fill='red'/><circle r='12' fill='currentColor'/><circle r='6' fill='red'/>",
+            IconMode.Font
+        );
 
         Assert.Equal(["#f00", "currentColor", "#f00"], icon.Layers.Select(layer => icon.Colors[layer.Color]));
     }
@@ -72,12 +83,16 @@ public class GlyphTests
     [InlineData("0.6667", "its detail is too fine to be drawn as text")]
     [InlineData("3", null)]
     public void A_black_outline_around_a_colour_falls_back_if_text_would_thin_it(string width, string reason) =>
-        Assert.Equal(reason, Sample.Compile($"<path d='M4 4h16v16H4z' fill='#e72' stroke='#000' stroke-width='{width}'/>", IconMode.Font).FallbackReason);
+        Assert.Equal(
+            reason,
+            Sample.Compile($"<path d='M4 4h16v16H4z' fill='#e72' stroke='#000' stroke-width='{width}'/>", IconMode.Font).FallbackReason
+        );
 
     [Fact]
     public void A_level_hairline_that_would_snap_to_twice_its_weight_falls_back()
     {
-        var framed = "<path d='M3 3h18v18H3z' fill='green'/><path d='M.12.12h23.76v23.76H.12z' fill='none' stroke='#000' stroke-width='.12'/>";
+        var framed =
+            "<path d='M3 3h18v18H3z' fill='green'/><path d='M.12.12h23.76v23.76H.12z' fill='none' stroke='#000' stroke-width='.12'/>";
 
         Assert.Equal("its detail is too fine to be drawn as text", Sample.Compile(framed, IconMode.Font).FallbackReason);
     }
@@ -105,17 +120,24 @@ public class GlyphTests
 
         var icons = new IconCompiler(IconMode.Font, new()).Compile(sources, []);
 
-        Assert.True(icons.Count(icon => icon.Kind == DeliveryKind.Font) >= share * sources.Count, string.Join('\n', icons.Where(icon => icon.Kind != DeliveryKind.Font).Select(icon => $"{icon.Name}: {icon.FallbackReason}")));
+        Assert.True(
+            icons.Count(icon => icon.Kind == DeliveryKind.Font) >= share * sources.Count,
+            string.Join('\n', icons.Where(icon => icon.Kind != DeliveryKind.Font).Select(icon => $"{icon.Name}: {icon.FallbackReason}"))
+        );
     }
 
     private static Raster DrawGlyphs(CompiledIcon icon) => Raster.Draw(new(0, 0, 960, 960), 240, canvas =>
-    {
-        foreach (var layer in icon.Layers)
         {
-            using var paint = new SKPaint { IsAntialias = true, Color = SKColors.Black.WithAlpha((byte)Math.Round(layer.Opacity * 255)) };
-            canvas.DrawPath(layer.Glyph.ToPath(new FontSettings().Top), paint);
-        }
-    });
+            foreach (var layer in icon.Layers)
+            {
+                using var paint = new SKPaint
+                {
+                    IsAntialias = true,
+                    Color = SKColors.Black.WithAlpha((byte)Math.Round(layer.Opacity * 255)),
+                };
+                canvas.DrawPath(layer.Glyph.ToPath(new FontSettings().Top), paint);
+            }
+        });
 
     // In the square units of a 24-unit icon.
     private static double Ink(Raster raster) => raster.Pixels.Where((_, index) => index % 4 == 3).Sum(alpha => alpha / 255.0) / 100;

@@ -11,7 +11,9 @@ public class PlainShapeTests
     [InlineData("<path d='M4 20 12 4l8 16' fill='none' stroke='#36c' stroke-width='4'/>")]
     [InlineData("<path d='M4 20 12 8l8 12' fill='none' stroke='#36c' stroke-width='4' stroke-miterlimit='1.2' stroke-linecap='square'/>")]
     [InlineData("<path d='M4 20 12 8l8 12' fill='none' stroke='#36c' stroke-width='4' stroke-linejoin='bevel'/>")]
-    [InlineData("<path d='M4 20 12 8l8 12M4 4z' fill='none' stroke='#36c' stroke-width='4' stroke-linejoin='round' stroke-linecap='round'/>")]
+    [InlineData(
+        "<path d='M4 20 12 8l8 12M4 4z' fill='none' stroke='#36c' stroke-width='4' stroke-linejoin='round' stroke-linecap='round'/>"
+    )]
     [InlineData("<rect x='2' y='6' width='20' height='10' rx='7' fill='#36c'/>")]
     [InlineData("<rect x='2' y='2' width='20' height='20' ry='7' fill='#36c'/>")]
     [InlineData("<rect x='2' y='2' width='20' height='20' rx='3' ry='9' fill='#36c' stroke='#c00' stroke-width='2'/>")]
@@ -31,5 +33,6 @@ public class PlainShapeTests
     [InlineData("<path d='M2 2h9v9z' transform='rotate(9)' stroke='#000'/>")]
     [InlineData("<path d='M2 2h9v9z' stroke='#000' stroke-dasharray='2'/>")]
     [InlineData("<path d='M2 2h9v9z' stroke='red' stroke-width='3' paint-order='stroke'/>")]
-    public void Anything_more_is_left_to_Svg_Skia(string content) => Assert.Null(PlainShape.TryRead(Sample.Clean(Sample.Svg(content)).Root));
+    public void Anything_more_is_left_to_Svg_Skia(string content) =>
+        Assert.Null(PlainShape.TryRead(Sample.Clean(Sample.Svg(content)).Root));
 }

@@ -14,7 +14,9 @@ internal static class Command
     public static Outcome RunIn(TempFolder folder, string line)
     {
         var words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        bool IsPath(int index) => index > 0 && (words[index - 1] is "-o" or "--out" or "--lock" || words[index].Contains('/') || Path.Exists(folder[words[index]]));
+        bool IsPath(int index) =>
+            index > 0
+            && (words[index - 1] is "-o" or "--out" or "--lock" || words[index].Contains('/') || Path.Exists(folder[words[index]]));
         return Run([.. words.Select((word, index) => IsPath(index) ? folder[word] : word)]);
     }
 

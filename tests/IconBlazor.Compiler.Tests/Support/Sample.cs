@@ -12,11 +12,14 @@ internal static class Sample
 
     public static string Cases => Repository.PathOf("tests/IconBlazor.Compiler.Tests/Cleaning/Cases");
 
-    public static string Svg(string content = Shapes, string attributes = "viewBox=\"0 0 24 24\"") => $"<svg xmlns=\"http://www.w3.org/2000/svg\" {attributes}>{content}</svg>";
+    public static string Svg(string content = Shapes, string attributes = "viewBox=\"0 0 24 24\"") =>
+        $"<svg xmlns=\"http://www.w3.org/2000/svg\" {attributes}>{content}</svg>";
 
-    public static CleanIcon Clean(string svg, List<Diagnostic> diagnostics = null, ColorMode colors = ColorMode.Auto) => SvgCleaner.Clean(svg, colors, "icon.svg", diagnostics ?? []);
+    public static CleanIcon Clean(string svg, List<Diagnostic> diagnostics = null, ColorMode colors = ColorMode.Auto) =>
+        SvgCleaner.Clean(svg, colors, "icon.svg", diagnostics ?? []);
 
-    public static CompiledIcon Compile(string content, IconMode mode = IconMode.Sprite, string name = "icon") => DeliveryChooser.Choose(name, Clean(Svg(content)), mode, new());
+    public static CompiledIcon Compile(string content, IconMode mode = IconMode.Sprite, string name = "icon") =>
+        DeliveryChooser.Choose(name, Clean(Svg(content)), mode, new());
 
     public static Diagnostic Refusal(Action action) => Assert.Throws<InputException>(action).At("icon.svg");
 
@@ -35,23 +38,27 @@ internal static class Sample
 
     /// <summary>Cuts, repeats and overwrites parts of some texts, and drops troublesome words into them.</summary>
     public static Gen<string> Mutations(string[] texts, string[] words) =>
-        Gen.Select(Gen.OneOf(texts), Gen.Select(Gen.Int[0, 4], Gen.Double[0, 1], Gen.Int[1, 40], Gen.OneOf(words)).Array[1, 3], (text, edits) =>
-        {
-            foreach (var (kind, place, length, word) in edits)
+        Gen.Select(
+            Gen.OneOf(texts),
+            Gen.Select(Gen.Int[0, 4], Gen.Double[0, 1], Gen.Int[1, 40], Gen.OneOf(words)).Array[1, 3],
+            (text, edits) =>
             {
-                var start = (int)(place * text.Length);
-                var end = Math.Min(start + length, text.Length);
-                var value = text.IndexOf("=\"", start, StringComparison.Ordinal) + 2;
-                text = kind switch
+                foreach (var (kind, place, length, word) in edits)
                 {
-                    0 => text.Remove(start, end - start),
-                    1 => text.Insert(start, text[start..end]),
-                    2 => text.Insert(start, word),
-                    _ when value > 1 && text.IndexOf('"', value) is > 0 and var close => text[..value] + word + text[close..],
-                    _ => text[..start],
-                };
-            }
+                    var start = (int)(place * text.Length);
+                    var end = Math.Min(start + length, text.Length);
+                    var value = text.IndexOf("=\"", start, StringComparison.Ordinal) + 2;
+                    text = kind switch
+                    {
+                        0 => text.Remove(start, end - start),
+                        1 => text.Insert(start, text[start..end]),
+                        2 => text.Insert(start, word),
+                        _ when value > 1 && text.IndexOf('"', value) is > 0 and var close => text[..value] + word + text[close..],
+                        _ => text[..start],
+                    };
+                }
 
-            return text;
-        });
+                return text;
+            }
+        );
 }

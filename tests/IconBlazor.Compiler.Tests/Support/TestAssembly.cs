@@ -7,7 +7,8 @@ internal static class TestAssembly
 {
     private static readonly MetadataReference[] Framework =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+            .Split(Path.PathSeparator)
             .Where(path => Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
@@ -19,7 +20,12 @@ internal static class TestAssembly
         var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release);
         var resources = embedded.Select(file => new ResourceDescription(file.Name, () => new MemoryStream(file.Content), isPublic: true));
         var output = new MemoryStream();
-        Assert.Empty(CSharpCompilation.Create("Code", [code], Framework, options).Emit(output, manifestResources: resources).Diagnostics.Where(found => found.WarningLevel == 0));
+        Assert.Empty(
+            CSharpCompilation
+                .Create("Code", [code], Framework, options)
+                .Emit(output, manifestResources: resources)
+                .Diagnostics.Where(found => found.WarningLevel == 0)
+        );
         return output.ToArray();
     }
 }

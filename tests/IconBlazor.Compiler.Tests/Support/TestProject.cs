@@ -14,14 +14,15 @@ internal sealed class TestProject(string name = "App") : IDisposable
 
     public string[] Shipped => [.. Compiler.Sources.Libraries.LibraryFile.Read(LibraryFile).Shipped.Order(StringComparer.Ordinal)];
 
-    public BuildRequest Request => new(Folder["App.csproj"], name, Folder["obj"])
-    {
-        RootNamespace = name,
-        LibraryFile = LibraryFile,
-        Sets = Directory.Exists(Folder["Icons"]) ? [new(Folder["Icons"], null, new())] : [],
-        Scanned = Directory.GetFiles(Folder.Root),
-        ValueFiles = [.. Directory.GetFiles(Folder.Root, "appsettings*.json"), .. Directory.GetFiles(Folder.Root, "*.resx")],
-    };
+    public BuildRequest Request =>
+        new(Folder["App.csproj"], name, Folder["obj"])
+        {
+            RootNamespace = name,
+            LibraryFile = LibraryFile,
+            Sets = Directory.Exists(Folder["Icons"]) ? [new(Folder["Icons"], null, new())] : [],
+            Scanned = Directory.GetFiles(Folder.Root),
+            ValueFiles = [.. Directory.GetFiles(Folder.Root, "appsettings*.json"), .. Directory.GetFiles(Folder.Root, "*.resx")],
+        };
 
     public TestProject WithIcons(params string[] paths)
     {

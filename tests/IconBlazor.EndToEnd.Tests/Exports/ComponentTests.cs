@@ -29,7 +29,8 @@ public class ComponentTests
         // Inside the repository, where Node finds the frameworks.
         using var folder = new TempFolder(Repository.PathOf("artifacts"));
         void Write(string name, string content) => folder.Write($"in/{name}.svg", $"<svg viewBox='0 0 24 24'>{content}</svg>");
-        static string Shaded(string color) => $"<linearGradient id='g'><stop stop-color='{color}' offset='.8'/><stop offset='1'/></linearGradient><path fill='url(#g)' d='M0 0h24v24H0z'/>";
+        static string Shaded(string color) =>
+            $"<linearGradient id='g'><stop stop-color='{color}' offset='.8'/><stop offset='1'/></linearGradient><path fill='url(#g)' d='M0 0h24v24H0z'/>";
         Write("line-2", "<path d='M0 12h24' fill='none' stroke='currentColor' stroke-width='8'/>");
         Write("duo", "<path fill='red' d='M0 0h12v24H0z'/><path fill='blue' d='M12 0h12v24H12z'/>");
         Write("frame", "<path d='M2 2h20v20H2z' fill='none' stroke='currentColor'/>");
@@ -62,7 +63,10 @@ public class ComponentTests
         Assert.Equal("true", await tab.Page.GetAttributeAsync("#one svg", "aria-hidden"));
         Assert.True(format != "react" || await tab.Page.EvaluateAsync<string>("window.refs") == "svg");
         Assert.True(format is not ("react" or "lit" or "element") || !folder.Read("page.mjs").Contains("#abcdef"));
-        Assert.True(format is not ("lit" or "element") || await tab.Page.EvaluateAsync<bool>("['line-2-icon', 'line2-icon'].every(tag => customElements.get(tag))"));
+        Assert.True(
+            format is not ("lit" or "element")
+                || await tab.Page.EvaluateAsync<bool>("['line-2-icon', 'line2-icon'].every(tag => customElements.get(tag))")
+        );
     }
 
     [Theory]
@@ -75,11 +79,21 @@ public class ComponentTests
         using var folder = new TempFolder(Repository.PathOf("artifacts"));
         folder.Write("in/home.svg", "<svg viewBox='0 0 24 24'><path fill='red' d='M0 0h24v24H0z'/></svg>");
         folder.Write("entry.js", $"import './out/{module}';");
-        folder.Write("index.html", """<!doctype html><div style="height:60px"><home-icon size="100%"></home-icon></div><script src="page.js"></script>""");
+        folder.Write(
+            "index.html",
+            """<!doctype html><div style="height:60px"><home-icon size="100%"></home-icon></div><script src="page.js"></script>"""
+        );
         Assert.NotNull(Workbench.Feed);
         var tool = Repository.PathOf("src/IconBlazor.Cli/bin/Release/net8.0/IconBlazor.Cli.dll");
         Shell.Run(folder.Root, "dotnet", tool, "export", "in", "--format", format, "--out", "out").Succeeded();
-        Shell.Run(folder.Root, "node", "--eval", "import('esbuild').then(({ build }) => build({ entryPoints: ['entry.js'], bundle: true, outfile: 'page.js' }))").Succeeded();
+        Shell
+            .Run(
+                folder.Root,
+                "node",
+                "--eval",
+                "import('esbuild').then(({ build }) => build({ entryPoints: ['entry.js'], bundle: true, outfile: 'page.js' }))"
+            )
+            .Succeeded();
         await using var site = await LocalSite.ServeFilesAsync(folder.Root);
 
         await using var tab = await Tab.OpenAsync(site.Urls.Single() + "/index.html");

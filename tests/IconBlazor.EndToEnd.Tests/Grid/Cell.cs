@@ -73,8 +73,12 @@ internal sealed record Cell(string Project, Way Way, Naming Naming)
     {
         get
         {
-            var pascal = string.Join('.', Name.Split(':').Select(part => string.Concat(part.Split('-').Select(word => char.ToUpperInvariant(word[0]) + word[1..]))));
-            var markup = Naming == Naming.Fallback ? Way.Markup.Replace("\"NAME\"", "\"@(new string('x', 3))\" Fallback=\"NAME\"") : Way.Markup;
+            var pascal = string.Join(
+                '.',
+                Name.Split(':').Select(part => string.Concat(part.Split('-').Select(word => char.ToUpperInvariant(word[0]) + word[1..])))
+            );
+            var markup =
+                Naming == Naming.Fallback ? Way.Markup.Replace("\"NAME\"", "\"@(new string('x', 3))\" Fallback=\"NAME\"") : Way.Markup;
             return $"""<div id="{Id}">{markup.Replace("NAME", Name).Replace("DASHED", Name.Replace(':', '-')).Replace("PASCAL", pascal)}</div>""";
         }
     }
@@ -82,17 +86,21 @@ internal sealed record Cell(string Project, Way Way, Naming Naming)
     public static IEnumerable<Cell> Of(string project, IEnumerable<Way> ways) =>
         from way in ways
         from naming in Enum.GetValues<Naming>()
-        where naming switch
-        {
-            Naming.Fallback => way.HasFallback,
-            Naming.Overridden => project != App,
-            Naming.Shared => project != App && !way.IsCss,
-            Naming.Supplied => project != App && way.Id == "variable",
-            _ => true,
-        }
+        where
+            naming switch
+            {
+                Naming.Fallback => way.HasFallback,
+                Naming.Overridden => project != App,
+                Naming.Shared => project != App && !way.IsCss,
+                Naming.Supplied => project != App && way.Id == "variable",
+                _ => true,
+            }
         select new Cell(project, way, naming);
 
     /// <summary>A colour that no other file has, and that is far from white and black.</summary>
     public string ColorIn(string project, int edition = 0) =>
-        "#" + string.Concat(SHA256.HashData(Encoding.UTF8.GetBytes($"{project}/{File}/{edition}")).Take(3).Select(part => $"{32 + (part * 3 / 4):x2}"));
+        "#"
+        + string.Concat(
+            SHA256.HashData(Encoding.UTF8.GetBytes($"{project}/{File}/{edition}")).Take(3).Select(part => $"{32 + (part * 3 / 4):x2}")
+        );
 }

@@ -45,14 +45,19 @@ internal sealed class GridApp
 
     public Cell[] InViews { get; }
 
-    private static string AllComponents => string.Concat(((string[])[Cell.App, "Project", "Packed"]).Select(project => $"<{project}.Cells />"));
+    private static string AllComponents =>
+        string.Concat(((string[])[Cell.App, "Project", "Packed"]).Select(project => $"<{project}.Cells />"));
 
     /// <summary>Gives every file but those of the packed library a new colour.</summary>
     public void WriteIcons(int edition)
     {
         foreach (var cell in InComponents.Concat(InViews))
         {
-            foreach (var project in new[] { cell.Owner, cell.Naming == Naming.Supplied ? Cell.App : cell.Project }.Distinct().Where(project => project != "Packed"))
+            foreach (
+                var project in new[] { cell.Owner, cell.Naming == Naming.Supplied ? Cell.App : cell.Project }
+                    .Distinct()
+                    .Where(project => project != "Packed")
+            )
             {
                 _bench.WriteSquare($"{project}/{cell.File}", cell.ColorIn(project, edition));
             }
@@ -82,21 +87,30 @@ internal sealed class GridApp
 
     private static void WriteComponent(Workbench bench, string project)
     {
-        var hotCalls = ((string[])["Project", "Packed"]).Select(library => $$"""
-            @for (var i = 0; i < 3000; i++) { markup = {{library}}.Cells.Close(); }
-            <div id="{{new Cell(library, Hot, Naming.Shared).Id}}">@((MarkupString)markup)</div>
-            """);
-        bench.Folder.Write($"{project}/Cells.razor", $$"""
+        var hotCalls = ((string[])["Project", "Packed"]).Select(library =>
+            $$"""
+                @for (var i = 0; i < 3000; i++) { markup = {{library}}.Cells.Close(); }
+                <div id="{{new Cell(library, Hot, Naming.Shared).Id}}">@((MarkupString)markup)</div>
+                """
+        );
+        bench.Folder.Write(
+            $"{project}/Cells.razor",
+            $$"""
             @using IconBlazor
             {{string.Join('\n', Cell.Of(project, Way.InComponents).Select(cell => cell.Markup))}}
             {{(project == Cell.App ? "@{ var markup = \"\"; }\n" + string.Join('\n', hotCalls) : $"@code {{ {InlinedCall} }}")}}
-            """);
+            """
+        );
     }
 
     private static void WriteProject(Workbench bench, string project, string sdk, string properties, string items, IEnumerable<Cell> cells)
     {
-        var aliases = cells.Where(cell => cell.Naming == Naming.Alias).Select(cell => $"""<IconAlias Include="{cell.Name}" For="{cell.Name}-target" />""");
-        bench.Folder.Write($"{project}/{project}.csproj", $"""
+        var aliases = cells
+            .Where(cell => cell.Naming == Naming.Alias)
+            .Select(cell => $"""<IconAlias Include="{cell.Name}" For="{cell.Name}-target" />""");
+        bench.Folder.Write(
+            $"{project}/{project}.csproj",
+            $"""
             <Project Sdk="Microsoft.NET.Sdk.{sdk}">
               <PropertyGroup>{properties}</PropertyGroup>
               <ItemGroup>
@@ -105,32 +119,42 @@ internal sealed class GridApp
                 {string.Concat(aliases)}{items}
               </ItemGroup>
             </Project>
-            """);
+            """
+        );
     }
 
-    private void WriteApp(string sdk, string items) => WriteProject(
-        _bench,
-        Cell.App,
-        sdk,
-        $"<TargetFramework>{_bench.Framework}</TargetFramework><TieredCompilation>false</TieredCompilation><CompressionEnabled>false</CompressionEnabled>",
-        $"""<ProjectReference Include="../Project/Project.csproj" /><PackageReference Include="{PackedId}" Version="1.0.0" />{items}""",
-        InComponents.Concat(InViews).Where(cell => cell.Project == Cell.App));
+    private void WriteApp(string sdk, string items) =>
+        WriteProject(
+            _bench,
+            Cell.App,
+            sdk,
+            $"<TargetFramework>{_bench.Framework}</TargetFramework><TieredCompilation>false</TieredCompilation><CompressionEnabled>false</CompressionEnabled>",
+            $"""<ProjectReference Include="../Project/Project.csproj" /><PackageReference Include="{PackedId}" Version="1.0.0" />{items}""",
+            InComponents.Concat(InViews).Where(cell => cell.Project == Cell.App)
+        );
 
     private void WriteWebAssemblyApp()
     {
-        WriteApp("BlazorWebAssembly", """
+        WriteApp(
+            "BlazorWebAssembly",
+            """
             <PackageReference Include="Microsoft.AspNetCore.Components.WebAssembly" Version="10.0.12" />
             <PackageReference Include="Microsoft.AspNetCore.Components.WebAssembly.DevServer" Version="10.0.12" />
-            """);
+            """
+        );
         _bench.Folder.Write("App/Root.razor", $"<IconBlazor.IconHead />{AllComponents}");
         _bench.Folder.Write("App/Program.cs", _bench.Folder.Read("Standalone/Program.cs").Replace("Standalone.App", "App.Root"));
-        _bench.Folder.Write("App/wwwroot/index.html", _bench.Folder.Read("Standalone/wwwroot/index.html").Replace("\"/\" />", $"\"/site/\" />{Styles}"));
+        _bench.Folder.Write(
+            "App/wwwroot/index.html",
+            _bench.Folder.Read("Standalone/wwwroot/index.html").Replace("\"/\" />", $"\"/site/\" />{Styles}")
+        );
     }
 
     private void WriteServerApp()
     {
         const string Helpers = $"""<PackageReference Include="IconBlazor.TagHelpers" Version="{Workbench.Version}" />""";
-        string ViewOf(string project) => "@using IconBlazor\n@addTagHelper *, IconBlazor.TagHelpers\n"
+        string ViewOf(string project) =>
+            "@using IconBlazor\n@addTagHelper *, IconBlazor.TagHelpers\n"
             + string.Join('\n', InViews.Where(cell => cell.Project == project).Select(cell => cell.Markup));
 
         var properties = $"<TargetFramework>{_bench.Framework}</TargetFramework><AddRazorSupportForMvc>true</AddRazorSupportForMvc>";
@@ -139,12 +163,17 @@ internal sealed class GridApp
 
         WriteApp("Web", Helpers + """<ProjectReference Include="../Views/Views.csproj" />""");
         _bench.Folder.Write("App/All.razor", AllComponents);
-        _bench.Folder.Write("App/Root.razor", $"""
+        _bench.Folder.Write(
+            "App/Root.razor",
+            $"""
             @page "/a/deep/route"
             <!DOCTYPE html><html><head><base href="/site/" /><IconBlazor.IconHead />{Styles}</head>
             <body><All /><script src="_framework/blazor.web.js"></script></body></html>
-            """);
-        _bench.Folder.Write("App/Pages/View.cshtml", $"""
+            """
+        );
+        _bench.Folder.Write(
+            "App/Pages/View.cshtml",
+            $"""
             @page "/a/deep/route/view"
             @using App
             @addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers
@@ -152,8 +181,11 @@ internal sealed class GridApp
             {ViewOf(Cell.App)}
             <partial name="_Library" /><component type="typeof(All)" render-mode="Static" />
             </body></html>
-            """);
-        _bench.Folder.Write("App/Program.cs", $"""
+            """
+        );
+        _bench.Folder.Write(
+            "App/Program.cs",
+            $"""
             var builder = WebApplication.CreateBuilder(args);
             builder.Services.AddRazorComponents();
             builder.Services.AddRazorPages();
@@ -165,6 +197,7 @@ internal sealed class GridApp
             app.MapRazorComponents<App.Root>();
             app.MapRazorPages();
             app.Run();
-            """);
+            """
+        );
     }
 }

@@ -8,7 +8,13 @@ public abstract class GridTests
 {
     private protected static async Task ExpectAsync(string url, IEnumerable<Cell> cells, int edition = 0)
     {
-        await using var tab = await Tab.OpenAsync(url, new() { ViewportSize = new() { Width = 900, Height = 700 } });
+        await using var tab = await Tab.OpenAsync(
+            url,
+            new()
+            {
+                ViewportSize = new() { Width = 900, Height = 700 },
+            }
+        );
         var wrong = new List<string>();
         for (var waited = Stopwatch.StartNew(); waited.Elapsed < TimeSpan.FromSeconds(60); await Task.Delay(300))
         {
@@ -42,15 +48,16 @@ public abstract class GridTests
     {
         var centres = await tab.Page.EvaluateAsync<int[][]>(
             "ids => ids.map(id => document.getElementById(id)?.getBoundingClientRect()).map(box => box ? [box.x + 16 | 0, box.y + 16 | 0] : [0, 0])",
-            cells.Select(cell => cell.Id));
+            cells.Select(cell => cell.Id)
+        );
         using var picture = SKBitmap.Decode(await tab.Page.ScreenshotAsync());
         return
         [
             .. from pair in cells.Zip(centres)
-               let seen = picture.GetPixel(Math.Min(pair.Second[0], picture.Width - 1), Math.Min(pair.Second[1], picture.Height - 1))
-               let expected = SKColor.Parse(pair.First.ColorIn(pair.First.Owner, pair.First.Owner == "Packed" ? 0 : edition))
-               where Math.Abs(seen.Red - expected.Red) + Math.Abs(seen.Green - expected.Green) + Math.Abs(seen.Blue - expected.Blue) > 6
-               select $"{pair.First.Id} ({seen})",
+            let seen = picture.GetPixel(Math.Min(pair.Second[0], picture.Width - 1), Math.Min(pair.Second[1], picture.Height - 1))
+            let expected = SKColor.Parse(pair.First.ColorIn(pair.First.Owner, pair.First.Owner == "Packed" ? 0 : edition))
+            where Math.Abs(seen.Red - expected.Red) + Math.Abs(seen.Green - expected.Green) + Math.Abs(seen.Blue - expected.Blue) > 6
+            select $"{pair.First.Id} ({seen})",
         ];
     }
 }
@@ -85,7 +92,11 @@ public sealed class ServerGridTests : GridTests
 
         app.WriteIcons(edition: 1);
 
-        await ExpectAsync(watch.Url + GridApp.Route + "/view", app.InComponents.Concat(app.InViews).Where(cell => !cell.Way.IsCss), edition: 1);
+        await ExpectAsync(
+            watch.Url + GridApp.Route + "/view",
+            app.InComponents.Concat(app.InViews).Where(cell => !cell.Way.IsCss),
+            edition: 1
+        );
     }
 }
 

@@ -21,18 +21,27 @@ public class PageTests(PageFixture app) : IClassFixture<PageFixture>
     [InlineData("bootstrap", true)]
     public async Task A_frameworks_classes_beat_our_rules_and_ours_beat_its_reset(string framework, bool comesFirst)
     {
-        var css = Shell.Run(Repository.Root, "node", "tests/IconBlazor.EndToEnd.Tests/Support/framework-css.mjs", framework, "hidden md:hidden gap-12").Succeeded().Output;
+        var css = Shell
+            .Run(Repository.Root, "node", "tests/IconBlazor.EndToEnd.Tests/Support/framework-css.mjs", framework, "hidden md:hidden gap-12")
+            .Succeeded()
+            .Output;
         await using var tab = await Tab.OpenAsync(app.Url + "/css");
         await tab.Page.WaitForLoadStateAsync();
 
         await tab.Page.EvaluateAsync(
             "([css, first]) => (first ? document.head.prepend : document.body.append).call(first ? document.head : document.body, Object.assign(document.createElement('style'), { textContent: css }))",
-            new object[] { css, comesFirst });
+            new object[] { css, comesFirst }
+        );
 
-        Assert.Equal("inline-block -2px|none|none|none|inline-flex 48px|inline-block", await tab.Page.EvaluateAsync<string>("""
-            (style => [style(usual).display + ' ' + style(usual).verticalAlign, style(gone).display, style(wide).display, style(glyph).display,
-                       style(pair).display + ' ' + style(pair).columnGap, style(shown).display].join('|'))(getComputedStyle)
-            """));
+        Assert.Equal(
+            "inline-block -2px|none|none|none|inline-flex 48px|inline-block",
+            await tab.Page.EvaluateAsync<string>(
+                """
+                (style => [style(usual).display + ' ' + style(usual).verticalAlign, style(gone).display, style(wide).display, style(glyph).display,
+                           style(pair).display + ' ' + style(pair).columnGap, style(shown).display].join('|'))(getComputedStyle)
+                """
+            )
+        );
     }
 
     [Fact]
@@ -45,9 +54,14 @@ public class PageTests(PageFixture app) : IClassFixture<PageFixture>
 
         Shell.Run(app.Bench.Folder.Root, "weasyprint", "page.html", "page.pdf").Succeeded();
 
-        Assert.Equal("#cc0000 #0000cc #00ff00 #ffff00 #ff00ff #00ffff #cc0000 #0000cc", ColorsInPdf("page", 30, 25, 75, 125, 175, 250, 350, 425, 475));
+        Assert.Equal(
+            "#cc0000 #0000cc #00ff00 #ffff00 #ff00ff #00ffff #cc0000 #0000cc",
+            ColorsInPdf("page", 30, 25, 75, 125, 175, 250, 350, 425, 475)
+        );
         await using var tab = await Tab.OpenAsync(app.Url + "/pdf");
-        await tab.Page.EvaluateAsync("document.querySelector('link').remove(), document.body.style.setProperty('--icon-color-2', '#008000')");
+        await tab.Page.EvaluateAsync(
+            "document.querySelector('link').remove(), document.body.style.setProperty('--icon-color-2', '#008000')"
+        );
         await tab.ExpectAsync("#a", "#cc0000", 0.25);
         await tab.ExpectAsync("#a", "#008000", 0.75);
         await tab.ExpectAsync("#c", "#ff00ff", 0.5, 0.3);
@@ -60,7 +74,9 @@ public class PageTests(PageFixture app) : IClassFixture<PageFixture>
         await using var tab = await Tab.OpenAsync(app.Url + "/pdf");
         await tab.Page.WaitForLoadStateAsync();
 
-        await tab.Page.EvaluateAsync("document.querySelectorAll('svg style').forEach(style => style.remove()), a.style.setProperty('--icon-color-2', '#008000')");
+        await tab.Page.EvaluateAsync(
+            "document.querySelectorAll('svg style').forEach(style => style.remove()), a.style.setProperty('--icon-color-2', '#008000')"
+        );
 
         await tab.ExpectAsync("#a", "#cc0000", 0.25);
         await tab.ExpectAsync("#a", "#008000", 0.75);
@@ -90,19 +106,23 @@ public class PageTests(PageFixture app) : IClassFixture<PageFixture>
     {
         await using var tab = await Tab.OpenAsync(app.Url + "/written");
         await tab.Page.WaitForLoadStateAsync();
-        await tab.Page.AddStyleTagAsync(new()
-        {
-            Content = """
+        await tab.Page.AddStyleTagAsync(
+            new()
+            {
+                Content = """
                 .card { display: flex; text-transform: uppercase; font-variant: small-caps; text-shadow: 2px 2px red; -webkit-text-stroke: 1px red; font-stretch: 50% }
                 * { font-family: monospace } .card svg { fill: red; stroke-width: 3 } text { fill: red }
                 """,
-        });
+            }
+        );
 
         foreach (var name in (string[])["unit", "nested", "selectors", "scheme"])
         {
             using var icon = SKBitmap.Decode(await tab.Page.Locator($"#{name}").ScreenshotAsync());
             using var file = SKBitmap.Decode(await tab.Page.Locator($"#{name}-file").ScreenshotAsync());
-            var different = icon.Pixels.Zip(file.Pixels).Count(pair => Math.Abs(pair.First.Red - pair.Second.Red) + Math.Abs(pair.First.Blue - pair.Second.Blue) > 160);
+            var different = icon
+                .Pixels.Zip(file.Pixels)
+                .Count(pair => Math.Abs(pair.First.Red - pair.Second.Red) + Math.Abs(pair.First.Blue - pair.Second.Blue) > 160);
             Assert.True(different <= icon.Pixels.Length / 200, $"{different} pixels of {name} differ.");
         }
 

@@ -10,12 +10,14 @@ public sealed class FontShopTests(FontShop shop) : ShopTests(shop), IClassFixtur
         await using var tab = await OpenAsync("prose");
         await tab.ExpectAsync("#trailing", "#0000ee");
 
-        var broken = await tab.Page.EvaluateAsync<int[]>("""
+        var broken = await tab.Page.EvaluateAsync<int[]>(
+            """
             [...Array(160).keys()].filter(width => {
                 wrapping.style.width = `${width}px`;
                 return trailing.getBoundingClientRect().left < word.getBoundingClientRect().right - 1;
             })
-            """);
+            """
+        );
 
         Assert.Empty(broken);
     }

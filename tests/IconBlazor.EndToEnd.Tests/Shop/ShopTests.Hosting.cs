@@ -11,14 +11,25 @@ public abstract partial class ShopTests(ShopFixture shop)
     [InlineData("auto", "Server", true)]
     [InlineData("server", "Server", false)]
     [InlineData("wasm", "WebAssembly", false)]
-    public async Task A_prerendered_page_turns_interactive_with_the_same_markup_and_no_second_fetch(string mode, string renderer, bool isPublished)
+    public async Task A_prerendered_page_turns_interactive_with_the_same_markup_and_no_second_fetch(
+        string mode,
+        string renderer,
+        bool isPublished
+    )
     {
-        await using var tab = await OpenAsync($"interactive/{mode}", isPublished, prepare: page => page.AddInitScriptAsync("""
-            window.drawn = new Set();
-            new MutationObserver(() => document.querySelector('#client use') && drawn.add(document.querySelector('#client').innerHTML.replace(/<!--.*?-->|ib\w+_\w+_/g, ''))).observe(document, { subtree: true, childList: true });
-            """));
+        await using var tab = await OpenAsync($"interactive/{mode}", isPublished, prepare: page => page.AddInitScriptAsync(
+                """
+                window.drawn = new Set();
+                new MutationObserver(() => document.querySelector('#client use') && drawn.add(document.querySelector('#client').innerHTML.replace(/<!--.*?-->|ib\w+_\w+_/g, ''))).observe(document, { subtree: true, childList: true });
+                """
+            ));
 
-        await Assertions.Expect(tab.Page.Locator("#renderer")).ToHaveTextAsync(mode == "auto" ? new System.Text.RegularExpressions.Regex("Server|WebAssembly") : new(renderer), new() { Timeout = 90_000 });
+        await Assertions
+            .Expect(tab.Page.Locator("#renderer"))
+            .ToHaveTextAsync(
+                mode == "auto" ? new System.Text.RegularExpressions.Regex("Server|WebAssembly") : new(renderer),
+                new() { Timeout = 90_000 }
+            );
         await tab.ExpectAsync("#client", "#1060d0");
         await tab.ExpectAsync("#server-named", "#1060d0");
         await tab.ExpectAsync("#shared", "#d06010");
@@ -45,8 +56,13 @@ public abstract partial class ShopTests(ShopFixture shop)
 
         (string, string)[] expected =
         [
-            ("#library", "#d06010"), ("#overridden", "#10d010"), ("#packed", "#d0a010"), ("#packed-overridden", "#10a060"),
-            ("#offered", "#a0a0d0"), ("#menu", "#d0d010"), ("#constant", "#d01010"),
+            ("#library", "#d06010"),
+            ("#overridden", "#10d010"),
+            ("#packed", "#d0a010"),
+            ("#packed-overridden", "#10a060"),
+            ("#offered", "#a0a0d0"),
+            ("#menu", "#d0d010"),
+            ("#constant", "#d01010"),
         ];
         foreach (var (icon, color) in expected)
         {
@@ -63,11 +79,23 @@ public abstract partial class ShopTests(ShopFixture shop)
     public void Icons_that_nobody_names_are_not_published()
     {
         var files = shop.Bench.Folder.Files("Shop-published");
-        var ours = files.Where(file => file.Contains("_icons/") || Path.GetFileName(file).Split('.')[0] is "Shop" or "Badges" or "IconBlazor").ToList();
+        var ours = files
+            .Where(file => file.Contains("_icons/") || Path.GetFileName(file).Split('.')[0] is "Shop" or "Badges" or "IconBlazor")
+            .ToList();
 
-        Assert.DoesNotContain(files, file => file.Contains("Skia") || file.Contains("Compiler") || file.EndsWith(".iconblazor", StringComparison.Ordinal));
-        Assert.All(ours, file => Assert.DoesNotMatch("#abcd0|:unused|lucide:anchor", shop.Bench.Folder.Read("Shop-published/" + file).Replace("\0", "")));
-        Assert.All(["lucide", "tabler_filled"], set => Assert.InRange(new FileInfo(shop.Bench.Folder["Shop-published/" + ours.Single(file => file.Contains($"_icons/{set}."))]).Length, 100, 2000));
+        Assert.DoesNotContain(files, file =>
+            file.Contains("Skia") || file.Contains("Compiler") || file.EndsWith(".iconblazor", StringComparison.Ordinal)
+        );
+        Assert.All(ours, file =>
+            Assert.DoesNotMatch("#abcd0|:unused|lucide:anchor", shop.Bench.Folder.Read("Shop-published/" + file).Replace("\0", ""))
+        );
+        Assert.All(["lucide", "tabler_filled"], set =>
+            Assert.InRange(
+                new FileInfo(shop.Bench.Folder["Shop-published/" + ours.Single(file => file.Contains($"_icons/{set}."))]).Length,
+                100,
+                2000
+            )
+        );
     }
 
     [Theory]
@@ -135,8 +163,12 @@ public abstract partial class ShopTests(ShopFixture shop)
     public void The_users_own_bunit_tests_need_no_set_up() =>
         Assert.Matches(@"Passed:\s+1\b", shop.Bench.Dotnet("Shop.Tests", "test", "-p:CompressionEnabled=false").Succeeded().Output);
 
-    private protected Task<Tab> OpenAsync(string page, bool isPublished = true, BrowserNewContextOptions options = null, Func<IPage, Task> prepare = null) =>
-        Tab.OpenAsync($"{(isPublished ? shop.Published : shop.Debug).Url}/shop/{page}", options, prepare);
+    private protected Task<Tab> OpenAsync(
+        string page,
+        bool isPublished = true,
+        BrowserNewContextOptions options = null,
+        Func<IPage, Task> prepare = null
+    ) => Tab.OpenAsync($"{(isPublished ? shop.Published : shop.Debug).Url}/shop/{page}", options, prepare);
 }
 
 public sealed class SpriteShopTests(SpriteShop shop) : ShopTests(shop), IClassFixture<SpriteShop>;

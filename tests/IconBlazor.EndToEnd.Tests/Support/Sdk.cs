@@ -10,9 +10,16 @@ internal sealed record Sdk(string Root, string Version)
     public static Sdk Find(int major)
     {
         var onPath = new FileInfo(Installed.Find("dotnet"));
-        string[] roots = [Path.GetDirectoryName((onPath.ResolveLinkTarget(true) ?? onPath).FullName), Repository.PathOf($"artifacts/sdks/{major}/lib/dotnet")];
-        return roots.Where(root => Directory.Exists(Path.Combine(root, "sdk")))
-            .SelectMany(root => Directory.GetDirectories(Path.Combine(root, "sdk"), $"{major}.*").Select(sdk => new Sdk(root, Path.GetFileName(sdk))))
+        string[] roots =
+        [
+            Path.GetDirectoryName((onPath.ResolveLinkTarget(true) ?? onPath).FullName),
+            Repository.PathOf($"artifacts/sdks/{major}/lib/dotnet"),
+        ];
+        return roots
+            .Where(root => Directory.Exists(Path.Combine(root, "sdk")))
+            .SelectMany(root =>
+                Directory.GetDirectories(Path.Combine(root, "sdk"), $"{major}.*").Select(sdk => new Sdk(root, Path.GetFileName(sdk)))
+            )
             .MaxBy(sdk => sdk.Version, StringComparer.Ordinal);
     }
 
@@ -36,5 +43,8 @@ public sealed class OnSdkAttribute(int major, params object[] others) : DataAttr
 {
     public override string Skip => Sdk.Find(major) is null ? $"The .NET {major} SDK is not installed." : null;
 
-    public override IEnumerable<object[]> GetData(MethodInfo testMethod) => [[major, .. others]];
+    public override IEnumerable<object[]> GetData(MethodInfo testMethod) =>
+        [
+            [major, .. others],
+        ];
 }

@@ -18,7 +18,14 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
     public ConcurrentQueue<string> Problems { get; } = [];
 
     /// <summary>The names of the sprites, images and fonts fetched, up to their first dot.</summary>
-    public string[] IconFiles => [.. Responses.Select(response => response.Url).Where(IsIconFile).Select(url => Path.GetFileName(url).Split('.')[0]).Order(StringComparer.Ordinal)];
+    public string[] IconFiles =>
+        [
+            .. Responses
+                .Select(response => response.Url)
+                .Where(IsIconFile)
+                .Select(url => Path.GetFileName(url).Split('.')[0])
+                .Order(StringComparer.Ordinal),
+        ];
 
     public static bool IsIconFile(string url) => url.Contains("/_icons/") && Path.GetExtension(url.Split('#')[0]) is ".svg" or ".woff2";
 
@@ -69,7 +76,11 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
 
     /// <summary>The icon files that came over the network, rather than from the cache. A revalidation, as in Development, counts as 300 bytes.</summary>
     public async Task<int> CountDownloadsAsync() =>
-        (await Page.EvaluateAsync<string[]>("performance.getEntriesByType('resource').filter(entry => entry.transferSize > 300).map(entry => entry.name)")).Count(IsIconFile);
+        (
+            await Page.EvaluateAsync<string[]>(
+                "performance.getEntriesByType('resource').filter(entry => entry.transferSize > 300).map(entry => entry.name)"
+            )
+        ).Count(IsIconFile);
 
     public Task<LocatorBoundingBoxResult> BoxAsync(string selector) => Page.Locator(selector).BoundingBoxAsync();
 

@@ -12,15 +12,16 @@ internal sealed class Workbench : IDisposable
 
     private Sdk _sdk;
 
-    public Workbench(string mode = "Sprite") : this(mode, LazyFeed.Value)
-    {
-    }
+    public Workbench(string mode = "Sprite")
+        : this(mode, LazyFeed.Value) { }
 
     private Workbench(string mode, string feed)
     {
         Mode = mode;
         var samples = Repository.PathOf("samples");
-        foreach (var file in Directory.GetFiles(samples, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(samples, file)))
+        foreach (
+            var file in Directory.GetFiles(samples, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(samples, file))
+        )
         {
             if (!file.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"))
             {
@@ -82,7 +83,8 @@ internal sealed class Workbench : IDisposable
         return "Fresh";
     }
 
-    public void WriteSquare(string path, string color) => Folder.Write(path, $"<svg viewBox='0 0 24 24'><path fill='{color}' d='M1 1h22v22H1z'/></svg>");
+    public void WriteSquare(string path, string color) =>
+        Folder.Write(path, $"<svg viewBox='0 0 24 24'><path fill='{color}' d='M1 1h22v22H1z'/></svg>");
 
     /// <summary>Runs an app from its build output, as <c>dotnet run</c> does.</summary>
     public Task<Server> RunAsync(string project, string framework = null)
@@ -102,36 +104,56 @@ internal sealed class Workbench : IDisposable
     public Task<Server> RunPublishedAsync(string project) =>
         Server.StartAsync(Prepare($"{project}-published", $"{Path.GetFileName(project)}.dll", "--urls", Server.AnyPort));
 
-    public Outcome Publish(string project, params string[] options) => Dotnet(project, ["publish", "--output", Folder[$"{project}-published"], .. options]).Succeeded();
+    public Outcome Publish(string project, params string[] options) =>
+        Dotnet(project, ["publish", "--output", Folder[$"{project}-published"], .. options]).Succeeded();
 
     public void Dispose() => Folder.Dispose();
 
     // One patch of WebAssembly for each framework, whichever patch of the SDK is installed.
-    private static string PinWebAssembly(string framework, string version) => $"""
-        <Project>
-          <ItemGroup>
-            <KnownRuntimePack Update="@(KnownRuntimePack)">
-              <LatestRuntimeFrameworkVersion Condition="'%(TargetFramework)' == '{framework}'">{version}</LatestRuntimeFrameworkVersion>
-            </KnownRuntimePack>
-            <KnownWebAssemblySdkPack Update="@(KnownWebAssemblySdkPack)" WebAssemblySdkPackVersion="{version}" />
-            <KnownILLinkPack Update="@(KnownILLinkPack)" ILLinkPackVersion="{version}" />
-            <PackageReference Update="Microsoft.AspNetCore.Components.WebAssembly" Version="{version}" />
-            <PackageReference Update="Microsoft.AspNetCore.Components.WebAssembly.Server" Version="{version}" />
-            <PackageReference Update="Microsoft.AspNetCore.Components.WebAssembly.DevServer" Version="{version}" />
-          </ItemGroup>
-        </Project>
-        """;
+    private static string PinWebAssembly(string framework, string version) =>
+        $"""
+            <Project>
+              <ItemGroup>
+                <KnownRuntimePack Update="@(KnownRuntimePack)">
+                  <LatestRuntimeFrameworkVersion Condition="'%(TargetFramework)' == '{framework}'">{version}</LatestRuntimeFrameworkVersion>
+                </KnownRuntimePack>
+                <KnownWebAssemblySdkPack Update="@(KnownWebAssemblySdkPack)" WebAssemblySdkPackVersion="{version}" />
+                <KnownILLinkPack Update="@(KnownILLinkPack)" ILLinkPackVersion="{version}" />
+                <PackageReference Update="Microsoft.AspNetCore.Components.WebAssembly" Version="{version}" />
+                <PackageReference Update="Microsoft.AspNetCore.Components.WebAssembly.Server" Version="{version}" />
+                <PackageReference Update="Microsoft.AspNetCore.Components.WebAssembly.DevServer" Version="{version}" />
+              </ItemGroup>
+            </Project>
+            """;
 
     private static string Pack()
     {
         var (feed, packages) = (Path.Combine(Home, "feed"), Directory.CreateDirectory(Path.Combine(Home, "packages")));
-        foreach (var stale in packages.GetDirectories("iconblazor*").Concat(packages.GetDirectories("badges")).Append(Directory.CreateDirectory(feed)))
+        foreach (
+            var stale in packages
+                .GetDirectories("iconblazor*")
+                .Concat(packages.GetDirectories("badges"))
+                .Append(Directory.CreateDirectory(feed))
+        )
         {
             stale.Delete(recursive: true);
         }
 
         // Only the package's version is set, so that the assemblies under test are not rebuilt.
-        Shell.Run(Repository.Root, "dotnet", "pack", "IconBlazor.sln", "-c", "Release", "-o", feed, $"-p:TestPackageVersion={Version}", "--no-restore").Succeeded();
+        Shell
+            .Run(
+                Repository.Root,
+                "dotnet",
+                "pack",
+                "IconBlazor.sln",
+                "-c",
+                "Release",
+                "-o",
+                feed,
+                $"-p:TestPackageVersion={Version}",
+                "--no-restore"
+            )
+            .Succeeded();
 
         // What 'iconblazor init' adds is the package of the tool's own version.
         Shell.Run(Repository.Root, "dotnet", "pack", "src/IconBlazor", "-c", "Release", "-o", feed, "--no-build").Succeeded();

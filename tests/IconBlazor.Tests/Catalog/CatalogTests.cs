@@ -6,7 +6,8 @@ namespace IconBlazor.Tests.Catalog;
 public class CatalogTests : ComponentTest
 {
     // Packed libraries hold text in this format, so it never changes.
-    private const string Library = "format\t1\ncss\tlib/fonts.1.css\nfile\tlib/a.1.svg\nicon\ta\tSprite\tu\t0 0 2 1\t#f00|#00f\t9\ta\nicon\tb\tSprite\tu\t0 0 1 1\t\t9\tb\n"
+    private const string Library =
+        "format\t1\ncss\tlib/fonts.1.css\nfile\tlib/a.1.svg\nicon\ta\tSprite\tu\t0 0 2 1\t#f00|#00f\t9\ta\nicon\tb\tSprite\tu\t0 0 1 1\t\t9\tb\n"
         + "file\tlib/f.1.woff2\nicon\tc\tFont\tf\t0 -960 960 960\tcurrentColor\t9\t<text class=\"k\">x</text>\nalias\td\ta\n";
 
     [Fact]
@@ -15,7 +16,9 @@ public class CatalogTests : ComponentTest
         var target = IconCatalog.Find("font/Target");
 
         Assert.Equal(16, IconCatalog.Icons.Count);
-        Assert.True(IconCatalog.Contains("back") && !IconCatalog.Contains("nope") && !IconCatalog.Contains(null) && !IconCatalog.Contains("\ud800"));
+        Assert.True(
+            IconCatalog.Contains("back") && !IconCatalog.Contains("nope") && !IconCatalog.Contains(null) && !IconCatalog.Contains("\ud800")
+        );
         Assert.Equal(("font:target", "font", IconDelivery.Font, 1.0), (target.Name, target.Namespace, target.Delivery, target.AspectRatio));
         Assert.Equal(["#c00", "#fff", "#00c"], target.Colors);
     }
@@ -33,7 +36,10 @@ public class CatalogTests : ComponentTest
     {
         var catalog = Read(Library);
 
-        Assert.Equal(("a", 2.0, "<use href=\"lib/a.1.svg#a\"/>"), (catalog.Find("d").Name, catalog.Find("d").AspectRatio, catalog.Find("d").Body(null)));
+        Assert.Equal(
+            ("a", 2.0, "<use href=\"lib/a.1.svg#a\"/>"),
+            (catalog.Find("d").Name, catalog.Find("d").AspectRatio, catalog.Find("d").Body(null))
+        );
         Assert.Equal(["lib/fonts.1.css"], catalog.StyleSheets);
         Assert.Contains("Update", Assert.Throws<NotSupportedException>(() => Read("format\t2\n")).Message);
     }
@@ -43,7 +49,10 @@ public class CatalogTests : ComponentTest
     {
         var catalog = Read(Library, "base\thttps://cdn.test/\nicon\tc\tInline\t\t0 0 1 1\t\t4\t<g/>\nremoved\tb\n");
 
-        Assert.Equal(("<use data-ib-href=\"https://cdn.test/lib/a.1.svg#a\"/>", "<g/>", null), (catalog.Find("a").Body(null), catalog.Find("c").Body(null), catalog.Find("b")));
+        Assert.Equal(
+            ("<use data-ib-href=\"https://cdn.test/lib/a.1.svg#a\"/>", "<g/>", null),
+            (catalog.Find("a").Body(null), catalog.Find("c").Body(null), catalog.Find("b"))
+        );
         Assert.Empty(catalog.StyleSheets);
     }
 
@@ -66,7 +75,13 @@ public class CatalogTests : ComponentTest
         var unnamed = Guid.NewGuid().ToString("N");
         var catalog = Read(Library, $"named\ta\nicon\t{unnamed}\tInline\tu\t2 3 1 1\t\t4\t<g/>\n{setting}");
 
-        Assert.Equal(isMarked, catalog.Resolve(new(unnamed, new(Services))).Body(null).StartsWith("<g/><rect class=\"ib-pruned\" x=\"2\" y=\"3\"", StringComparison.Ordinal));
+        Assert.Equal(
+            isMarked,
+            catalog
+                .Resolve(new(unnamed, new(Services)))
+                .Body(null)
+                .StartsWith("<g/><rect class=\"ib-pruned\" x=\"2\" y=\"3\"", StringComparison.Ordinal)
+        );
         Assert.DoesNotContain("rect", catalog.Resolve(new("a", new(Services))).Body(null));
     }
 
@@ -90,7 +105,8 @@ public class CatalogTests : ComponentTest
             new(assembly, rank, () => $"icon\tlogo\tInline\t\t0 0 1 1\t\t4\t<{assembly}/>\n{more}", () => "");
         var mine = typeof(CatalogTests).Assembly;
         Registration[] libraries = [Logo(mine.GetName().Name, 0), Logo("Other", 1, "shared\tlogo\n")];
-        string Draw(Registration[] all, System.Reflection.Assembly caller) => new CatalogSnapshot(all).Resolve(new("logo", default) { Caller = caller }).Body(null);
+        string Draw(Registration[] all, System.Reflection.Assembly caller) =>
+            new CatalogSnapshot(all).Resolve(new("logo", default) { Caller = caller }).Body(null);
 
         Assert.Equal("<IconBlazor.Tests/>", Draw(libraries, mine));
         Assert.Equal("<Other/>", Draw(libraries, typeof(string).Assembly));
@@ -101,10 +117,14 @@ public class CatalogTests : ComponentTest
     public void A_library_that_does_not_carry_its_markup_of_a_shared_name_is_told_and_not_given_the_other_librarys()
     {
         var mine = typeof(CatalogTests).Assembly;
-        var catalog = new CatalogSnapshot(
-        [
+        var catalog = new CatalogSnapshot([
             new(mine.GetName().Name, 0, () => "icon\tlogo\tInline\t\t0 0 1 1\t\t4\t<mine/>\n", () => ""),
-            new("Other", 1, () => "inline\tlogo\tInline\t\t0 0 1 1\t\t4\t<g/>\nicon\tlogo\tInline\t\t0 0 1 1\t\t4\t<g/>\nshared\tlogo\n", () => ""),
+            new(
+                "Other",
+                1,
+                () => "inline\tlogo\tInline\t\t0 0 1 1\t\t4\t<g/>\nicon\tlogo\tInline\t\t0 0 1 1\t\t4\t<g/>\nshared\tlogo\n",
+                () => ""
+            ),
         ]);
 
         Assert.Equal("<mine/>", catalog.Resolve(new("logo", new(Services)) { Caller = mine, IsInline = true }).Body(null));
@@ -126,11 +146,14 @@ public class CatalogTests : ComponentTest
     {
         var catalog = Read("icon\tm\tInline\t\t0 0 1 1\t\t9\t<g id=\"_ib_0\"/>\n");
 
-        var markups = ParallelEnumerable.Range(0, 20_000).WithDegreeOfParallelism(16).Select(i =>
-        {
-            catalog.Resolve(new($"unknown-{i}", new(Services)));
-            return catalog.Find("M").DefaultMarkup(IconEntry.NewIdPrefix()) + catalog.Infos.Count;
-        });
+        var markups = ParallelEnumerable
+            .Range(0, 20_000)
+            .WithDegreeOfParallelism(16)
+            .Select(i =>
+            {
+                catalog.Resolve(new($"unknown-{i}", new(Services)));
+                return catalog.Find("M").DefaultMarkup(IconEntry.NewIdPrefix()) + catalog.Infos.Count;
+            });
 
         Assert.Equal(20_000, markups.Distinct().Count());
         Assert.Equal(IconLog.MaxWarnings, Log.Warnings.Count);

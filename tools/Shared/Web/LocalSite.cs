@@ -18,19 +18,24 @@ internal static class LocalSite
     }
 
     /// <summary>Allows any origin and answers a route with index.html, as a CDN or a static host would.</summary>
-    public static Task<WebApplication> ServeFilesAsync(string folder, string pathBase = "") => StartAsync(app =>
-    {
-        app.UsePathBase(pathBase);
-        app.Use((context, next) =>
+    public static Task<WebApplication> ServeFilesAsync(string folder, string pathBase = "") =>
+        StartAsync(app =>
         {
-            context.Request.Path = Path.HasExtension(context.Request.Path) ? context.Request.Path : "/";
-            context.Response.Headers.AccessControlAllowOrigin = "*";
-            return next(context);
+            app.UsePathBase(pathBase);
+            app.Use(
+                (context, next) =>
+                {
+                    context.Request.Path = Path.HasExtension(context.Request.Path) ? context.Request.Path : "/";
+                    context.Response.Headers.AccessControlAllowOrigin = "*";
+                    return next(context);
+                }
+            );
+            app.UseFileServer(
+                new FileServerOptions
+                {
+                    FileProvider = new PhysicalFileProvider(Directory.CreateDirectory(folder).FullName),
+                    StaticFileOptions = { ServeUnknownFileTypes = true },
+                }
+            );
         });
-        app.UseFileServer(new FileServerOptions
-        {
-            FileProvider = new PhysicalFileProvider(Directory.CreateDirectory(folder).FullName),
-            StaticFileOptions = { ServeUnknownFileTypes = true },
-        });
-    });
 }

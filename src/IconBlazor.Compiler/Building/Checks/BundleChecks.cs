@@ -24,9 +24,15 @@ internal static class BundleChecks
             yield return place.Report(Problems.GlyphHasNoStroke(name));
         }
 
-        var usesFonts = glyphs.Count > 0 || plan.Libraries.Exists(library => library.HasFonts && (library.Mode == request.Mode || library.IsApp));
+        var usesFonts =
+            glyphs.Count > 0 || plan.Libraries.Exists(library => library.HasFonts && (library.Mode == request.Mode || library.IsApp));
         var usesStyles = plan.Classes.Count + plan.Variables.Count > 0 || plan.Libraries.Exists(library => library.HasStyles);
-        if (request.OwnsPage && (usesFonts || usesStyles) && !plan.Usage.HasIconHead && !plan.Libraries.Exists(library => library.HasIconHead))
+        if (
+            request.OwnsPage
+            && (usesFonts || usesStyles)
+            && !plan.Usage.HasIconHead
+            && !plan.Libraries.Exists(library => library.HasIconHead)
+        )
         {
             yield return (usesFonts ? Problems.FontsNotLinked() : Problems.StylesNotLinked()).At(request.Project);
         }

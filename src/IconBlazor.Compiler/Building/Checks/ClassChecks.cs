@@ -21,7 +21,12 @@ internal sealed partial class ClassChecks
     private ClassChecks(BuildRequest request, ProjectPlan plan)
     {
         (_request, _plan) = (request, plan);
-        _items = [.. request.Classes.SelectMany(item => FontAwesomeStyles.Expand(item, plan.Index)).Select(item => (item, StyledIcons.ClassesOf(item, plan.Index)))];
+        _items =
+        [
+            .. request
+                .Classes.SelectMany(item => FontAwesomeStyles.Expand(item, plan.Index))
+                .Select(item => (item, StyledIcons.ClassesOf(item, plan.Index))),
+        ];
     }
 
     public static IEnumerable<Diagnostic> Run(BuildRequest request, ProjectPlan plan)
@@ -39,7 +44,10 @@ internal sealed partial class ClassChecks
         {
             if (icons.Count == 0)
             {
-                yield return Problems.ClassesOfNothing(item.Set, NearestName.Hint(item.Set, _plan.Index.Names.Select(IconName.NamespaceOf).Distinct()));
+                yield return Problems.ClassesOfNothing(
+                    item.Set,
+                    NearestName.Hint(item.Set, _plan.Index.Names.Select(IconName.NamespaceOf).Distinct())
+                );
             }
             else if (!_plan.Classes.Exists(use => use.Item.Prefix == item.Prefix))
             {
@@ -50,7 +58,10 @@ internal sealed partial class ClassChecks
 
     private IEnumerable<Diagnostic> FindBlankClasses()
     {
-        var sheets = _items.SelectMany(item => item.Icons.Values).Select(name => _plan.Index[_plan.Index.Resolve(name)!].Source.Glyph?.Sheet).Distinct();
+        var sheets = _items
+            .SelectMany(item => item.Icons.Values)
+            .Select(name => _plan.Index[_plan.Index.Resolve(name)!].Source.Glyph?.Sheet)
+            .Distinct();
         var defined = _plan.Usage.DefinedClasses.Select(word => word.What).ToHashSet();
         HashSet<string> drawn =
         [
@@ -60,16 +71,23 @@ internal sealed partial class ClassChecks
         ];
 
         // A library with IconClasses items of its own was checked when it was built.
-        var checkedAlready = _plan.Libraries.Where(library => library.Classes.Count > 0).Select(library => library.Assembly + ".dll").ToHashSet();
-        var words = _plan.Usage.Classes.Where(word => !word.What.EndsWith('*') && !defined.Contains(word.What))
+        var checkedAlready = _plan
+            .Libraries.Where(library => library.Classes.Count > 0)
+            .Select(library => library.Assembly + ".dll")
+            .ToHashSet();
+        var words = _plan
+            .Usage.Classes.Where(word => !word.What.EndsWith('*') && !defined.Contains(word.What))
             .Where(word => word.Place.Path != _request.CompiledAssembly && !checkedAlready.Contains(Path.GetFileName(word.Place.Path)));
-        return from word in words.OrderByDescending(word => word.IsInClass).DistinctBy(word => (word.What, word.Place.Path, word.Place.Line))
-               let problem = FindUncoveredStyle(word) ?? (drawn.Contains(word.What) || IsStyle(word.What) ? null : Explain(word))
-               where problem is not null
-               select word.Place.Report(problem);
+        return from word in words
+                .OrderByDescending(word => word.IsInClass)
+                .DistinctBy(word => (word.What, word.Place.Path, word.Place.Line))
+            let problem = FindUncoveredStyle(word) ?? (drawn.Contains(word.What) || IsStyle(word.What) ? null : Explain(word))
+            where problem is not null
+            select word.Place.Report(problem);
     }
 
-    private bool IsStyle(string word) => FontAwesomeStyles.ByClass.ContainsKey(word) && _items.Exists(item => item.Item.Prefix == FontAwesomeStyles.Prefix);
+    private bool IsStyle(string word) =>
+        FontAwesomeStyles.ByClass.ContainsKey(word) && _items.Exists(item => item.Item.Prefix == FontAwesomeStyles.Prefix);
 
     private Problem? FindUncoveredStyle(Mention<string> word)
     {
@@ -80,9 +98,13 @@ internal sealed partial class ClassChecks
 
         // The solid style is what a class draws when nothing chooses another one.
         var style = FontAwesomeStyles.ByClass[word.What];
-        bool IsOfStyle(string icon) => $"{IconName.NamespaceOf(icon)} {Path.GetFileName(_plan.Index[_plan.Index.Resolve(icon)!].Source.Path)}".Contains(style);
-        var isCovered = style == "solid"
-            || _items.Exists(item => item.Item.With.Length > 0 ? item.Item.WithClasses.Contains(word.What) : IsOfStyle(item.Icons.Values.First()));
+        bool IsOfStyle(string icon) =>
+            $"{IconName.NamespaceOf(icon)} {Path.GetFileName(_plan.Index[_plan.Index.Resolve(icon)!].Source.Path)}".Contains(style);
+        var isCovered =
+            style == "solid"
+            || _items.Exists(item =>
+                item.Item.With.Length > 0 ? item.Item.WithClasses.Contains(word.What) : IsOfStyle(item.Icons.Values.First())
+            );
         return isCovered ? null : Problems.UncoveredStyle(word.What, style);
     }
 
@@ -106,7 +128,10 @@ internal sealed partial class ClassChecks
     private static bool IsSlipOf(string wrong, string right)
     {
         var (wrongWords, rightWords) = (wrong.Split('-'), right.Split('-'));
-        if (wrongWords.Length != rightWords.Length || wrongWords.Zip(rightWords).Where(pair => pair.First != pair.Second).ToList() is not [var (typed, meant)])
+        if (
+            wrongWords.Length != rightWords.Length
+            || wrongWords.Zip(rightWords).Where(pair => pair.First != pair.Second).ToList() is not [var (typed, meant)]
+        )
         {
             return false;
         }
@@ -118,6 +143,8 @@ internal sealed partial class ClassChecks
             : meant.Length >= ShortestGuess && same > 0 && same < shorter.Length && longer.Remove(same, 1) == shorter;
     }
 
-    [GeneratedRegex(@"^(\d+x|\d*x[sl]|sm|lg|fw|ul|li|border|inverse|pulse|beat|beat-fade|fade|bounce|shake|width-auto|(spin|pull|rotate|flip|stack)(-.+)?)$")]
+    [GeneratedRegex(
+        @"^(\d+x|\d*x[sl]|sm|lg|fw|ul|li|border|inverse|pulse|beat|beat-fade|fade|bounce|shake|width-auto|(spin|pull|rotate|flip|stack)(-.+)?)$"
+    )]
     private static partial Regex Helper();
 }

@@ -14,15 +14,24 @@ internal sealed class ClientHandover(ProjectPlan plan, string assembly, ClientFa
 {
     private readonly HashSet<string> _shipped = [.. client.Names];
 
-    public static ClientFacts? Describe(BuildRequest request, ProjectPlan plan) => !request.IsClient ? null : new(
-        [.. plan.Index.Names.Where(name => !(request.Prune || request.PrunesInProduction) || plan.IsNamed(plan.Index.Resolve(name)!))],
-        [.. plan.Usage.BrowserComponents.Select(component => component.What)],
-        [.. plan.Usage.NameParameters.Select(parameter => parameter.What).Distinct()]);
+    public static ClientFacts? Describe(BuildRequest request, ProjectPlan plan) =>
+        !request.IsClient
+            ? null
+            : new(
+                [
+                    .. plan.Index.Names.Where(name =>
+                        !(request.Prune || request.PrunesInProduction) || plan.IsNamed(plan.Index.Resolve(name)!)
+                    ),
+                ],
+                [.. plan.Usage.BrowserComponents.Select(component => component.What)],
+                [.. plan.Usage.NameParameters.Select(parameter => parameter.What).Distinct()]
+            );
 
-    public static IEnumerable<Diagnostic> Check(BuildRequest request, ProjectPlan plan) => plan.Libraries
-        .Where(library => library.Client is not null)
-        .Select(library => new ClientHandover(plan, library.Assembly, library.Client!))
-        .SelectMany(handover => handover.CheckNames(request.Prune).Concat(handover.CheckExpressions()));
+    public static IEnumerable<Diagnostic> Check(BuildRequest request, ProjectPlan plan) =>
+        plan
+            .Libraries.Where(library => library.Client is not null)
+            .Select(library => new ClientHandover(plan, library.Assembly, library.Client!))
+            .SelectMany(handover => handover.CheckNames(request.Prune).Concat(handover.CheckExpressions()));
 
     private IEnumerable<Diagnostic> CheckNames(bool isError) =>
         from given in plan.Usage.Arguments
@@ -34,8 +43,11 @@ internal sealed class ClientHandover(ProjectPlan plan, string assembly, ClientFa
     // The value of an expression is unknown. So every name that the server holds is a suspect, unless a tag uses it directly.
     private IEnumerable<Diagnostic> CheckExpressions()
     {
-        var taken = plan.Usage.Arguments.SelectMany(given => NamesIn(given.What).Select(name => (plan.Index.Resolve(name), given.Place.Path))).ToHashSet();
-        var loose = plan.Named.Places.Where(icon => !_shipped.Contains(icon.Key))
+        var taken = plan
+            .Usage.Arguments.SelectMany(given => NamesIn(given.What).Select(name => (plan.Index.Resolve(name), given.Place.Path)))
+            .ToHashSet();
+        var loose = plan
+            .Named.Places.Where(icon => !_shipped.Contains(icon.Key))
             .SelectMany(icon => icon.Value.Select(use => (Icon: icon.Key, Use: use)))
             .Where(named => !taken.Contains((named.Icon, named.Use.Place.Path)))
             .ToList();

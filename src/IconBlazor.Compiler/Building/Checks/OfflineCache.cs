@@ -15,7 +15,11 @@ internal static partial class OfflineCache
         }
 
         var patterns = list.Groups["pattern"].Captures.Select(pattern => pattern.Value).ToList();
-        var extensions = urls.Where(url => !patterns.Exists(pattern => Matches(pattern, url))).Select(Path.GetExtension).Distinct().Order().ToList();
+        var extensions = urls.Where(url => !patterns.Exists(pattern => Matches(pattern, url)))
+            .Select(Path.GetExtension)
+            .Distinct()
+            .Order()
+            .ToList();
         if (extensions.Count == 0)
         {
             return [];
@@ -25,7 +29,8 @@ internal static partial class OfflineCache
         var open = list.Groups["open"].Index + 1;
         var lineStart = script.LastIndexOf('\n', open - 1) + 1;
         var restOfLine = script[open..].Split('\n')[0].TrimEnd();
-        var corrected = script[lineStart..open].TrimStart() + string.Concat(extensions.Select(extension => $@" /\{extension}$/,")) + restOfLine;
+        var corrected =
+            script[lineStart..open].TrimStart() + string.Concat(extensions.Select(extension => $@" /\{extension}$/,")) + restOfLine;
         var line = script.AsSpan(0, open).Count('\n') + 1;
         return [Problems.BlankOffline(string.Join(" or ", extensions), corrected).At(worker, line)];
     }
@@ -44,6 +49,7 @@ internal static partial class OfflineCache
 
     [GeneratedRegex(
         @"^[^/\n]*\bofflineAssetsInclude\s*=\s*(?<open>\[)(?>[\s,]+|//.*|/\*[\s\S]*?\*/|/(?<pattern>(?:\\.|[^\\/\n])+)/[a-z]*)*",
-        RegexOptions.Multiline)]
+        RegexOptions.Multiline
+    )]
     private static partial Regex IncludeList();
 }

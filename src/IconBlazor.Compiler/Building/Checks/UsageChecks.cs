@@ -8,13 +8,13 @@ namespace IconBlazor.Compiler.Building.Checks;
 internal static class UsageChecks
 {
     public static IEnumerable<Diagnostic> Run(BuildRequest request, ProjectPlan plan) =>
-    [
-        .. ClassChecks.Run(request, plan),
-        .. ClientHandover.Check(request, plan),
-        .. plan.Usage.StrayTags.Select(tag => tag.Place.Report(Problems.TagNeedsHelper(tag.What))),
-        .. FindIdleKeeps(request, plan),
-        .. FindHiddenCallers(request, plan),
-    ];
+        [
+            .. ClassChecks.Run(request, plan),
+            .. ClientHandover.Check(request, plan),
+            .. plan.Usage.StrayTags.Select(tag => tag.Place.Report(Problems.TagNeedsHelper(tag.What))),
+            .. FindIdleKeeps(request, plan),
+            .. FindHiddenCallers(request, plan),
+        ];
 
     private static IEnumerable<Diagnostic> FindHiddenCallers(BuildRequest request, ProjectPlan plan) =>
         from library in plan.Libraries
@@ -23,8 +23,9 @@ internal static class UsageChecks
         where shared.Value.Contains(library.Assembly) && library.Named.Contains(shared.Key)
         select Problems.HiddenCaller(shared.Key, library.Assembly).At(request.Project);
 
-    private static IEnumerable<Diagnostic> FindIdleKeeps(BuildRequest request, ProjectPlan plan) => request.Keeps
-        .Select(keep => new NamePattern(keep))
-        .Where(keep => !plan.Index.Names.Concat(plan.Classes.Select(found => found.Class)).Any(keep.Matches))
-        .Select(keep => Problems.KeepsNothing(keep.Text, NearestName.Hint(keep.Text, plan.Index.Names)).At(request.Project));
+    private static IEnumerable<Diagnostic> FindIdleKeeps(BuildRequest request, ProjectPlan plan) =>
+        request
+            .Keeps.Select(keep => new NamePattern(keep))
+            .Where(keep => !plan.Index.Names.Concat(plan.Classes.Select(found => found.Class)).Any(keep.Matches))
+            .Select(keep => Problems.KeepsNothing(keep.Text, NearestName.Hint(keep.Text, plan.Index.Names)).At(request.Project));
 }

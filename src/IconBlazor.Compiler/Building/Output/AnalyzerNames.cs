@@ -29,16 +29,22 @@ internal static class AnalyzerNames
     /// <summary>The names and aliases whose icon neither this project nor a library ships.</summary>
     public static IEnumerable<string> FindDropped(ProjectPlan plan)
     {
-        var shipped = plan.Shipment.ToCompile.Select(icon => icon.Name).Concat(plan.Libraries.SelectMany(library => library.Shipped)).ToHashSet();
+        var shipped = plan
+            .Shipment.ToCompile.Select(icon => icon.Name)
+            .Concat(plan.Libraries.SelectMany(library => library.Shipped))
+            .ToHashSet();
         return plan.Index.Names.Where(name => !shipped.Contains(plan.Index.Resolve(name)!));
     }
 
     // A WebAssembly client is built before its server, so the server's folder is read here, to explain why its icons are missing.
     private static List<IconSource> FindServerIcons(BuildRequest request)
     {
-        var folders = !request.IsClient ? [] : ProjectFiles.ServersOf(request.Project)
-            .Select(server => Path.Combine(Path.GetDirectoryName(server)!, Path.GetFileName(request.Folder)))
-            .Where(Directory.Exists);
+        var folders = !request.IsClient
+            ? []
+            : ProjectFiles
+                .ServersOf(request.Project)
+                .Select(server => Path.Combine(Path.GetDirectoryName(server)!, Path.GetFileName(request.Folder)))
+                .Where(Directory.Exists);
         return new SourceFinder(_ => false, []).Find([.. folders.Select(folder => new IconSet(folder, null, new()))]);
     }
 }

@@ -40,7 +40,13 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
     private void WriteCode()
     {
         var names = GeneratedNames.ForBuild(request, plan);
-        var registration = RegistrationWriter.Write(request.Assembly, plan.Index.Rank, plan.Shipment.Shippers, WriteCatalog(), request.IsDebug);
+        var registration = RegistrationWriter.Write(
+            request.Assembly,
+            plan.Index.Rank,
+            plan.Shipment.Shippers,
+            WriteCatalog(),
+            request.IsDebug
+        );
         result.WriteCode(request.PathOf(ConstantsFile), names);
         result.WriteCode(request.PathOf(CatalogFile), registration);
         WriteViewStartup();
@@ -50,7 +56,9 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
     private void WriteOtherFiles()
     {
         OutputFile.Write(request.PathOf(LiveChanges.BaselineFile), LiveChanges.WriteBaseline(plan));
-        result.Files.AddRange(((string[])[LiveChanges.BaselineFile, LastBuild.FileName, IconCache.FileName]).Select(request.PathOf).Where(File.Exists));
+        result.Files.AddRange(
+            ((string[])[LiveChanges.BaselineFile, LastBuild.FileName, IconCache.FileName]).Select(request.PathOf).Where(File.Exists)
+        );
         result.Files.AddRange(File.Exists(request.CodePointLock) ? [request.CodePointLock] : []);
         WriteNames();
         if (request.LibraryFile is { } path)
@@ -127,8 +135,12 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         }
 
         bundle.Inlined.ForEach(catalog.AddCarried);
-        bundle.Placements.ForEach(placement => catalog.AddIcon(placement, !request.PrunesInProduction || plan.IsNamed(placement.Icon.Name)));
-        foreach (var name in plan.Named.Places.Keys.Except(plan.Shipment.ToCompile.Select(source => source.Name)).Order(StringComparer.Ordinal))
+        bundle.Placements.ForEach(placement =>
+            catalog.AddIcon(placement, !request.PrunesInProduction || plan.IsNamed(placement.Icon.Name))
+        );
+        foreach (
+            var name in plan.Named.Places.Keys.Except(plan.Shipment.ToCompile.Select(source => source.Name)).Order(StringComparer.Ordinal)
+        )
         {
             catalog.Add(CatalogFormat.Named, name);
         }
@@ -138,7 +150,8 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             catalog.Add(CatalogFormat.Shared, name);
         }
 
-        bool IsShipped(string icon) => !request.Prune || plan.IsNamed(icon) || plan.Libraries.Exists(library => library.Shipped.Contains(icon));
+        bool IsShipped(string icon) =>
+            !request.Prune || plan.IsNamed(icon) || plan.Libraries.Exists(library => library.Shipped.Contains(icon));
         var aliases = plan.Index.Aliases.Where(alias => IsShipped(alias.Value));
         foreach (var (alias, target) in aliases.OrderBy(alias => alias.Key, StringComparer.Ordinal))
         {
@@ -148,23 +161,24 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         return catalog.ToString();
     }
 
-    private IconLibrary Describe() => new(request.Assembly, plan.Index.Rank, request.Mode)
-    {
-        IsApp = request.IsApp,
-        HasFonts = bundle.FontStyleSheet is not null,
-        HasIconHead = plan.Usage.HasIconHead,
-        ForcesInlining = plan.Usage.ForcesInlining,
-        HasStyles = bundle.IconStyleSheet is not null,
-        HasViews = plan.Usage is { HasViews: true, HasOwnBase: false },
-        Variables = [.. plan.Usage.Variables.Select(variable => variable.What).Distinct().Order(StringComparer.Ordinal)],
-        Classes = plan.Classes.ConvertAll(use => new LibraryClass(use.Class, use.Item.With, use.Icon)),
-        Inlined = [.. plan.Inlined],
-        Shipped = bundle.Placements.ConvertAll(placement => placement.Icon.Name),
-        Named = [.. plan.Named.Places.Keys.Order(StringComparer.Ordinal)],
-        Aliases = plan.Index.Aliases.Where(alias => request.Aliases.ContainsKey(alias.Key)).ToDictionary(),
-        Sets = request.Sets,
-        References = plan.Libraries.ConvertAll(library => library.Assembly),
-        Client = ClientHandover.Describe(request, plan),
-        Urls = [.. AssetUrls.Own(request, bundle)],
-    };
+    private IconLibrary Describe() =>
+        new(request.Assembly, plan.Index.Rank, request.Mode)
+        {
+            IsApp = request.IsApp,
+            HasFonts = bundle.FontStyleSheet is not null,
+            HasIconHead = plan.Usage.HasIconHead,
+            ForcesInlining = plan.Usage.ForcesInlining,
+            HasStyles = bundle.IconStyleSheet is not null,
+            HasViews = plan.Usage is { HasViews: true, HasOwnBase: false },
+            Variables = [.. plan.Usage.Variables.Select(variable => variable.What).Distinct().Order(StringComparer.Ordinal)],
+            Classes = plan.Classes.ConvertAll(use => new LibraryClass(use.Class, use.Item.With, use.Icon)),
+            Inlined = [.. plan.Inlined],
+            Shipped = bundle.Placements.ConvertAll(placement => placement.Icon.Name),
+            Named = [.. plan.Named.Places.Keys.Order(StringComparer.Ordinal)],
+            Aliases = plan.Index.Aliases.Where(alias => request.Aliases.ContainsKey(alias.Key)).ToDictionary(),
+            Sets = request.Sets,
+            References = plan.Libraries.ConvertAll(library => library.Assembly),
+            Client = ClientHandover.Describe(request, plan),
+            Urls = [.. AssetUrls.Own(request, bundle)],
+        };
 }

@@ -16,7 +16,9 @@ internal static class BuildSummary
         }
 
         var icons = bundle.Placements.ConvertAll(placement => placement.Icon);
-        var bytes = bundle.Assets.Sum(asset => (long)asset.Content.Length) + icons.Where(icon => icon.Kind == DeliveryKind.Inline).Sum(icon => icon.Bytes);
+        var bytes =
+            bundle.Assets.Sum(asset => (long)asset.Content.Length)
+            + icons.Where(icon => icon.Kind == DeliveryKind.Inline).Sum(icon => icon.Bytes);
         var styled = bundle.IconStyleSheet is null ? [] : plan.Styled.Select(icon => icon.Key);
         var count = icons.Select(icon => icon.Name).Union(styled).Count();
         result.Summary.Add(Line($"IconBlazor: shipped {count:N0} of {plan.Index.Count:N0} icons, {bytes:N0} bytes."));
@@ -27,7 +29,9 @@ internal static class BuildSummary
         if (fallbacks.Count > 0)
         {
             var verb = fallbacks.Count == 1 ? "is" : "are";
-            result.Summary.Add(Line($"IconBlazor: {fallbacks.Count:N0} of them cannot be glyphs and {verb} drawn as SVG. Build with -v:d to see why."));
+            result.Summary.Add(
+                Line($"IconBlazor: {fallbacks.Count:N0} of them cannot be glyphs and {verb} drawn as SVG. Build with -v:d to see why.")
+            );
             result.Details.AddRange(fallbacks.Select(icon => $"IconBlazor: '{icon.Name}' is drawn as SVG, because {icon.FallbackReason}."));
         }
     }
@@ -35,8 +39,12 @@ internal static class BuildSummary
     /// <summary>Says why the C# compiler is about to run again.</summary>
     public static void WriteLateFinds(BuildRequest request, ProjectPlan plan, BuildResult result)
     {
-        bool IsLate(string icon) => plan.UsesOf(icon).All(use => use.Place.Path.StartsWith(request.CompiledAssembly, StringComparison.Ordinal));
-        if (plan.Named.Places.Keys.Union(plan.Styled.Select(icon => icon.Key)).Where(IsLate).Order(StringComparer.Ordinal).ToList() is [_, ..] late)
+        bool IsLate(string icon) =>
+            plan.UsesOf(icon).All(use => use.Place.Path.StartsWith(request.CompiledAssembly, StringComparison.Ordinal));
+        if (
+            plan.Named.Places.Keys.Union(plan.Styled.Select(icon => icon.Key)).Where(IsLate).Order(StringComparer.Ordinal).ToList()
+            is [_, ..] late
+        )
         {
             var names = string.Join(", ", late.Take(5)) + (late.Count > 5 ? Line($" and {late.Count - 5:N0} more") : "");
             result.Summary.Add($"IconBlazor: the compiled assembly names icons that the source files do not, so they ship too: {names}.");

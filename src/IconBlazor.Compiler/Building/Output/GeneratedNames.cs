@@ -35,26 +35,36 @@ internal static class GeneratedNames
         {
             var (icon, source) = (index[name], index[name].Source);
             var origin = icon.Library?.Assembly ?? Path.GetRelativePath(Path.GetDirectoryName(request.Project)!, source.Path);
-            var picture = !hasPicture || icon.IsOfHugeSet ? null
+            var picture =
+                !hasPicture || icon.IsOfHugeSet ? null
                 : source.Extract is null ? new Uri(source.Path).AbsoluteUri
-                : InputException.Guard(source.Path, [], source.Extract) is { Length: <= LargestPicture } svg ? DataImage.FromSvg(svg) : null;
+                : InputException.Guard(source.Path, [], source.Extract) is { Length: <= LargestPicture } svg ? DataImage.FromSvg(svg)
+                : null;
             var text = SvgWriter.Escape($"{name}, from {origin}").ReplaceLineEndings(" ");
             return picture is null ? text : $"{text} <img src=\"{SvgWriter.Escape(picture)}\" width=\"32\" height=\"32\"/>";
         }
 
         string Write(string className, bool hasPictures) =>
-            new IconNamesWriter(className, _ => true) { KeepsEmptyClasses = true, Describe = name => Describe(name, hasPictures) }
-                .Write(index.Constants, request.RootNamespace);
+            new IconNamesWriter(className, _ => true) { KeepsEmptyClasses = true, Describe = name => Describe(name, hasPictures) }.Write(
+                index.Constants,
+                request.RootNamespace
+            );
         return CSharpText.Header + Write(NamesClass(request, usage), true) + Write(SvgClass(usage), usage.UsesSvgClass);
     }
 
     // A user's IconNames type clashes with the generated class only if it is in the root namespace.
-    private static string NamesClass(BuildRequest request, CodeUsage usage) => FreeName(ConstantTree.RootName, usage, type =>
-        type[..type.LastIndexOf('.')] is var space && (space == request.RootNamespace || space == Path.GetDirectoryName(request.Project)));
+    private static string NamesClass(BuildRequest request, CodeUsage usage) =>
+        FreeName(ConstantTree.RootName, usage, type =>
+            type[..type.LastIndexOf('.')] is var space
+            && (space == request.RootNamespace || space == Path.GetDirectoryName(request.Project))
+        );
 
     // The generated IconSvg would hide a user's type of that name from any namespace, so it always steps aside.
     private static string SvgClass(CodeUsage usage) => FreeName(ConstantTree.SvgRootName, usage, _ => true);
 
     private static string FreeName(string name, CodeUsage usage, Func<string, bool> clashes) =>
-        Identifier.Unique(name, [.. usage.OwnTypes.Select(type => type.What).Where(clashes).Select(type => type[(type.LastIndexOf('.') + 1)..])]);
+        Identifier.Unique(
+            name,
+            [.. usage.OwnTypes.Select(type => type.What).Where(clashes).Select(type => type[(type.LastIndexOf('.') + 1)..])]
+        );
 }

@@ -10,7 +10,8 @@ internal static class DebugShortcuts
 {
     private const int ManyFiles = 50;
 
-    public static bool HasManyNamespaces(List<CompiledIcon> icons) => icons.Select(icon => IconName.NamespaceOf(icon.Name)).Distinct().Skip(ManyFiles).Any();
+    public static bool HasManyNamespaces(List<CompiledIcon> icons) =>
+        icons.Select(icon => IconName.NamespaceOf(icon.Name)).Distinct().Skip(ManyFiles).Any();
 
     /// <summary>Moves into the sprites the images that production will drop. Those that it keeps are delivered as they will be there.</summary>
     public static List<CompiledIcon> EmbedUnnamedImages(List<CompiledIcon> icons, ProjectPlan plan)

@@ -36,7 +36,10 @@ internal sealed class IconStyles(Bundle bundle, BuildRequest request, ProjectPla
 
     private void UndoLibraryRules()
     {
-        var overrides = plan.Classes.Where(use => use.IsOverride && !IsOfFontSheet(use)).Select(use => SelectorOf(use) + "::before").ToList();
+        var overrides = plan
+            .Classes.Where(use => use.IsOverride && !IsOfFontSheet(use))
+            .Select(use => SelectorOf(use) + "::before")
+            .ToList();
         _rules.Append(overrides.Count == 0 ? "" : string.Join(',', overrides) + "{all:unset}\n");
     }
 
@@ -67,7 +70,8 @@ internal sealed class IconStyles(Bundle bundle, BuildRequest request, ProjectPla
     private void AddClasses(IEnumerable<IconClass> classes)
     {
         var selectors = classes.OrderBy(use => use.Class, StringComparer.Ordinal).ToLookup(use => use.Icon, SelectorOf);
-        var sources = selectors.Select(icon => plan.Index[icon.Key].Source)
+        var sources = selectors
+            .Select(icon => plan.Index[icon.Key].Source)
             .Select(icon => icon with { Settings = icon.Settings with { Mode = IconMode.Font } });
         var icons = new IconCompiler(IconMode.Font, request.Font) { Cache = cache }.Compile([.. sources], diagnostics);
 
@@ -80,7 +84,10 @@ internal sealed class IconStyles(Bundle bundle, BuildRequest request, ProjectPla
         {
             var icon = SvgCleaner.Clean(plan.Index[name].Source, []);
             var file = bundle.Add(new("_class_" + Slug.Of(name), ".svg", Encoding.UTF8.GetBytes(icon.ToDocument())));
-            _rules.AppendJoin("", selectors[name].Select(selector => ClassRules.ForImage(icon, selector, file.HashedName, ClassLayout.Of(name, icon.ViewBox))));
+            _rules.AppendJoin(
+                "",
+                selectors[name].Select(selector => ClassRules.ForImage(icon, selector, file.HashedName, ClassLayout.Of(name, icon.ViewBox)))
+            );
         }
     }
 
@@ -100,20 +107,26 @@ internal sealed class IconStyles(Bundle bundle, BuildRequest request, ProjectPla
     }
 
     private static CompiledIcon AsPlainGlyph(CompiledIcon icon) =>
-        icon with { Layers = [.. icon.Layers.Select(layer => layer with { Glyph = new(layer.Glyph.Points, layer.Glyph.Advance) })] };
+        icon with
+        {
+            Layers = [.. icon.Layers.Select(layer => layer with { Glyph = new(layer.Glyph.Points, layer.Glyph.Advance) })],
+        };
 
     private IconSource SourceOf(IconClass use) => plan.Index[use.Icon].Source;
 
     private bool IsOfFontSheet(IconClass use) => SourceOf(use).Glyph is { Sheet.HasFace: true } glyph && glyph.Class == use.Class;
 
     // A relative URL in a variable would be resolved against whichever style sheet uses it, so these are data.
-    private string WriteVariables() => string.Concat(
-        from use in plan.Variables.OrderBy(use => use.Variable, StringComparer.Ordinal)
-        let source = plan.Index[use.Icon].Source
-        from svg in Batch.Map([source], diagnostics, (icon, found) => SvgCleaner.Clean(icon, found).ToDocument())
-        select $":root{{{FontFace.Escape(use.Variable)}:url({DataImage.FromSvg(svg)})}}\n");
+    private string WriteVariables() =>
+        string.Concat(
+            from use in plan.Variables.OrderBy(use => use.Variable, StringComparer.Ordinal)
+            let source = plan.Index[use.Icon].Source
+            from svg in Batch.Map([source], diagnostics, (icon, found) => SvgCleaner.Clean(icon, found).ToDocument())
+            select $":root{{{FontFace.Escape(use.Variable)}:url({DataImage.FromSvg(svg)})}}\n"
+        );
 
-    private static string SelectorOf(IconClass use) => use.Item.WithClasses is [_, ..] others
-        ? $":is({string.Join(',', others.Select(ClassRules.Class))}){ClassRules.Class(use.Class)}"
-        : ClassRules.Class(use.Class);
+    private static string SelectorOf(IconClass use) =>
+        use.Item.WithClasses is [_, ..] others
+            ? $":is({string.Join(',', others.Select(ClassRules.Class))}){ClassRules.Class(use.Class)}"
+            : ClassRules.Class(use.Class);
 }

@@ -33,21 +33,27 @@ internal sealed class Packer(BuildRequest request, ProjectPlan plan, List<Diagno
         return _bundle;
     }
 
-    private void AddSprites(List<CompiledIcon> icons) => _bundle.AddSvg(
-        request is { Prune: false, PrunesInProduction: true } ? DebugShortcuts.EmbedUnnamedImages(icons, plan) : icons,
-        request.SplitBytes,
-        byTopFolder: request.IsDebug && DebugShortcuts.HasManyNamespaces(icons));
+    private void AddSprites(List<CompiledIcon> icons) =>
+        _bundle.AddSvg(
+            request is { Prune: false, PrunesInProduction: true } ? DebugShortcuts.EmbedUnnamedImages(icons, plan) : icons,
+            request.SplitBytes,
+            byTopFolder: request.IsDebug && DebugShortcuts.HasManyNamespaces(icons)
+        );
 
     private void AddFonts(List<CompiledIcon> icons)
     {
-        var codePoints = request.CodePointLock is { } path ? InputException.Guard(path, diagnostics, () => CodePointLock.Read(path)) ?? [] : [];
+        var codePoints = request.CodePointLock is { } path
+            ? InputException.Guard(path, diagnostics, () => CodePointLock.Read(path)) ?? []
+            : [];
         var pinned = codePoints.Count;
         var fonts = InputException.Guard(request.Project, diagnostics, () =>
         {
             if (request.CodePointLock is not null)
             {
                 // Unused icons get a code point too, so that Debug and Release write the same lock file.
-                var names = plan.Index.Icons.Where(icon => (icon.Source.Settings.Mode ?? request.Mode) == IconMode.Font).Select(icon => icon.Source.Name);
+                var names = plan
+                    .Index.Icons.Where(icon => (icon.Source.Settings.Mode ?? request.Mode) == IconMode.Font)
+                    .Select(icon => icon.Source.Name);
                 CodePoints.Assign(codePoints, names, request.Font.FirstCodePoint);
             }
 
@@ -59,7 +65,8 @@ internal sealed class Packer(BuildRequest request, ProjectPlan plan, List<Diagno
         _bundle.AddFonts(fonts ?? [], request.Assembly);
     }
 
-    private void AddCarriedIcons() => _bundle.Inlined.AddRange(CarriedIcon.Compile(plan.Inlined.Select(name => plan.Index[name].Source), []));
+    private void AddCarriedIcons() =>
+        _bundle.Inlined.AddRange(CarriedIcon.Compile(plan.Inlined.Select(name => plan.Index[name].Source), []));
 
     private void AddLoader()
     {

@@ -57,26 +57,51 @@ internal static class Planner
         }
     }
 
-    private static bool IsSheet(string path) => InputException.Guard(path, [], () => CollectionReader.TryRead(path, isCertain: false, out _)) is not null;
+    private static bool IsSheet(string path) =>
+        InputException.Guard(path, [], () => CollectionReader.TryRead(path, isCertain: false, out _)) is not null;
 
     private static Func<string, bool> CreateNamespaceTest(BuildRequest request, CodeUsage usage, List<IconLibrary> libraries)
     {
         var isInCode = usage.CreateNamespaceTest();
-        var namedElsewhere = libraries.SelectMany(library => library.Named.Concat(library.Aliases.Values).Concat(library.Classes.Select(use => use.Icon)));
-        var spaces = request.Aliases.Values.Concat(namedElsewhere).Select(IconName.NamespaceOf).Concat(request.Classes.Select(item => item.Set)).ToHashSet();
+        var namedElsewhere = libraries.SelectMany(library =>
+            library.Named.Concat(library.Aliases.Values).Concat(library.Classes.Select(use => use.Icon))
+        );
+        var spaces = request
+            .Aliases.Values.Concat(namedElsewhere)
+            .Select(IconName.NamespaceOf)
+            .Concat(request.Classes.Select(item => item.Set))
+            .ToHashSet();
         var variables = libraries.SelectMany(library => library.Variables).ToList();
-        return space => isInCode(space) || spaces.Contains(space) || variables.Exists(variable => TokenFinder.VariableReaches(variable, space))
-            || request.Classes.Any(item => space == item.Set + "-" + space.Split('-')[^1] || usage.Classes.Exists(word => item.Reaches(word.What, space)));
+        return space =>
+            isInCode(space)
+            || spaces.Contains(space)
+            || variables.Exists(variable => TokenFinder.VariableReaches(variable, space))
+            || request.Classes.Any(item =>
+                space == item.Set + "-" + space.Split('-')[^1] || usage.Classes.Exists(word => item.Reaches(word.What, space))
+            );
     }
 
-    private static bool Reaches(this ClassesItem item, string word, string space) => space.StartsWith(item.Set + ":", StringComparison.Ordinal)
+    private static bool Reaches(this ClassesItem item, string word, string space) =>
+        space.StartsWith(item.Set + ":", StringComparison.Ordinal)
         && word.StartsWith($"{item.Prefix}{space[(item.Set.Length + 1)..].Replace(':', '-')}-", StringComparison.Ordinal);
 
-    private static ProjectPlan Select(BuildRequest request, CodeUsage usage, List<IconLibrary> libraries, IconIndex index, List<Diagnostic> diagnostics)
+    private static ProjectPlan Select(
+        BuildRequest request,
+        CodeUsage usage,
+        List<IconLibrary> libraries,
+        IconIndex index,
+        List<Diagnostic> diagnostics
+    )
     {
         index.AddAliases(request.Aliases, request.Project, diagnostics);
         var named = new NamedIcons(index, usage);
-        var rules = new ShippingRules(request.Mode, request.Prune, request.PrunesInProduction, request.HasWebAssets, request.LazyAssemblies);
+        var rules = new ShippingRules(
+            request.Mode,
+            request.Prune,
+            request.PrunesInProduction,
+            request.HasWebAssets,
+            request.LazyAssemblies
+        );
         var shipment = new Shipment(rules, index, libraries, named);
         var ofLibraries = new LibraryStyles(libraries, index, shipment, request.Project);
         var classes = request.Classes.SelectMany(item => StyledIcons.FindClasses(item, index, usage));
@@ -89,7 +114,8 @@ internal static class Planner
             shipment,
             [.. ofLibraries.FindClasses().Concat(classes).DistinctBy(use => (use.Class, use.Item.With, use.Icon))],
             [.. variables.UnionBy(ofLibraries.FindVariables(), use => use.Variable)],
-            FindInlined(request, usage, libraries, index));
+            FindInlined(request, usage, libraries, index)
+        );
     }
 
     // A library's inline icons are carried again, so that they follow the app's overrides.
@@ -99,6 +125,9 @@ internal static class Planner
         usage.InlineCode.ForEach(code => UsageScanner.Scan("inline.cs", code.What, inline));
         inline.Patterns.AddRange(request.InlineKeeps.Select(keep => new Mention<NamePattern>(new(keep), new(request.Project))));
         var own = usage.InlineCode.Count + request.InlineKeeps.Count == 0 ? [] : new NamedIcons(index, inline).Places.Keys.ToList();
-        return new(own.Concat(libraries.SelectMany(library => library.Inlined).Select(index.Resolve).OfType<string>()), StringComparer.Ordinal);
+        return new(
+            own.Concat(libraries.SelectMany(library => library.Inlined).Select(index.Resolve).OfType<string>()),
+            StringComparer.Ordinal
+        );
     }
 }

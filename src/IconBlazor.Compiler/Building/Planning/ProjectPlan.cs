@@ -21,12 +21,15 @@ internal sealed record ProjectPlan(
     Shipment Shipment,
     List<IconClass> Classes,
     List<IconVariable> Variables,
-    SortedSet<string> Inlined)
+    SortedSet<string> Inlined
+)
 {
     /// <summary>For each icon, where a class or a variable draws it.</summary>
-    public ILookup<string, Use> Styled { get; } = Classes.Select(found => (found.Icon, Use: new Use(found.Place, KeepRule.Class)))
-        .Concat(Variables.Select(found => (found.Icon, Use: new Use(found.Place, KeepRule.Variable))))
-        .ToLookup(found => found.Icon, found => found.Use);
+    public ILookup<string, Use> Styled { get; } =
+        Classes
+            .Select(found => (found.Icon, Use: new Use(found.Place, KeepRule.Class)))
+            .Concat(Variables.Select(found => (found.Icon, Use: new Use(found.Place, KeepRule.Variable))))
+            .ToLookup(found => found.Icon, found => found.Use);
 
     public bool IsNamed(string icon) => Named.Places.ContainsKey(icon) || Shipment.NamedByLibraries.Contains(icon);
 

@@ -26,11 +26,16 @@ internal sealed class BuildResult : ResultFile
     /// <summary>Turns into warnings the errors that the project has chosen to live with.</summary>
     public void Relax(BuildRequest request)
     {
-        var relaxed = Diagnostics.Distinct().Select(diagnostic => diagnostic switch
-        {
-            { Code: DiagnosticCode.NotInClient } when request.NoWarn.Contains(diagnostic.Id) => diagnostic with { IsError = false },
-            _ => request.SkipInvalid ? diagnostic.Skipped() : diagnostic,
-        }).ToList();
+        var relaxed = Diagnostics
+            .Distinct()
+            .Select(diagnostic =>
+                diagnostic switch
+                {
+                    { Code: DiagnosticCode.NotInClient } when request.NoWarn.Contains(diagnostic.Id) => diagnostic with { IsError = false },
+                    _ => request.SkipInvalid ? diagnostic.Skipped() : diagnostic,
+                }
+            )
+            .ToList();
         Diagnostics.Clear();
         Diagnostics.AddRange(relaxed);
     }

@@ -65,9 +65,10 @@ internal sealed partial class RequestReader
             Defaults = (
                 Matching("IconBlazorDefaultSize", Length(), "Use a number of pixels or a CSS length, such as 20 or 1.25em."),
                 Text("IconBlazorDefaultClass") ?? "",
-                Matching("IconBlazorDefaultStrokeWidth", Decimal(), "Use a number, with a point for decimals.")),
-            Aliases = _file.Aliases
-                .GroupBy(alias => IconName.Normalize(alias.Name))
+                Matching("IconBlazorDefaultStrokeWidth", Decimal(), "Use a number, with a point for decimals.")
+            ),
+            Aliases = _file
+                .Aliases.GroupBy(alias => IconName.Normalize(alias.Name))
                 .ToDictionary(alias => alias.Key, alias => IconName.Normalize(alias.Last().For)),
             Scanned = _file.Scanned,
             ValueFiles = _file.ValueFiles,
@@ -93,7 +94,10 @@ internal sealed partial class RequestReader
     // A set inside the Icons folder only changes settings, so its icons keep the names that they would have.
     private string? ImpliedName(string path)
     {
-        var space = Directory.Exists(path) ? path : SvgFile.Is(path) ? Path.GetDirectoryName(path)! : Path.ChangeExtension(path, null);
+        var space =
+            Directory.Exists(path) ? path
+            : SvgFile.Is(path) ? Path.GetDirectoryName(path)!
+            : Path.ChangeExtension(path, null);
         return DiskPath.IsWithin(space, _folder) && space != _folder ? space[(_folder.Length + 1)..] : null;
     }
 
@@ -116,13 +120,20 @@ internal sealed partial class RequestReader
             _diagnostics.Add(Problems.BadClassPrefix(item.Set).At(Text("Project")!));
         }
 
-        return item with { Set = IconName.Normalize(item.Set).Trim(':'), Prefix = item.Prefix == "none" ? "" : item.Prefix };
+        return item with
+        {
+            Set = IconName.Normalize(item.Set).Trim(':'),
+            Prefix = item.Prefix == "none" ? "" : item.Prefix,
+        };
     }
 
     private string ReadBaseUrl()
     {
         var url = Text("IconBlazorBaseUrl");
-        if (url is not null && !(url.StartsWith('/') || (Uri.TryCreate(url, UriKind.Absolute, out var parsed) && parsed.Scheme is "http" or "https")))
+        if (
+            url is not null
+            && !(url.StartsWith('/') || (Uri.TryCreate(url, UriKind.Absolute, out var parsed) && parsed.Scheme is "http" or "https"))
+        )
         {
             Refuse("IconBlazorBaseUrl", url, "Start it with https://, or with / for this site.");
         }
@@ -192,5 +203,6 @@ internal sealed partial class RequestReader
         return null;
     }
 
-    private void Refuse(string setting, string value, string advice) => _diagnostics.Add(Problems.BadSetting(setting, value, advice).At(Text("Project")!));
+    private void Refuse(string setting, string value, string advice) =>
+        _diagnostics.Add(Problems.BadSetting(setting, value, advice).At(Text("Project")!));
 }

@@ -27,6 +27,16 @@ internal static class CSharpText
     }
 
     /// <summary>A project's name as a namespace, the way that the Razor compiler spells it.</summary>
-    public static string Namespace(string name) => string.Join('.', name.Split('.', StringSplitOptions.RemoveEmptyEntries).Select(part =>
-        (char.IsDigit(part[0]) ? "_" : char.IsLower(part[0]) ? "@" : "") + string.Concat(part.Select(c => char.IsLetterOrDigit(c) ? c : '_'))));
+    public static string Namespace(string name) =>
+        string.Join(
+            '.',
+            name.Split('.', StringSplitOptions.RemoveEmptyEntries)
+                .Select(part =>
+                    (
+                        char.IsDigit(part[0]) ? "_"
+                        : char.IsLower(part[0]) ? "@"
+                        : ""
+                    ) + string.Concat(part.Select(c => char.IsLetterOrDigit(c) ? c : '_'))
+                )
+        );
 }

@@ -19,9 +19,11 @@ internal sealed class IconNamesWriter(string className, Func<string, bool> inclu
     {
         var (code, space) = (new StringBuilder(), CSharpText.Namespace(rootNamespace));
         code.Append(space.Length > 0 ? $"namespace {space}\n{{\n" : "");
-        code.Append(_givesMarkup
-            ? "/// <summary>The markup of this project's icons, for another library's icon parameter.</summary>\n"
-            : "/// <summary>The names of this project's icons. Using one keeps its icon in a pruned build.</summary>\n");
+        code.Append(
+            _givesMarkup
+                ? "/// <summary>The markup of this project's icons, for another library's icon parameter.</summary>\n"
+                : "/// <summary>The names of this project's icons. Using one keeps its icon in a pruned build.</summary>\n"
+        );
 
         // The analyzer and the assembly scanner know the generated classes by this, and not by their names.
         code.Append("[global::System.CodeDom.Compiler.GeneratedCode(\"IconBlazor\", \"\")]\n");
@@ -36,9 +38,11 @@ internal sealed class IconNamesWriter(string className, Func<string, bool> inclu
         {
             var literal = CSharpText.Literal(name);
             code.Append(Describe is null ? "" : $"/// <summary>{Describe(name)}</summary>\n");
-            code.Append(_givesMarkup
-                ? $"public static string {constant} => global::IconBlazor.Infrastructure.IconRegistry.GetMarkup(typeof({identifier}).Assembly, {literal});\n"
-                : $"public const string {constant} = {literal};\n");
+            code.Append(
+                _givesMarkup
+                    ? $"public static string {constant} => global::IconBlazor.Infrastructure.IconRegistry.GetMarkup(typeof({identifier}).Assembly, {literal});\n"
+                    : $"public const string {constant} = {literal};\n"
+            );
         }
 
         foreach (var (inner, content) in tree.Classes.Where(inner => inner.Key != identifier))

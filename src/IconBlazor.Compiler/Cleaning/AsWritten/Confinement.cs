@@ -23,8 +23,15 @@ internal sealed class Confinement
     // What an img starts with. The library's style sheet resets all that is inherited, and these serve a page without it.
     private static readonly (string Name, string Value)[] Defaults =
     [
-        ("fill", CssColor.Black), ("stroke", "none"), ("font-family", "serif"), ("font-size", "16"), ("font-style", "normal"),
-        ("font-weight", "400"), ("letter-spacing", "normal"), ("word-spacing", "normal"), ("direction", "ltr"),
+        ("fill", CssColor.Black),
+        ("stroke", "none"),
+        ("font-family", "serif"),
+        ("font-size", "16"),
+        ("font-style", "normal"),
+        ("font-weight", "400"),
+        ("letter-spacing", "normal"),
+        ("word-spacing", "normal"),
+        ("direction", "ltr"),
     ];
 
     private readonly IdNames _names;
@@ -39,8 +46,12 @@ internal sealed class Confinement
         _animations = [.. _rules.Where(rule => rule.AtName == "keyframes").Select(rule => rule.Condition.Trim('\''))];
         _fonts =
         [
-            .. _rules.Where(rule => rule.AtName == "font-face").SelectMany(rule => rule.Block ?? []).Select(rule => rule.AsDeclaration)
-                .Where(declaration => declaration?.Name == "font-family").Select(declaration => declaration!.Value.Trim('\'')),
+            .. _rules
+                .Where(rule => rule.AtName == "font-face")
+                .SelectMany(rule => rule.Block ?? [])
+                .Select(rule => rule.AsDeclaration)
+                .Where(declaration => declaration?.Name == "font-family")
+                .Select(declaration => declaration!.Value.Trim('\'')),
         ];
     }
 
@@ -50,7 +61,9 @@ internal sealed class Confinement
         var alignment = root["preserveAspectRatio"];
         var pass = new Confinement(root, names);
         var blends = root.All().SelectMany(Styling.ValuesOf).Any(value => value.Name == "mix-blend-mode");
-        var mayTurn = root.All().Where(element => element == root || element.Name == "style").SelectMany(Styling.ValuesOf)
+        var mayTurn = root.All()
+            .Where(element => element == root || element.Name == "style")
+            .SelectMany(Styling.ValuesOf)
             .Any(value => value.Name is "transform" or "rotate" or "scale");
         root.All().ForEach(pass.Confine);
         BecomeGroup(root, viewport, isStyled: pass._rules.Count > 0);
@@ -59,11 +72,21 @@ internal sealed class Confinement
         if (viewport != viewBox)
         {
             content = viewBox.ToRect();
-            (content.Name, content.Children, content["viewBox"], content["preserveAspectRatio"]) = ("svg", [root], viewport.ToString(), alignment);
+            (content.Name, content.Children, content["viewBox"], content["preserveAspectRatio"]) = (
+                "svg",
+                [root],
+                viewport.ToString(),
+                alignment
+            );
             content[Guard] = "";
         }
 
-        var wrapper = new SvgElement("g") { ["class"] = "ib-reset", ["style"] = blends ? "isolation:isolate" : null, Children = [content] };
+        var wrapper = new SvgElement("g")
+        {
+            ["class"] = "ib-reset",
+            ["style"] = blends ? "isolation:isolate" : null,
+            Children = [content],
+        };
         wrapper.Attributes.AddRange(Defaults);
 
         // A root cuts its content off first, and turns after that. The clip comes last, so that the root is still a first child.
@@ -84,7 +107,8 @@ internal sealed class Confinement
         root.Name = "g";
         root.Attributes.RemoveAll(attribute => attribute.Name is "viewBox" or "width" or "height" or "preserveAspectRatio" or "display");
         root[RootMark] = isStyled ? "" : null;
-        root["transform-origin"] ??= $"{Numbers.Format(viewport.X + (viewport.Width / 2))} {Numbers.Format(viewport.Y + (viewport.Height / 2))}";
+        root["transform-origin"] ??=
+            $"{Numbers.Format(viewport.X + (viewport.Width / 2))} {Numbers.Format(viewport.Y + (viewport.Height / 2))}";
     }
 
     private string Rename(string kind, string name) => _names.For($"{_scope} {kind} {name}");
@@ -113,45 +137,80 @@ internal sealed class Confinement
         element[Guard] = "";
     }
 
-    private string RenameIn(string name, string value) => name switch
-    {
-        "id" => Rename("id", value),
-        "class" => string.Join(' ', value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => Rename("class", word))),
-        "href" => value is ['#', .. var id] ? "#" + Rename("id", Uri.UnescapeDataString(id)) : value,
-        "begin" or "end" => IdNames.InTimes(value, id => Rename("id", id)),
-        "font" or "font-family" => _fonts.Aggregate(value, RenameFont),
-        _ when value.Contains("url(") => CssTokenizer.Map(value, RenameReference),
-        _ when name.Contains("animation") || name.StartsWith("--", StringComparison.Ordinal) => CssTokenizer.Map(value, RenameAnimation),
-        _ => value,
-    };
+    private string RenameIn(string name, string value) =>
+        name switch
+        {
+            "id" => Rename("id", value),
+            "class" => string.Join(
+                ' ',
+                value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => Rename("class", word))
+            ),
+            "href" => value is ['#', .. var id] ? "#" + Rename("id", Uri.UnescapeDataString(id)) : value,
+            "begin" or "end" => IdNames.InTimes(value, id => Rename("id", id)),
+            "font" or "font-family" => _fonts.Aggregate(value, RenameFont),
+            _ when value.Contains("url(") => CssTokenizer.Map(value, RenameReference),
+            _ when name.Contains("animation") || name.StartsWith("--", StringComparison.Ordinal) => CssTokenizer.Map(
+                value,
+                RenameAnimation
+            ),
+            _ => value,
+        };
 
     private CssToken RenameReference(CssToken token) =>
-        token is { Kind: TokenKind.Url, Value: ['#', .. var id] } ? token with { Value = "#" + Rename("id", Uri.UnescapeDataString(id)) } : token;
+        token is { Kind: TokenKind.Url, Value: ['#', .. var id] }
+            ? token with
+            {
+                Value = "#" + Rename("id", Uri.UnescapeDataString(id)),
+            }
+            : token;
 
     private CssToken RenameAnimation(CssToken token) =>
-        token.Kind is TokenKind.Name or TokenKind.String && _animations.Contains(token.Value) ? token with { Value = Rename("keyframes", token.Value) } : token;
+        token.Kind is TokenKind.Name or TokenKind.String && _animations.Contains(token.Value)
+            ? token with
+            {
+                Value = Rename("keyframes", token.Value),
+            }
+            : token;
 
     private string RenameFont(string value, string family) =>
-        Regex.Replace(value, $@"(?<![\w-]){Regex.Escape(family)}(?![\w-])", Rename("font", family.ToLowerInvariant()), RegexOptions.IgnoreCase);
+        Regex.Replace(
+            value,
+            $@"(?<![\w-]){Regex.Escape(family)}(?![\w-])",
+            Rename("font", family.ToLowerInvariant()),
+            RegexOptions.IgnoreCase
+        );
 
-    private List<CssRule> Confine(List<CssRule> rules, bool isNested) => [.. rules.Select(rule => Confine(rule, isNested)).OfType<CssRule>()];
+    private List<CssRule> Confine(List<CssRule> rules, bool isNested) =>
+        [.. rules.Select(rule => Confine(rule, isNested)).OfType<CssRule>()];
 
-    private CssRule? Confine(CssRule rule, bool isNested) => rule.AtName switch
-    {
-        null when rule.Block is null => rule,
-        null => ConfineSelectors(rule.Prelude, isNested) is { Length: > 0 } selectors ? new(selectors, Confine(rule.Block, isNested: true)) : null,
-        "keyframes" => rule with { Prelude = "@keyframes " + Rename("keyframes", rule.Condition.Trim('\'')) },
-        "font-face" => IsOwnFont(rule) ? rule : null,
-        "layer" => new(
-            CssTokenizer.Map(rule.Prelude, token => token.Kind == TokenKind.Name ? token with { Value = Rename("layer", token.Value) } : token),
-            rule.Block is null ? null : Confine(rule.Block, isNested)),
-        "media" or "supports" or "starting-style" when rule.Block is not null => rule with { Block = Confine(rule.Block, isNested) },
-        _ => null,
-    };
+    private CssRule? Confine(CssRule rule, bool isNested) =>
+        rule.AtName switch
+        {
+            null when rule.Block is null => rule,
+            null => ConfineSelectors(rule.Prelude, isNested) is { Length: > 0 } selectors
+                ? new(selectors, Confine(rule.Block, isNested: true))
+                : null,
+            "keyframes" => rule with { Prelude = "@keyframes " + Rename("keyframes", rule.Condition.Trim('\'')) },
+            "font-face" => IsOwnFont(rule) ? rule : null,
+            "layer" => new(
+                CssTokenizer.Map(rule.Prelude, token =>
+                    token.Kind == TokenKind.Name ? token with { Value = Rename("layer", token.Value) } : token
+                ),
+                rule.Block is null ? null : Confine(rule.Block, isNested)
+            ),
+            "media" or "supports" or "starting-style" when rule.Block is not null => rule with { Block = Confine(rule.Block, isNested) },
+            _ => null,
+        };
 
     // Font faces are global, so the page could use a face that was not renamed.
-    private static bool IsOwnFont(CssRule face) => face.Block?.TrueForAll(inner => inner.AsDeclaration is { } declaration
-        && (declaration.Name != "font-family" || declaration.Value.Trim('\'').StartsWith(CatalogFormat.IdPlaceholder, StringComparison.Ordinal))) == true;
+    private static bool IsOwnFont(CssRule face) =>
+        face.Block?.TrueForAll(inner =>
+            inner.AsDeclaration is { } declaration
+            && (
+                declaration.Name != "font-family"
+                || declaration.Value.Trim('\'').StartsWith(CatalogFormat.IdPlaceholder, StringComparison.Ordinal)
+            )
+        ) == true;
 
     // Each outer selector gains the weight of an id, to beat the rule that keeps the page's CSS out. A nested one has its parent's.
     private string ConfineSelectors(string list, bool isNested)
@@ -164,7 +223,9 @@ internal sealed class Confinement
             {
                 // The elements before a combinator must be the file's too, or "div path" would see the page around the icon.
                 var (token, previous) = (tokens[i], i > 0 ? tokens[i - 1] : default);
-                current.Append(i > 0 && IsCombinator(token) && EndsCompound(previous) && brackets.All(holdsSelectors => holdsSelectors) ? mark : "");
+                current.Append(
+                    i > 0 && IsCombinator(token) && EndsCompound(previous) && brackets.All(holdsSelectors => holdsSelectors) ? mark : ""
+                );
                 current.Append(RenameInSelector(token, previous));
                 if (token.Nesting > 0)
                 {
@@ -190,18 +251,20 @@ internal sealed class Confinement
         return string.Join(',', selectors);
     }
 
-    private static bool IsCombinator(CssToken token) => token.Kind == TokenKind.Space || token.IsSign('>') || token.IsSign('+') || token.IsSign('~');
+    private static bool IsCombinator(CssToken token) =>
+        token.Kind == TokenKind.Space || token.IsSign('>') || token.IsSign('+') || token.IsSign('~');
 
     private static bool EndsCompound(CssToken token) => !IsCombinator(token) && !token.IsSign(',') && token.Nesting <= 0;
 
     // The root is a group now, and must still match as an svg does, with the same specificity.
-    private string RenameInSelector(CssToken token, CssToken previous) => token switch
-    {
-        { Kind: TokenKind.Hash } => "#" + Rename("id", token.Value),
-        { Kind: TokenKind.Name } when previous.IsSign('.') => Rename("class", token.Value),
-        { Kind: TokenKind.Name } when previous.IsSign(':') => token.Value == "root" ? $"is([{RootMark}])" : token.ToString(),
-        { Kind: TokenKind.Name, Value: "svg" } => $":is(svg:where([{Mark}]),g:where([{RootMark}]))",
-        { Kind: TokenKind.Name, Value: "g" } => $"g:where([{Mark}]:not([{RootMark}]))",
-        _ => token.ToString(),
-    };
+    private string RenameInSelector(CssToken token, CssToken previous) =>
+        token switch
+        {
+            { Kind: TokenKind.Hash } => "#" + Rename("id", token.Value),
+            { Kind: TokenKind.Name } when previous.IsSign('.') => Rename("class", token.Value),
+            { Kind: TokenKind.Name } when previous.IsSign(':') => token.Value == "root" ? $"is([{RootMark}])" : token.ToString(),
+            { Kind: TokenKind.Name, Value: "svg" } => $":is(svg:where([{Mark}]),g:where([{RootMark}]))",
+            { Kind: TokenKind.Name, Value: "g" } => $"g:where([{Mark}]:not([{RootMark}]))",
+            _ => token.ToString(),
+        };
 }

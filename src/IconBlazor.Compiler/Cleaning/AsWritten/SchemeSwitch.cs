@@ -21,7 +21,11 @@ internal static class SchemeSwitch
                 ColorScheme.SettleColors(variant, scheme);
             }
 
-            var (id, area, mask) = (names.For($"mask {scheme}"), viewBox.Inflate(viewBox.Height).ToRect(), viewBox.Inflate(viewBox.Height).ToRect());
+            var (id, area, mask) = (
+                names.For($"mask {scheme}"),
+                viewBox.Inflate(viewBox.Height).ToRect(),
+                viewBox.Inflate(viewBox.Height).ToRect()
+            );
             area["fill"] = $"light-dark({shown})";
             (mask.Name, mask["id"], mask["maskUnits"], mask.Children) = ("mask", id, "userSpaceOnUse", [area]);
             content.AddRange([mask, new("g") { ["mask"] = Reference.To(id), Children = [draw(variant, names)] }]);

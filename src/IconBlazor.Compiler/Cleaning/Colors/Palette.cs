@@ -55,7 +55,9 @@ internal sealed class Palette
     {
         SvgElement? Giver(string property) => lineage.FindLast(ancestor => ancestor[property] is not null);
         lineage.Add(element);
-        HasOtherColors |= element.Name == "image" || element["attributeName"] is "fill" or "stroke" or "stop-color"
+        HasOtherColors |=
+            element.Name == "image"
+            || element["attributeName"] is "fill" or "stroke" or "stop-color"
             || (element.Name == "style" && element.Children[0].Text is var css && (css.Contains("fill:") || css.Contains("stroke:")));
         if (Vocabulary.Shapes.Contains(element.Name))
         {

@@ -8,7 +8,8 @@ internal static class Tones
     public static string Variable(int tone, string first) => tone == 0 ? first : $"var(--icon-color-{tone + 1},{first})";
 
     /// <summary>How many colours some markup of a one-colour icon takes.</summary>
-    public static int CountIn(string markup) => Enumerable.Range(1, int.MaxValue).First(tone => !markup.Contains($"--icon-color-{tone + 1},"));
+    public static int CountIn(string markup) =>
+        Enumerable.Range(1, int.MaxValue).First(tone => !markup.Contains($"--icon-color-{tone + 1},"));
 
     /// <summary>For a tree of one colour that has its variables. Only still shapes have a known opacity.</summary>
     public static void Separate(SvgElement root)

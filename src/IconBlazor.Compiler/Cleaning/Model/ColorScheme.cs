@@ -7,17 +7,23 @@ namespace IconBlazor.Compiler.Cleaning.Model;
 internal static partial class ColorScheme
 {
     /// <summary>The scheme that the root insists on, if there is one.</summary>
-    public static Schemes Declared(SvgElement root) => root["style"]?.Contains("color-scheme") != true
-        ? Schemes.Both
-        : Declaration.ParseList(root["style"]).FindLast(declaration => declaration.Name == "color-scheme")?.Value.Replace("only", "").Trim() switch
-        {
-            "light" => Schemes.Light,
-            "dark" => Schemes.Dark,
-            _ => Schemes.Both,
-        };
+    public static Schemes Declared(SvgElement root) =>
+        root["style"]?.Contains("color-scheme") != true
+            ? Schemes.Both
+            : Declaration
+                .ParseList(root["style"])
+                .FindLast(declaration => declaration.Name == "color-scheme")
+                ?.Value.Replace("only", "")
+                .Trim() switch
+            {
+                "light" => Schemes.Light,
+                "dark" => Schemes.Dark,
+                _ => Schemes.Both,
+            };
 
     /// <summary>Whether the file sets one scheme for any part of itself, in a way that only a browser's cascade can follow.</summary>
-    public static bool IsSetInside(SvgElement root) => root.All().SelectMany(Styling.ValuesOf).Any(value => value.Name == "color-scheme" && IsOne(value.Value));
+    public static bool IsSetInside(SvgElement root) =>
+        root.All().SelectMany(Styling.ValuesOf).Any(value => value.Name == "color-scheme" && IsOne(value.Value));
 
     public static bool IsOne(string schemes) => schemes.Contains("light") != schemes.Contains("dark");
 
@@ -28,7 +34,10 @@ internal static partial class ColorScheme
     {
         // Width conditions at these extremes are true in every window, so they do not depend on the page.
         string Settle(string query) =>
-            Preference().Replace(query, match => match.Value.Contains("dark") == (scheme == Schemes.Dark) ? "(min-width:0)" : "(min-width:99999cm)");
+            Preference()
+                .Replace(query, match =>
+                    match.Value.Contains("dark") == (scheme == Schemes.Dark) ? "(min-width:0)" : "(min-width:99999cm)"
+                );
 
         foreach (var style in root.All().Where(element => element.Name == "style"))
         {

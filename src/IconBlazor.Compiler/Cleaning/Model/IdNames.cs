@@ -9,7 +9,8 @@ internal sealed partial class IdNames
 
     public int Count => _names.Count;
 
-    public string For(string name) => _names.TryGetValue(name, out var number) ? number : _names[name] = CatalogFormat.IdPlaceholder + _names.Count;
+    public string For(string name) =>
+        _names.TryGetValue(name, out var number) ? number : _names[name] = CatalogFormat.IdPlaceholder + _names.Count;
 
     public string? Find(string name) => _names.GetValueOrDefault(name);
 

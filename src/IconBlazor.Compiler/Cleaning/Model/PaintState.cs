@@ -8,11 +8,23 @@ internal sealed class PaintState
     /// <summary>In the order that they are written.</summary>
     public static readonly (string Name, string Initial)[] Properties =
     [
-        ("fill", CssColor.Black), ("fill-opacity", "1"), ("fill-rule", "nonzero"), ("clip-rule", "nonzero"),
-        ("stroke", "none"), ("stroke-opacity", "1"), ("stroke-width", "1"), ("stroke-linecap", "butt"), ("stroke-linejoin", "miter"),
-        ("stroke-miterlimit", "4"), ("stroke-dasharray", "none"), ("stroke-dashoffset", "0"), ("paint-order", "normal"),
+        ("fill", CssColor.Black),
+        ("fill-opacity", "1"),
+        ("fill-rule", "nonzero"),
+        ("clip-rule", "nonzero"),
+        ("stroke", "none"),
+        ("stroke-opacity", "1"),
+        ("stroke-width", "1"),
+        ("stroke-linecap", "butt"),
+        ("stroke-linejoin", "miter"),
+        ("stroke-miterlimit", "4"),
+        ("stroke-dasharray", "none"),
+        ("stroke-dashoffset", "0"),
+        ("paint-order", "normal"),
         ("shape-rendering", "auto"),
-        ("visibility", "visible"), ("color", CssColor.Current), ("color-interpolation-filters", "linearRGB"),
+        ("visibility", "visible"),
+        ("color", CssColor.Current),
+        ("color-interpolation-filters", "linearRGB"),
     ];
 
     private static readonly Dictionary<string, int> Indexes = Enumerable.Range(0, Properties.Length).ToDictionary(i => Properties[i].Name);

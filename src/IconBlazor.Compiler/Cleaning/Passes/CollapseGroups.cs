@@ -22,7 +22,9 @@ internal static class CollapseGroups
             {
                 // This group was a <use>. Browsers would ignore it here.
                 shape["transform"] = (Transform.Of(child) * Transform.Of(shape)).ToAttribute();
-                shape.Attributes.AddRange([.. child.Attributes.Where(attribute => attribute.Name != "transform" && shape[attribute.Name] is null)]);
+                shape.Attributes.AddRange([
+                    .. child.Attributes.Where(attribute => attribute.Name != "transform" && shape[attribute.Name] is null),
+                ]);
                 children.Add(shape);
             }
             else if (child.Name == "g" && !(isAnimated && child.Children.Exists(IsAnimation)) && CanDissolve(child, isAnimated))

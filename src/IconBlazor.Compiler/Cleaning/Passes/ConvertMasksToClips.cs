@@ -18,7 +18,11 @@ internal static class ConvertMasksToClips
         foreach (var mask in defs.Children.Where(definition => definition.Name == "mask"))
         {
             var masked = users[mask["id"]].ToList();
-            if (OnlyShape(mask) is not { } shape || masked.Exists(user => user["clip-path"] is not null) || !RegionIsIdle(mask, shape, masked))
+            if (
+                OnlyShape(mask) is not { } shape
+                || masked.Exists(user => user["clip-path"] is not null)
+                || !RegionIsIdle(mask, shape, masked)
+            )
             {
                 continue;
             }
@@ -39,10 +43,14 @@ internal static class ConvertMasksToClips
             content = group.Children;
         }
 
-        return content is [var shape] && Vocabulary.Shapes.Contains(shape.Name) && mask["maskContentUnits"] != "objectBoundingBox"
+        return
+            content is [var shape]
+            && Vocabulary.Shapes.Contains(shape.Name)
+            && mask["maskContentUnits"] != "objectBoundingBox"
             && (mask["mask-type"] == "alpha" ? shape["fill"] is ['#', ..] : shape["fill"] == CssColor.White)
             && shape.Attributes.TrueForAll(attribute => MeansTheSameInAClip(attribute.Name))
-            ? shape : null;
+            ? shape
+            : null;
     }
 
     private static bool MeansTheSameInAClip(string attribute) =>
@@ -57,7 +65,12 @@ internal static class ConvertMasksToClips
                 && !masked.Exists(user => user.Any(element => (element["stroke"] ?? element["filter"]) is not null));
         }
 
-        var region = new Box(mask.Number("x", double.NaN), mask.Number("y", double.NaN), mask.Number("width", double.NaN), mask.Number("height", double.NaN));
+        var region = new Box(
+            mask.Number("x", double.NaN),
+            mask.Number("y", double.NaN),
+            mask.Number("width", double.NaN),
+            mask.Number("height", double.NaN)
+        );
         return ShapeBounds.Of(shape) is { } bounds && region.Inflate(region.Width / 1000).Contains(Transform.Of(shape).Apply(bounds));
     }
 }

@@ -17,7 +17,10 @@ internal static class ConvertShapes
             switch (element.Name)
             {
                 case "line":
-                    ToPath(element, $"M{element.Take("x1") ?? "0"} {element.Take("y1") ?? "0"}L{element.Take("x2") ?? "0"} {element.Take("y2") ?? "0"}");
+                    ToPath(
+                        element,
+                        $"M{element.Take("x1") ?? "0"} {element.Take("y1") ?? "0"}L{element.Take("x2") ?? "0"} {element.Take("y2") ?? "0"}"
+                    );
                     break;
                 case "polyline" or "polygon":
                     var numbers = Numbers.ParseList(element.Take("points"));

@@ -32,15 +32,17 @@ internal static class DropBrokenReferences
         }
     }
 
-    private static bool Accepts(string attribute, string? target) => attribute switch
-    {
-        "fill" or "stroke" => target is "linearGradient" or "radialGradient",
-        "clip-path" => target == "clipPath",
-        "mask" or "filter" => target == attribute,
-        _ => attribute == "href" && target is not null,
-    };
+    private static bool Accepts(string attribute, string? target) =>
+        attribute switch
+        {
+            "fill" or "stroke" => target is "linearGradient" or "radialGradient",
+            "clip-path" => target == "clipPath",
+            "mask" or "filter" => target == attribute,
+            _ => attribute == "href" && target is not null,
+        };
 
-    private static string? Fallback(string attribute, string value) => attribute is not ("fill" or "stroke")
-        ? null
-        : Paints.Normalize(Reference.FallbackIn(value)) is { } paint && Paints.IsColor(paint) ? paint : "none";
+    private static string? Fallback(string attribute, string value) =>
+        attribute is not ("fill" or "stroke") ? null
+        : Paints.Normalize(Reference.FallbackIn(value)) is { } paint && Paints.IsColor(paint) ? paint
+        : "none";
 }

@@ -10,10 +10,17 @@ internal static class DropIdleClips
     {
         if (!drawing.IsAnimated && drawing.Root.Children is [{ Name: "defs" } defs, ..])
         {
-            var rectangles = defs.Children.Where(definition => definition.Name == "clipPath").ToDictionary(clip => clip["id"]!, AsRectangle);
-            var empty = defs.Children.Where(definition => definition is { Name: "clipPath", Children: [] }).Select(clip => clip["id"]).ToHashSet();
+            var rectangles = defs
+                .Children.Where(definition => definition.Name == "clipPath")
+                .ToDictionary(clip => clip["id"]!, AsRectangle);
+            var empty = defs
+                .Children.Where(definition => definition is { Name: "clipPath", Children: [] })
+                .Select(clip => clip["id"])
+                .ToHashSet();
             var hidesSome = drawing.Root.Any(element => empty.Contains(Reference.IdIn(element["clip-path"]) ?? ""));
-            var isMeasured = defs.Children.Exists(one => one.Name is "mask" or "filter" || (one["clip-path"] ?? one["clipPathUnits"]) is not null);
+            var isMeasured = defs.Children.Exists(one =>
+                one.Name is "mask" or "filter" || (one["clip-path"] ?? one["clipPathUnits"]) is not null
+            );
             NotUnderstoodException.ThrowIf(hidesSome && isMeasured, "an empty clip beside other effects");
             drawing.Root.RemoveAll(element => element["clip-path"] is { } clip && empty.Contains(Reference.IdIn(clip)));
             var slack = Math.Max(drawing.ViewBox.Width, drawing.ViewBox.Height) / 2000;
@@ -53,8 +60,13 @@ internal static class DropIdleClips
             transform *= Transform.Of(only);
         }
 
-        return clip["clipPathUnits"] != "objectBoundingBox" && (shape["clip-path"] ?? shape["style"]) is null && transform.KeepsAxes
-            && ShapeBounds.AsRectangle(shape) is { } box ? transform.Apply(box) : null;
+        return
+            clip["clipPathUnits"] != "objectBoundingBox"
+            && (shape["clip-path"] ?? shape["style"]) is null
+            && transform.KeepsAxes
+            && ShapeBounds.AsRectangle(shape) is { } box
+            ? transform.Apply(box)
+            : null;
     }
 
     private static bool Holds(Box clip, SvgElement element, Transform transform)

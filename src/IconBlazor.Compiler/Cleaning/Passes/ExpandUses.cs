@@ -32,7 +32,11 @@ internal sealed class ExpandUses
         foreach (var animation in remote)
         {
             animation.Children.RemoveAll(child => child.Name != "mpath" || child.Children.Count > 0);
-            if (ids.GetValueOrDefault(animation.HrefId!) is { } target && !Vocabulary.Animations.Contains(target.Name) && target.Name != "mpath")
+            if (
+                ids.GetValueOrDefault(animation.HrefId!) is { } target
+                && !Vocabulary.Animations.Contains(target.Name)
+                && target.Name != "mpath"
+            )
             {
                 animation["href"] = null;
                 target.Children.Add(animation);
@@ -83,7 +87,10 @@ internal sealed class ExpandUses
         var content = Copy(target, use);
         if (content.Name is "symbol" or "svg")
         {
-            NotUnderstoodException.ThrowIf(content.Name == "symbol" && (content["display"] ?? content["x"] ?? content["y"]) is not null, "a placed symbol");
+            NotUnderstoodException.ThrowIf(
+                content.Name == "symbol" && (content["display"] ?? content["x"] ?? content["y"]) is not null,
+                "a placed symbol"
+            );
             content.Name = "svg";
             content["width"] = use["width"] ?? content["width"];
             content["height"] = use["height"] ?? content["height"];

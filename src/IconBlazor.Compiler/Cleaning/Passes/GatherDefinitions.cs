@@ -30,13 +30,14 @@ internal sealed class GatherDefinitions
         }
     }
 
-    private static bool CanHold(SvgElement parent, SvgElement child) => parent.Name switch
-    {
-        "linearGradient" or "radialGradient" => child.Name == "stop",
-        "filter" or ['f', 'e', ..] => child.Name.StartsWith("fe", StringComparison.Ordinal),
-        "svg" or "g" or "mask" or "clipPath" => Vocabulary.Shapes.Contains(child.Name) || child.Name is "g" or "image",
-        _ => false,
-    };
+    private static bool CanHold(SvgElement parent, SvgElement child) =>
+        parent.Name switch
+        {
+            "linearGradient" or "radialGradient" => child.Name == "stop",
+            "filter" or ['f', 'e', ..] => child.Name.StartsWith("fe", StringComparison.Ordinal),
+            "svg" or "g" or "mask" or "clipPath" => Vocabulary.Shapes.Contains(child.Name) || child.Name is "g" or "image",
+            _ => false,
+        };
 
     private void Prune(SvgElement element, bool measuresBounds)
     {
@@ -44,11 +45,17 @@ internal sealed class GatherDefinitions
         var isClip = element.Name == "clipPath";
 
         // Even a blank shape widens the box that an effect is measured against.
-        measuresBounds |= element["filter"] is not null || element["mask"] is not null || element["style"] is not null
+        measuresBounds |=
+            element["filter"] is not null
+            || element["mask"] is not null
+            || element["style"] is not null
             || _ids.GetValueOrDefault(Reference.IdIn(element["clip-path"]) ?? "")?["clipPathUnits"] == "objectBoundingBox";
-        element.Children.RemoveAll(child => !CanHold(element, child) || (child["display"] == "none" && child.Name != "stop")
+        element.Children.RemoveAll(child =>
+            !CanHold(element, child)
+            || (child["display"] == "none" && child.Name != "stop")
             || (child.Take(Blank) is not null && (isClip || !measuresBounds) && child["filter"] is null)
-            || (child["opacity"] == "0" && !measuresBounds && element.Name is "svg" or "g" && !_isInClip));
+            || (child["opacity"] == "0" && !measuresBounds && element.Name is "svg" or "g" && !_isInClip)
+        );
         _isInClip |= isClip;
         foreach (var child in element.Children)
         {

@@ -11,8 +11,11 @@ internal static class HoistPaint
         {
             Hoist(drawing.Root);
         }
-        else if (drawing.Root.Children is [{ Name: "g" } wrapper] && wrapper.Attributes.TrueForAll(attribute => PaintState.IsInherited(attribute.Name))
-            && !wrapper.Children.Exists(child => Vocabulary.Animations.Contains(child.Name)))
+        else if (
+            drawing.Root.Children is [{ Name: "g" } wrapper]
+            && wrapper.Attributes.TrueForAll(attribute => PaintState.IsInherited(attribute.Name))
+            && !wrapper.Children.Exists(child => Vocabulary.Animations.Contains(child.Name))
+        )
         {
             wrapper.Attributes.ForEach(attribute => drawing.Root[attribute.Name] = attribute.Value);
             drawing.Root.Children = wrapper.Children;

@@ -29,7 +29,11 @@ internal sealed class InlineStyles
         drawing.Keyframes.AddRange(sheet?.Keyframes ?? []);
 
         // All matching comes first, as selectors must see the attributes as the file has them.
-        foreach (var element in elements.Where(element => (sheet is not null || element["style"] is not null) && element.Name != SvgElement.TextNode))
+        foreach (
+            var element in elements.Where(element =>
+                (sheet is not null || element["style"] is not null) && element.Name != SvgElement.TextNode
+            )
+        )
         {
             var light = Cascade(element, sheet, Schemes.Light);
             pass._cascades[element] = (light, sheet?.HasDarkMode == true ? Cascade(element, sheet, Schemes.Dark) : light);
@@ -42,9 +46,14 @@ internal sealed class InlineStyles
     }
 
     private static List<Declaration> Cascade(SvgElement element, StyleSheet? sheet, Schemes scheme) =>
-        [.. (sheet?.Match(element, scheme) ?? []).Concat(Declaration.ParseList(element["style"])).OrderBy(declaration => declaration.IsImportant)];
+        [
+            .. (sheet?.Match(element, scheme) ?? [])
+                .Concat(Declaration.ParseList(element["style"]))
+                .OrderBy(declaration => declaration.IsImportant),
+        ];
 
-    private static NotUnderstoodException Unknown(string name, string? value) => new($"the CSS {Excerpt.Of(name)}: {Excerpt.Of(value ?? "")}");
+    private static NotUnderstoodException Unknown(string name, string? value) =>
+        new($"the CSS {Excerpt.Of(name)}: {Excerpt.Of(value ?? "")}");
 
     private void Apply(SvgElement element, CssVariables variables)
     {
@@ -88,7 +97,10 @@ internal sealed class InlineStyles
             var (first, second) = (light.FindLast(one => one.Name == name)?.Value, dark.FindLast(one => one.Name == name)?.Value);
             if (first != second)
             {
-                NotUnderstoodException.ThrowIf(!Paints.IsProperty(name) && !name.StartsWith("--", StringComparison.Ordinal), $"{name} for dark mode");
+                NotUnderstoodException.ThrowIf(
+                    !Paints.IsProperty(name) && !name.StartsWith("--", StringComparison.Ordinal),
+                    $"{name} for dark mode"
+                );
                 merged.Add(new(name, $"light-dark({first ?? Otherwise(name)},{second ?? Otherwise(name)})"));
             }
         }
@@ -100,7 +112,11 @@ internal sealed class InlineStyles
     {
         var givers = PaintState.IsInherited(property) && !_hasUses ? _lineage : _lineage[^1..];
         return givers.FindLast(giver => giver[property] is not null)?[property]
-            ?? (property is "fill" or "color" && !_hasUses ? CssColor.Black : throw new NotUnderstoodException($"{property} for dark mode only"));
+            ?? (
+                property is "fill" or "color" && !_hasUses
+                    ? CssColor.Black
+                    : throw new NotUnderstoodException($"{property} for dark mode only")
+            );
     }
 
     private void Write(SvgElement element, List<Declaration> declarations, CssVariables variables)
@@ -109,19 +125,29 @@ internal sealed class InlineStyles
         if (element.Take("transform-origin") is { } origin)
         {
             // A presentation attribute may leave out the unit, but a CSS declaration may not.
-            var parts = origin.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(part => char.IsAsciiDigit(part[^1]) ? part + "px" : part);
+            var parts = origin
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(part => char.IsAsciiDigit(part[^1]) ? part + "px" : part);
             remaining.Add(new("transform-origin", string.Join(' ', parts)));
         }
 
         foreach (var declaration in declarations.Where(one => !one.IsVariable && !NoEffect.OfDeclaration(one, isOnRoot: element == _root)))
         {
-            var (name, value) = (declaration.Name, variables.Resolve(declaration.Value) ?? throw Unknown(declaration.Name, declaration.Value));
+            var (name, value) = (
+                declaration.Name,
+                variables.Resolve(declaration.Value) ?? throw Unknown(declaration.Name, declaration.Value)
+            );
             if (Vocabulary.StyleOnlyProperties.Contains(name))
             {
                 // Which of two values wins depends on whether the later one is valid.
-                var isKnown = !value.Contains("var(") && !value.Contains("em") && value is not ("inherit" or "unset" or "revert")
+                var isKnown =
+                    !value.Contains("var(")
+                    && !value.Contains("em")
+                    && value is not ("inherit" or "unset" or "revert")
                     && (name != "transform" || KnownValues.IsPlainTransform(value))
-                    && !remaining.Exists(earlier => earlier.Name == name && earlier.Value != value && name is not ("transform" or "isolation"));
+                    && !remaining.Exists(earlier =>
+                        earlier.Name == name && earlier.Value != value && name is not ("transform" or "isolation")
+                    );
                 remaining.RemoveAll(earlier => earlier.Name == name);
                 remaining.Add(isKnown ? new(name, value) : throw Unknown(name, value));
             }

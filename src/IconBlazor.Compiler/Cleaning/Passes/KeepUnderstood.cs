@@ -14,7 +14,11 @@ internal static class KeepUnderstood
         {
             if (!Vocabulary.Elements.Contains(element.Name))
             {
-                throw new NotUnderstoodException(element.Name is "text" ? "text" : element.Name == "metadata" ? "an unknown element" : $"a {element.Name}");
+                throw new NotUnderstoodException(
+                    element.Name is "text" ? "text"
+                    : element.Name == "metadata" ? "an unknown element"
+                    : $"a {element.Name}"
+                );
             }
 
             element.Name = element.Name == "a" ? "g" : element.Name;
@@ -31,7 +35,8 @@ internal static class KeepUnderstood
     }
 
     // A font matters only to text, and an icon with text is left as written anyway.
-    private static bool IsIdle(SvgElement element) => element.Name is "style" or SvgElement.TextNode or "font" or "font-face"
+    private static bool IsIdle(SvgElement element) =>
+        element.Name is "style" or SvgElement.TextNode or "font" or "font-face"
         || (element.Name == "metadata" && !element.Any(inner => inner["id"] is not null && inner != element));
 
     private static bool IsAnimatable(string name) =>
@@ -57,7 +62,10 @@ internal static class KeepUnderstood
             }
 
             // On an animation, "fill" says what happens when it ends.
-            var isKnown = name is "id" or "href" or "style" or WrapRoot.Background || (isRoot && name == "viewBox") || (isAnimation && name == "fill")
+            var isKnown =
+                name is "id" or "href" or "style" or WrapRoot.Background
+                || (isRoot && name == "viewBox")
+                || (isAnimation && name == "fill")
                 || (value.Length > 0 && KnownValues.Has(name, value) && (name != "attributeName" || IsAnimatable(value)));
             if (!isKnown)
             {
@@ -70,7 +78,12 @@ internal static class KeepUnderstood
     {
         foreach (var (name, value, isImportant) in all.SelectMany(keyframes => keyframes.Frames).SelectMany(frame => frame.Declarations))
         {
-            var isPlain = !isImportant && !value.Contains("var(") && !value.Contains("url(") && !value.Contains("light-dark(") && !value.Contains("em");
+            var isPlain =
+                !isImportant
+                && !value.Contains("var(")
+                && !value.Contains("url(")
+                && !value.Contains("light-dark(")
+                && !value.Contains("em");
             NotUnderstoodException.ThrowIf(!isPlain || !IsAnimatable(name), $"{Excerpt.Of(name)}: {Excerpt.Of(value)} in keyframes");
         }
     }

@@ -61,7 +61,10 @@ internal static class MinifyPaths
     {
         if (bounds is { } own && toIcon is { } transform)
         {
-            var (ink, frame) = (transform.Apply(own.Inflate(shape["stroke"] is null ? 0 : shape.Number("stroke-width", 1) / 2)), drawing.ViewBox);
+            var (ink, frame) = (
+                transform.Apply(own.Inflate(shape["stroke"] is null ? 0 : shape.Number("stroke-width", 1) / 2)),
+                drawing.ViewBox
+            );
             var past = Math.Max(Math.Max(frame.X - ink.X, ink.Right - frame.Right), Math.Max(frame.Y - ink.Y, ink.Bottom - frame.Bottom));
             drawing.Overflow = Math.Max(drawing.Overflow, transform.KeepsAxes ? past / frame.Height : 0);
             drawing.MayOverflow |= past / frame.Height > Drawing.LeastOverflow;
@@ -85,11 +88,18 @@ internal static class MinifyPaths
         }
 
         // Corners and square caps turn with the tangents of tiny segments, and dashes add up every error.
-        var isDelicate = element["stroke"] is not null
+        var isDelicate =
+            element["stroke"] is not null
             && (element["stroke-linejoin"] != "round" || element["stroke-linecap"] != "round" || element["stroke-dasharray"] is not null);
 
         // What is drawn on a large grid tends to have hairlines, in which a small shift shows.
-        var steps = Steps * (isDelicate ? 10 : drawing.ViewBox.Height > 64 ? 4 : 1);
+        var steps =
+            Steps
+            * (
+                isDelicate ? 10
+                : drawing.ViewBox.Height > 64 ? 4
+                : 1
+            );
 
         // A gradient and an effect are laid over the path's own box, which may be far thinner than the icon.
         if (element.Attributes.Exists(attribute => Reference.IdIn(attribute.Value) is not null) && ShapeBounds.Of(path) is var box)
@@ -100,9 +110,12 @@ internal static class MinifyPaths
         return PathRounding.Round(path, extent is { } size ? PathRounding.DigitsFor(size, steps) : 5);
     }
 
-    private static bool IsOnlyLines(List<PathSegment> path) => path
-        .Zip(path.Skip(1))
-        .All(pair => pair.Second.Kind is SegmentKind.Move or SegmentKind.Close || (pair.First.Kind, pair.Second.Kind) is (SegmentKind.Move, SegmentKind.Line));
+    private static bool IsOnlyLines(List<PathSegment> path) =>
+        path.Zip(path.Skip(1))
+            .All(pair =>
+                pair.Second.Kind is SegmentKind.Move or SegmentKind.Close
+                || (pair.First.Kind, pair.Second.Kind) is (SegmentKind.Move, SegmentKind.Line)
+            );
 
     /// <summary>Neighbouring paths on their way to becoming one.</summary>
     private sealed class PathRun(SvgElement element, List<PathSegment> segments)
@@ -136,8 +149,17 @@ internal static class MinifyPaths
         public void Finish() => element["d"] = PathWriter.Write(segments);
 
         private static bool AllowsMerging((string Name, string Value) attribute) =>
-            Reference.IdIn(attribute.Value) is null && !Paints.DependsOnPage(attribute.Value) && attribute.Name
-            is "fill" or "fill-rule" or "fill-opacity" or "transform"
-            or "stroke" or "stroke-width" or "stroke-linecap" or "stroke-linejoin" or "stroke-miterlimit";
+            Reference.IdIn(attribute.Value) is null
+            && !Paints.DependsOnPage(attribute.Value)
+            && attribute.Name
+                is "fill"
+                    or "fill-rule"
+                    or "fill-opacity"
+                    or "transform"
+                    or "stroke"
+                    or "stroke-width"
+                    or "stroke-linecap"
+                    or "stroke-linejoin"
+                    or "stroke-miterlimit";
     }
 }

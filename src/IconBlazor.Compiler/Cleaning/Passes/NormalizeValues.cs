@@ -27,27 +27,28 @@ internal static class NormalizeValues
         }
     }
 
-    private static string? Normalize(SvgElement element, string name, string value) => name switch
-    {
-        _ when value == "inherit" => null,
-        _ when Paints.IsProperty(name) => Paints.Normalize(value),
-        "opacity" or "stop-opacity" => Opacity(value) is not "1" and var opacity ? opacity : null,
-        "fill-opacity" or "stroke-opacity" => Opacity(value),
-        "fill-rule" or "clip-rule" => OneOf(value, "nonzero", "evenodd"),
-        "stroke-linecap" => OneOf(value, "butt", "round", "square"),
-        "stroke-linejoin" => OneOf(value, "miter", "round", "bevel"),
-        "stroke-miterlimit" => Numbers.ParseLength(value) is >= 1 and var limit ? Numbers.Format(limit) : null,
-        "marker-start" or "marker-mid" or "marker-end" or "color-interpolation" or "overflow" => null,
-        "display" => OneOf(value, "none"),
-        "visibility" => value == "collapse" ? "hidden" : OneOf(value, "visible", "hidden"),
-        "vector-effect" => OneOf(value, "non-scaling-stroke"),
-        "shape-rendering" => value.ToLowerInvariant() is "crispedges" or "optimizespeed" ? "crispEdges" : "auto",
-        "paint-order" => PaintOrder(value),
-        "image-rendering" => element.Name == "image" ? value : null,
-        "clip-path" or "mask" or "filter" => value == "none" ? null : value,
-        "transform" => Transform.Parse(value)?.ToAttribute(),
-        _ => value,
-    };
+    private static string? Normalize(SvgElement element, string name, string value) =>
+        name switch
+        {
+            _ when value == "inherit" => null,
+            _ when Paints.IsProperty(name) => Paints.Normalize(value),
+            "opacity" or "stop-opacity" => Opacity(value) is not "1" and var opacity ? opacity : null,
+            "fill-opacity" or "stroke-opacity" => Opacity(value),
+            "fill-rule" or "clip-rule" => OneOf(value, "nonzero", "evenodd"),
+            "stroke-linecap" => OneOf(value, "butt", "round", "square"),
+            "stroke-linejoin" => OneOf(value, "miter", "round", "bevel"),
+            "stroke-miterlimit" => Numbers.ParseLength(value) is >= 1 and var limit ? Numbers.Format(limit) : null,
+            "marker-start" or "marker-mid" or "marker-end" or "color-interpolation" or "overflow" => null,
+            "display" => OneOf(value, "none"),
+            "visibility" => value == "collapse" ? "hidden" : OneOf(value, "visible", "hidden"),
+            "vector-effect" => OneOf(value, "non-scaling-stroke"),
+            "shape-rendering" => value.ToLowerInvariant() is "crispedges" or "optimizespeed" ? "crispEdges" : "auto",
+            "paint-order" => PaintOrder(value),
+            "image-rendering" => element.Name == "image" ? value : null,
+            "clip-path" or "mask" or "filter" => value == "none" ? null : value,
+            "transform" => Transform.Parse(value)?.ToAttribute(),
+            _ => value,
+        };
 
     private static string? OneOf(string value, params ReadOnlySpan<string> keywords) =>
         keywords.Contains(value.ToLowerInvariant()) ? value.ToLowerInvariant() : null;
@@ -64,7 +65,9 @@ internal static class NormalizeValues
 
     private static void SimplifyStyle(SvgElement element, List<Declaration> declarations, bool hasBlending, bool isAnimated)
     {
-        declarations.RemoveAll(declaration => declaration is ("mix-blend-mode", "normal", _) || (declaration.Name == "isolation" && !hasBlending));
+        declarations.RemoveAll(declaration =>
+            declaration is ("mix-blend-mode", "normal", _) || (declaration.Name == "isolation" && !hasBlending)
+        );
         if (!declarations.Exists(declaration => declaration.Name == "animation"))
         {
             declarations.RemoveAll(declaration => declaration.Value == "initial");
@@ -92,7 +95,9 @@ internal static class NormalizeValues
 
         if (transform.ToAttribute() is not null)
         {
-            var origin = (Find("transform-origin") ?? "0 0").Split(' ').Select(part => part == "0" || part.EndsWith('x') ? Numbers.ParseLength(part) : null);
+            var origin = (Find("transform-origin") ?? "0 0")
+                .Split(' ')
+                .Select(part => part == "0" || part.EndsWith('x') ? Numbers.ParseLength(part) : null);
             if (Find("transform-box") is not null || origin.ToList() is not [{ } x, { } y])
             {
                 return;

@@ -42,7 +42,10 @@ internal static class PushDownPaint
         if (Vocabulary.Shapes.Contains(element.Name))
         {
             // A hidden shape still widens the box that an effect is measured against, so it may have to stay.
-            var paint = inClip ? ClipPaint(state) : isHidden ? [("fill", "none")] : Paint(element, state);
+            var paint =
+                inClip ? ClipPaint(state)
+                : isHidden ? [("fill", "none")]
+                : Paint(element, state);
             element.Attributes.InsertRange(0, paint);
             element[GatherDefinitions.Blank] = isHidden || paint is [("fill", "none")] ? "" : null;
         }
@@ -70,7 +73,8 @@ internal static class PushDownPaint
         }
     }
 
-    private static List<(string Name, string Value)> ClipPaint(PaintState state) => state["clip-rule"] == "evenodd" ? [("clip-rule", "evenodd")] : [];
+    private static List<(string Name, string Value)> ClipPaint(PaintState state) =>
+        state["clip-rule"] == "evenodd" ? [("clip-rule", "evenodd")] : [];
 
     private static List<(string Name, string Value)> Paint(SvgElement element, PaintState state)
     {

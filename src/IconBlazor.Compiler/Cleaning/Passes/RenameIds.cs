@@ -29,14 +29,19 @@ internal sealed partial class RenameIds
             for (var i = 0; i < element.Attributes.Count; i++)
             {
                 var (name, value) = element.Attributes[i];
-                element.Attributes[i] = (name, name switch
-                {
-                    "href" when element.HrefId is { } id => "#" + NameFor(id),
-                    "begin" or "end" => IdNames.InTimes(value, NameFor),
-                    "style" => Declaration.Format(Declaration.ParseList(value).Select(declaration => RenameAnimations(declaration, drawing))) ?? "",
-                    not "id" when Reference.IdIn(value) is { } id => Reference.To(NameFor(id)),
-                    _ => value,
-                });
+                element.Attributes[i] = (
+                    name,
+                    name switch
+                    {
+                        "href" when element.HrefId is { } id => "#" + NameFor(id),
+                        "begin" or "end" => IdNames.InTimes(value, NameFor),
+                        "style" => Declaration.Format(
+                            Declaration.ParseList(value).Select(declaration => RenameAnimations(declaration, drawing))
+                        ) ?? "",
+                        not "id" when Reference.IdIn(value) is { } id => Reference.To(NameFor(id)),
+                        _ => value,
+                    }
+                );
             }
         }
 
@@ -56,8 +61,14 @@ internal sealed partial class RenameIds
 
     private Declaration RenameAnimations(Declaration declaration, Drawing drawing)
     {
-        string Rename(Match word) => drawing.Keyframes.Exists(keyframes => keyframes.Name == word.Value) ? NameFor("@" + word.Value) : word.Value;
-        return declaration.Name is "animation" or "animation-name" ? declaration with { Value = Word().Replace(declaration.Value, Rename) } : declaration;
+        string Rename(Match word) =>
+            drawing.Keyframes.Exists(keyframes => keyframes.Name == word.Value) ? NameFor("@" + word.Value) : word.Value;
+        return declaration.Name is "animation" or "animation-name"
+            ? declaration with
+            {
+                Value = Word().Replace(declaration.Value, Rename),
+            }
+            : declaration;
     }
 
     private string WriteKeyframes(Drawing drawing)

@@ -47,20 +47,25 @@ internal static class ResolveLengths
         return Box.Parse(svg["viewBox"]) ?? new Box(0, 0, svg.Number("width"), svg.Number("height"));
     }
 
-    private static double? WholeFor(string attribute, bool isPlaced, Box viewport) => attribute switch
-    {
-        "x" or "cx" or "x1" or "x2" or "rx" or "width" when isPlaced => viewport.Width,
-        "y" or "cy" or "y1" or "y2" or "ry" or "height" when isPlaced => viewport.Height,
-        "r" when !isPlaced => null,
-        "r" or "stroke-width" or "stroke-dasharray" or "stroke-dashoffset" => viewport.Diagonal,
-        _ => null,
-    };
+    private static double? WholeFor(string attribute, bool isPlaced, Box viewport) =>
+        attribute switch
+        {
+            "x" or "cx" or "x1" or "x2" or "rx" or "width" when isPlaced => viewport.Width,
+            "y" or "cy" or "y1" or "y2" or "ry" or "height" when isPlaced => viewport.Height,
+            "r" when !isPlaced => null,
+            "r" or "stroke-width" or "stroke-dasharray" or "stroke-dashoffset" => viewport.Diagonal,
+            _ => null,
+        };
 
-    private static string? Resolve(string value, double whole) => Numbers.ParseLength(value, whole) is { } length ? Numbers.Format(length) : null;
+    private static string? Resolve(string value, double whole) =>
+        Numbers.ParseLength(value, whole) is { } length ? Numbers.Format(length) : null;
 
     private static string ResolveDashes(string value, double whole)
     {
-        var dashes = value.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries).Select(dash => Numbers.ParseLength(dash, whole) ?? -1).ToList();
+        var dashes = value
+            .Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)
+            .Select(dash => Numbers.ParseLength(dash, whole) ?? -1)
+            .ToList();
         return dashes.Exists(dash => dash < 0) || dashes.Sum() == 0 ? "none" : string.Join(' ', dashes.Select(Numbers.Format));
     }
 }

@@ -21,5 +21,6 @@ internal static class ResolveSwitches
     private static bool IsPrivate(SvgElement element) =>
         element.Name == "foreignObject" && element["requiredExtensions"] is { } extension && !extension.Contains("www.w3.org");
 
-    private static bool IsDrawn(SvgElement element) => Vocabulary.Shapes.Contains(element.Name) || element.Name is "g" or "use" or "svg" or "image";
+    private static bool IsDrawn(SvgElement element) =>
+        Vocabulary.Shapes.Contains(element.Name) || element.Name is "g" or "use" or "svg" or "image";
 }

@@ -23,9 +23,13 @@ internal static class ResolveViewBox
         var root = drawing.Root;
         var (width, height) = (Numbers.ParseLength(root.Take("width")), Numbers.ParseLength(root.Take("height")));
         var (declared, alignment) = (root.Take("viewBox"), root.Take(Alignment));
-        NotUnderstoodException.ThrowIf(drawing.Root.Children.Count > 0 && alignment is not null && !KnownValues.Has(Alignment, alignment), Alignment);
+        NotUnderstoodException.ThrowIf(
+            drawing.Root.Children.Count > 0 && alignment is not null && !KnownValues.Has(Alignment, alignment),
+            Alignment
+        );
         var sized = width is { } w && height is { } h ? new Box(0, 0, w, h) : (Box?)null;
-        var viewBox = Box.Parse(declared) ?? sized
+        var viewBox = Box.Parse(declared)
+            ?? sized
             ?? throw new InputException(Problems.NoSize(declared is null ? null : Excerpt.Of(declared)), root.Line);
         if (!IsUsable(viewBox))
         {

@@ -10,7 +10,8 @@ internal static class CheckPaths
     public static void Run(Drawing drawing)
     {
         // Each segment takes at least one character, so only a long value needs counting.
-        static bool IsLong(SvgElement element) => element.Attributes.Exists(attribute => attribute.Value.Length > Limits.PathSegments)
+        static bool IsLong(SvgElement element) =>
+            element.Attributes.Exists(attribute => attribute.Value.Length > Limits.PathSegments)
             || (element.Name == "style" && Styling.TextOf(element).Length > Limits.PathSegments);
 
         foreach (var element in drawing.Root.All().Where(IsLong))
@@ -19,10 +20,17 @@ internal static class CheckPaths
         }
     }
 
-    public static long CountVertices(SvgElement element) => Styling.ValuesOf(element).Sum(value => (long)(value.Name switch
-    {
-        "d" or "path" => PathParser.Parse(value.Value.Replace("path(", "").Trim('\'', '"', ')'), out _).Count,
-        "points" => PathParser.Parse("M" + value.Value, out _).Count,
-        _ => 0,
-    }));
+    public static long CountVertices(SvgElement element) =>
+        Styling
+            .ValuesOf(element)
+            .Sum(value =>
+                (long)(
+                    value.Name switch
+                    {
+                        "d" or "path" => PathParser.Parse(value.Value.Replace("path(", "").Trim('\'', '"', ')'), out _).Count,
+                        "points" => PathParser.Parse("M" + value.Value, out _).Count,
+                        _ => 0,
+                    }
+                )
+            );
 }

@@ -43,12 +43,22 @@ internal sealed class CheckReferences
 
         CheckDepth(depth, from.Line);
         _costs[element] = Open;
-        cost = new(1, element.Attributes.Sum(attribute => (long)attribute.Value.Length), 1, _markers is null ? 0 : CheckPaths.CountVertices(element));
+        cost = new(
+            1,
+            element.Attributes.Sum(attribute => (long)attribute.Value.Length),
+            1,
+            _markers is null ? 0 : CheckPaths.CountVertices(element)
+        );
         foreach (var part in element.Children.Concat(TargetsOf(element)))
         {
             var inner = Measure(part, element, depth + 1);
             var vertices = cost.Vertices + (Vocabulary.Definitions.Contains(part.Name) || part.Name == "defs" ? 0 : inner.Vertices);
-            cost = new(cost.Elements + inner.Elements, cost.Characters + inner.Characters, Math.Max(cost.Height, inner.Height + 1), vertices);
+            cost = new(
+                cost.Elements + inner.Elements,
+                cost.Characters + inner.Characters,
+                Math.Max(cost.Height, inner.Height + 1),
+                vertices
+            );
         }
 
         cost = cost with { Elements = cost.Elements + CountMarkers(element, cost.Vertices, depth) };
@@ -66,20 +76,26 @@ internal sealed class CheckReferences
     }
 
     // A marker is drawn at each vertex of the shapes that inherit it. Browsers do not draw one inside itself.
-    private long CountMarkers(SvgElement element, long vertices, int depth) => (_markers?.Of(element) ?? [])
-        .Select(use => (Marker: _ids.GetValueOrDefault(use.Id), use.IsAtEachVertex))
-        .Where(use => use.Marker is not null && _costs.GetValueOrDefault(use.Marker) != Open)
-        .Sum(use => Measure(use.Marker!, element, depth + 1).Elements * (use.IsAtEachVertex ? Math.Min(vertices, Limits.DrawnElements) : 1));
+    private long CountMarkers(SvgElement element, long vertices, int depth) =>
+        (_markers?.Of(element) ?? [])
+            .Select(use => (Marker: _ids.GetValueOrDefault(use.Id), use.IsAtEachVertex))
+            .Where(use => use.Marker is not null && _costs.GetValueOrDefault(use.Marker) != Open)
+            .Sum(use =>
+                Measure(use.Marker!, element, depth + 1).Elements * (use.IsAtEachVertex ? Math.Min(vertices, Limits.DrawnElements) : 1)
+            );
 
-    private void CheckDepth(int depth, int line) => Limits.Check(
-        depth,
-        _onlyUses ? Limits.Nesting : Limits.ReferenceNesting,
-        _onlyUses ? "levels of nesting after <use> expansion" : "levels of nested references",
-        line);
+    private void CheckDepth(int depth, int line) =>
+        Limits.Check(
+            depth,
+            _onlyUses ? Limits.Nesting : Limits.ReferenceNesting,
+            _onlyUses ? "levels of nesting after <use> expansion" : "levels of nested references",
+            line
+        );
 
     private IEnumerable<SvgElement> TargetsOf(SvgElement element)
     {
-        var drawsTarget = element.Name == "use" || (!_onlyUses && (element.Name == "feImage" || Vocabulary.Definitions.Contains(element.Name)));
+        var drawsTarget =
+            element.Name == "use" || (!_onlyUses && (element.Name == "feImage" || Vocabulary.Definitions.Contains(element.Name)));
         var values = _onlyUses ? [] : element.Attributes.SelectMany(attribute => Reference.AllIn(attribute.Value));
         return values.Append(drawsTarget ? element.HrefId : null).Select(id => _ids.GetValueOrDefault(id ?? "")).OfType<SvgElement>();
     }

@@ -39,20 +39,25 @@ internal static class DataImage
         return FromSvg(SvgWriter.WriteDocument(inner));
     }
 
-    private static string? BitmapType(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0x89, (byte)'P', ..] => "png",
-        [0xff, 0xd8, ..] => "jpeg",
-        [0, 0, 1, 0, ..] => "x-icon",
-        _ when bytes.StartsWith("GIF"u8) => "gif",
-        _ when bytes.StartsWith("RIFF"u8) => "webp",
-        _ when bytes.StartsWith("BM"u8) => "bmp",
-        [_, _, _, _, .. var box] when box.StartsWith("ftyp"u8) => "avif",
-        _ => null,
-    };
+    private static string? BitmapType(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0x89, (byte)'P', ..] => "png",
+            [0xff, 0xd8, ..] => "jpeg",
+            [0, 0, 1, 0, ..] => "x-icon",
+            _ when bytes.StartsWith("GIF"u8) => "gif",
+            _ when bytes.StartsWith("RIFF"u8) => "webp",
+            _ when bytes.StartsWith("BM"u8) => "bmp",
+            [_, _, _, _, .. var box] when box.StartsWith("ftyp"u8) => "avif",
+            _ => null,
+        };
 
     private static bool IsFont(ReadOnlySpan<byte> bytes) =>
-        bytes is [0, 1, 0, 0, ..] || bytes.StartsWith("wOF"u8) || bytes.StartsWith("OTTO"u8) || bytes.StartsWith("true"u8) || bytes.StartsWith("ttcf"u8);
+        bytes is [0, 1, 0, 0, ..]
+        || bytes.StartsWith("wOF"u8)
+        || bytes.StartsWith("OTTO"u8)
+        || bytes.StartsWith("true"u8)
+        || bytes.StartsWith("ttcf"u8);
 
     private static byte[]? Decode(string url)
     {

@@ -12,7 +12,10 @@ internal sealed class MarkerRules(SvgElement root)
         from selector in Declaration.Split(rule.Prelude, ',')
         from declaration in rule.Block!.Select(inner => inner.AsDeclaration).OfType<Declaration>()
         where IsMarker(declaration)
-        select (Subject: SubjectOf(selector), declaration)).Distinct().ToLookup(rule => rule.Subject, rule => rule.declaration);
+        select (Subject: SubjectOf(selector), declaration)
+    )
+        .Distinct()
+        .ToLookup(rule => rule.Subject, rule => rule.declaration);
 
     public IEnumerable<(string Id, bool IsAtEachVertex)> Of(SvgElement element)
     {
@@ -30,6 +33,8 @@ internal sealed class MarkerRules(SvgElement root)
     {
         var last = selector.Split(' ', '>', '+', '~')[^1].Split(':', '[')[0];
         var subject = last[Math.Max(last.LastIndexOfAny(['.', '#']), 0)..];
-        return subject.Length > 0 && !selector.Contains('(') && subject[1..].All(CssTokenizer.IsNameCharacter) && subject != "&" ? subject : "*";
+        return subject.Length > 0 && !selector.Contains('(') && subject[1..].All(CssTokenizer.IsNameCharacter) && subject != "&"
+            ? subject
+            : "*";
     }
 }

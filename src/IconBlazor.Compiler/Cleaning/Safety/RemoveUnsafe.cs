@@ -38,7 +38,10 @@ internal static class RemoveUnsafe
             return false;
         }
 
-        if (element["attributeName"]?.Trim() is { } target && (target.EndsWith("href", StringComparison.OrdinalIgnoreCase) || IsHandler(target)))
+        if (
+            element["attributeName"]?.Trim() is { } target
+            && (target.EndsWith("href", StringComparison.OrdinalIgnoreCase) || IsHandler(target))
+        )
         {
             drawing.WarnRemoved($"an animation of \"{Excerpt.Of(target)}\"", element.Line);
             return false;
@@ -94,7 +97,12 @@ internal static class RemoveUnsafe
             _ when name == "style" || PlainText.Contains(name) || !value.AsSpan().ContainsAny('(', '\\') => value,
 
             // Browsers read no other attribute as CSS.
-            _ when !Vocabulary.PageAttributes.Contains(name) && name != "cursor" => value.Contains("url(", StringComparison.OrdinalIgnoreCase) ? "" : value,
+            _ when !Vocabulary.PageAttributes.Contains(name) && name != "cursor" => value.Contains(
+                "url(",
+                StringComparison.OrdinalIgnoreCase
+            )
+                ? ""
+                : value,
             _ when name.EndsWith("ransform", StringComparison.Ordinal) && Transform.Parse(value) is not null => value,
             _ => CleanValue(name, value, what => Refuse(what)),
         };
@@ -110,7 +118,8 @@ internal static class RemoveUnsafe
 
         // Selectors and conditions load nothing.
         return rule.Block is not null || rule.AtName is not null ? rule
-            : rule.AsDeclaration is { } old && CleanValue(old.Name, old.Value, warn) is { } value ? new((old with { Value = value }).ToString())
+            : rule.AsDeclaration is { } old && CleanValue(old.Name, old.Value, warn) is { } value
+                ? new((old with { Value = value }).ToString())
             : null;
     }
 
@@ -131,8 +140,11 @@ internal static class RemoveUnsafe
                 warn(unsafePart);
 
                 // A paint that cannot load draws its fallback or nothing; with no value at all it would inherit.
-                var fallback = token == tokens[0] && tokens is [_, { Kind: TokenKind.Space }, { Kind: TokenKind.Name or TokenKind.Hash } color];
-                return property is not ("fill" or "stroke") || token.Kind != TokenKind.Url ? null : fallback ? tokens[2].ToString() : "none";
+                var fallback =
+                    token == tokens[0] && tokens is [_, { Kind: TokenKind.Space }, { Kind: TokenKind.Name or TokenKind.Hash } color];
+                return property is not ("fill" or "stroke") || token.Kind != TokenKind.Url ? null
+                    : fallback ? tokens[2].ToString()
+                    : "none";
             }
         }
 

@@ -27,28 +27,30 @@ internal static partial class KnownValues
     };
 
     /// <summary>For an attribute, or a CSS property that is one too.</summary>
-    public static bool Has(string name, string value) => name switch
-    {
-        _ when value == "inherit" => PaintState.IsInherited(name),
-        "fill" or "stroke" when Reference.IdIn(value) is not null =>
-            PlainReference().IsMatch(value) && (Reference.FallbackIn(value) is "" || Paints.Normalize(Reference.FallbackIn(value)) is "none" or ['#', ..]),
-        "fill" or "stroke" => Paints.Normalize(value) is { } paint && (paint == "none" || Paints.IsColor(paint)),
-        "color" or "stop-color" or "flood-color" => Paints.Normalize(value) is { } color && Paints.IsColor(color),
-        "lighting-color" => Paints.Normalize(value) is ['#', ..],
-        "clip-path" or "mask" or "filter" => value == "none" || (PlainReference().IsMatch(value) && Reference.FallbackIn(value) is ""),
-        "opacity" or "fill-opacity" or "stroke-opacity" or "stop-opacity" or "flood-opacity" => IsNumber(value.TrimEnd('%')),
-        "stroke-miterlimit" => IsNumber(value) && Numbers.ParseLength(value) >= 1,
-        "stroke-dasharray" => value == "none" || value.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries).All(IsSize),
-        "stroke-width" or "width" or "height" or "r" or "rx" or "ry" or "fr" => IsSize(value),
-        "stroke-dashoffset" or "x" or "y" or "cx" or "cy" or "x1" or "y1" or "x2" or "y2" or "fx" or "fy" => IsLength(value),
-        "paint-order" => value == "normal" || (value.Split(' ') is var parts && parts.Intersect(["fill", "stroke", "markers"]).Count() == parts.Length),
-        "transform" => Transform.Parse(value) is not null && !(value.Contains(',') && StrayComma().IsMatch(value)),
-        "points" => value.All(c => char.IsAsciiDigit(c) || "+-.eE, \t\r\n".Contains(c)),
-        "viewBox" => Box.Parse(value) is { Width: > 0, Height: > 0 },
-        "preserveAspectRatio" => Alignment().IsMatch(value),
-        _ when Keywords.TryGetValue(name, out var keywords) => keywords.Contains(value.ToLowerInvariant()),
-        _ => !value.Contains("var(") && !value.Contains("url("),
-    };
+    public static bool Has(string name, string value) =>
+        name switch
+        {
+            _ when value == "inherit" => PaintState.IsInherited(name),
+            "fill" or "stroke" when Reference.IdIn(value) is not null => PlainReference().IsMatch(value)
+                && (Reference.FallbackIn(value) is "" || Paints.Normalize(Reference.FallbackIn(value)) is "none" or ['#', ..]),
+            "fill" or "stroke" => Paints.Normalize(value) is { } paint && (paint == "none" || Paints.IsColor(paint)),
+            "color" or "stop-color" or "flood-color" => Paints.Normalize(value) is { } color && Paints.IsColor(color),
+            "lighting-color" => Paints.Normalize(value) is ['#', ..],
+            "clip-path" or "mask" or "filter" => value == "none" || (PlainReference().IsMatch(value) && Reference.FallbackIn(value) is ""),
+            "opacity" or "fill-opacity" or "stroke-opacity" or "stop-opacity" or "flood-opacity" => IsNumber(value.TrimEnd('%')),
+            "stroke-miterlimit" => IsNumber(value) && Numbers.ParseLength(value) >= 1,
+            "stroke-dasharray" => value == "none" || value.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries).All(IsSize),
+            "stroke-width" or "width" or "height" or "r" or "rx" or "ry" or "fr" => IsSize(value),
+            "stroke-dashoffset" or "x" or "y" or "cx" or "cy" or "x1" or "y1" or "x2" or "y2" or "fx" or "fy" => IsLength(value),
+            "paint-order" => value == "normal"
+                || (value.Split(' ') is var parts && parts.Intersect(["fill", "stroke", "markers"]).Count() == parts.Length),
+            "transform" => Transform.Parse(value) is not null && !(value.Contains(',') && StrayComma().IsMatch(value)),
+            "points" => value.All(c => char.IsAsciiDigit(c) || "+-.eE, \t\r\n".Contains(c)),
+            "viewBox" => Box.Parse(value) is { Width: > 0, Height: > 0 },
+            "preserveAspectRatio" => Alignment().IsMatch(value),
+            _ when Keywords.TryGetValue(name, out var keywords) => keywords.Contains(value.ToLowerInvariant()),
+            _ => !value.Contains("var(") && !value.Contains("url("),
+        };
 
     /// <summary>A CSS transform that means the same as an attribute, once its units are gone.</summary>
     public static bool IsPlainTransform(string value) => PlainTransform().IsMatch(value);
@@ -75,9 +77,12 @@ internal static partial class KnownValues
     [GeneratedRegex("^(none|x(Min|Mid|Max)Y(Min|Mid|Max))( (meet|slice))?$")]
     private static partial Regex Alignment();
 
-    [GeneratedRegex("""
-        ^(none|(\ ?(translate\((0|-?[\d.]+px)(\ ?,\ ?(0|-?[\d.]+px))?\)|scale\(-?[\d.]+(\ ?,\ ?-?[\d.]+)?\)
-          |(rotate|skewX|skewY)\((0|-?[\d.]+deg)\)|matrix\(-?[\d.]+(\ ?,\ ?-?[\d.]+){5}\)))+)$
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ^(none|(\ ?(translate\((0|-?[\d.]+px)(\ ?,\ ?(0|-?[\d.]+px))?\)|scale\(-?[\d.]+(\ ?,\ ?-?[\d.]+)?\)
+              |(rotate|skewX|skewY)\((0|-?[\d.]+deg)\)|matrix\(-?[\d.]+(\ ?,\ ?-?[\d.]+){5}\)))+)$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex PlainTransform();
 }

@@ -15,7 +15,8 @@ internal static class Hash
     public static string Short(string text, int length) => Base36(Of(text), length);
 
     /// <summary>The .NET SDK's own fingerprint. With any other in its name, a file is not served as immutable with Brotli.</summary>
-    public static string Fingerprint(ReadOnlySpan<byte> content) => Base36((UInt128)BigInteger.Abs(new BigInteger(SHA256.HashData(content).AsSpan(0, 9))), 10);
+    public static string Fingerprint(ReadOnlySpan<byte> content) =>
+        Base36((UInt128)BigInteger.Abs(new BigInteger(SHA256.HashData(content).AsSpan(0, 9))), 10);
 
     private static string Base36(UInt128 value, int length)
     {

@@ -10,5 +10,6 @@ internal static class LineEnds
     public static byte[] ToWindows(byte[] text) => Replace(ToUnix(text), "\n", "\r\n");
 
     // Latin-1 converts any bytes to text and back without loss.
-    private static byte[] Replace(byte[] text, string from, string to) => Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(text).Replace(from, to));
+    private static byte[] Replace(byte[] text, string from, string to) =>
+        Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(text).Replace(from, to));
 }

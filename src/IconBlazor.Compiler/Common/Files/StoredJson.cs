@@ -16,9 +16,13 @@ internal static class StoredJson
             CheckFormat(document.RootElement.GetProperty("format").GetInt32(), newestFormat, kind);
             return read(document.RootElement);
         }
-        catch (Exception e) when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception e)
+            when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
         {
-            throw new InputException(Problems.Damaged(kind, isJson: e is not JsonException), (int)((e as JsonException)?.LineNumber + 1 ?? 0));
+            throw new InputException(
+                Problems.Damaged(kind, isJson: e is not JsonException),
+                (int)((e as JsonException)?.LineNumber + 1 ?? 0)
+            );
         }
     }
 

@@ -8,7 +8,16 @@ internal sealed class ConstantTree
     /// <summary>The class with the same members, whose values are markup.</summary>
     public const string SvgRootName = "IconSvg";
 
-    private static readonly string[] ObjectMembers = ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+    private static readonly string[] ObjectMembers =
+    [
+        "Equals",
+        "Finalize",
+        "GetHashCode",
+        "GetType",
+        "MemberwiseClone",
+        "ReferenceEquals",
+        "ToString",
+    ];
 
     private ConstantTree(string identifier, int prefixLength, IEnumerable<string> names)
     {
@@ -34,14 +43,16 @@ internal sealed class ConstantTree
 
     public static ConstantTree Of(IEnumerable<string> names) => new(RootName, 0, names.Order(StringComparer.Ordinal));
 
-    public IEnumerable<KeyValuePair<string, string>> AllConstants() => Constants.Concat(Classes.Values.SelectMany(inner => inner.AllConstants()));
+    public IEnumerable<KeyValuePair<string, string>> AllConstants() =>
+        Constants.Concat(Classes.Values.SelectMany(inner => inner.AllConstants()));
 
     /// <summary>The icons that <c>IconNames.A.B</c> refers to: one for a constant, all inside for a class.</summary>
-    public IEnumerable<string> Resolve(ReadOnlySpan<string> path) => path switch
-    {
-        [] => AllConstants().Select(constant => constant.Value),
-        [var first, ..] when Constants.TryGetValue(first, out var name) => [name],
-        [var first, .. var rest] when Classes.TryGetValue(first, out var inner) => inner.Resolve(rest),
-        _ => [],
-    };
+    public IEnumerable<string> Resolve(ReadOnlySpan<string> path) =>
+        path switch
+        {
+            [] => AllConstants().Select(constant => constant.Value),
+            [var first, ..] when Constants.TryGetValue(first, out var name) => [name],
+            [var first, .. var rest] when Classes.TryGetValue(first, out var inner) => inner.Resolve(rest),
+            _ => [],
+        };
 }

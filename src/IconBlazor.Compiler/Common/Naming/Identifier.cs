@@ -19,7 +19,14 @@ internal static class Identifier
             }
             else if (c is not ('-' or ':' or '_' or '.' or ' '))
             {
-                result.Append(c switch { '+' => "Plus", '#' => "Sharp", _ => $"U{(int)c:X4}" });
+                result.Append(
+                    c switch
+                    {
+                        '+' => "Plus",
+                        '#' => "Sharp",
+                        _ => $"U{(int)c:X4}",
+                    }
+                );
             }
 
             startsWord = c is '-' or ':' or '_' or '.' or ' ';

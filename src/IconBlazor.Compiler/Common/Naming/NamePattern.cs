@@ -15,6 +15,7 @@ internal sealed record NamePattern
     public bool Matches(string name) => FileSystemName.MatchesSimpleExpression(Text, name, ignoreCase: false);
 
     /// <summary>Whether the pattern could match a name that starts with <paramref name="prefix"/>.</summary>
-    public bool ReachesInto(string prefix) => Text.Split('*') is [var head, .. var rest]
+    public bool ReachesInto(string prefix) =>
+        Text.Split('*') is [var head, .. var rest]
         && (head.StartsWith(prefix, StringComparison.Ordinal) || (rest.Length > 0 && prefix.StartsWith(head, StringComparison.Ordinal)));
 }

@@ -9,7 +9,9 @@ internal static class Slug
     private const int HashLength = 8;
 
     // No name has an underscore, so that can stand for the colon.
-    private static readonly SearchValues<char> Plain = SearchValues.Create("-:0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
+    private static readonly SearchValues<char> Plain = SearchValues.Create(
+        "-:0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+    );
 
     public static string ForId(string text) => Of(text, 20);
 

@@ -32,7 +32,9 @@ internal static class ComponentFormat
         var extension = options.JavaScript ? Extensions[format].Replace(".ts", ".js") : Extensions[format];
         var template = Templates.Load(options.Template, format + ".liquid", job.Diagnostics);
         var index = Templates.Load(options.IndexTemplate, format == "razor" ? "razor-index.liquid" : "index.liquid", job.Diagnostics);
-        var declarations = options is { JavaScript: true, Template: null } ? Templates.Load(null, "declarations.liquid", job.Diagnostics) : null;
+        var declarations = options is { JavaScript: true, Template: null }
+            ? Templates.Load(null, "declarations.liquid", job.Diagnostics)
+            : null;
         if (template is null || index is null)
         {
             return;
@@ -44,7 +46,10 @@ internal static class ComponentFormat
         var files = options.Case is null || format == "razor" ? components : ExportNames.Words(job);
         var (taken, dashed) = (new HashSet<string>(), ExportNames.Identifiers(job, NameCase.Snake));
         var tags = components.ToDictionary(entry => entry.Key, entry => Identifier.Unique(TagOf(entry.Value), taken));
-        var dashedTags = dashed.ToDictionary(entry => entry.Key, entry => TagOf(entry.Value) is var tag && taken.Add(tag) ? tag : tags[entry.Key]);
+        var dashedTags = dashed.ToDictionary(
+            entry => entry.Key,
+            entry => TagOf(entry.Value) is var tag && taken.Add(tag) ? tag : tags[entry.Key]
+        );
 
         // Defining a tag is a side effect, which no bundler drops. So a second index takes the elements from modules that say they have none.
         var isShaken = format is "element" or "lit" && options.Template is null;
@@ -67,7 +72,10 @@ internal static class ComponentFormat
                 diagnostics.Add(Problems.FontInShadowRoot(icon.Name).At(icon.Source.Path));
             }
 
-            job.Write($"{(isShaken ? "classes/" : "")}{file}{extension}", Templates.Render(template, values, options.Template, diagnostics));
+            job.Write(
+                $"{(isShaken ? "classes/" : "")}{file}{extension}",
+                Templates.Render(template, values, options.Template, diagnostics)
+            );
             if (isShaken)
             {
                 var module = Templates.JavaScript((string)entry["shakenModule"]);
@@ -78,7 +86,9 @@ internal static class ComponentFormat
             if (declarations is not null && format != "astro")
             {
                 var (name, text) = (format is "vue" or "svelte" ? file + extension : file, Templates.Render(declarations, values));
-                Array.ForEach(isShaken ? ["", "classes/"] : (string[])[""], folder => job.Write($"{folder}{name}.d.ts", text, isOptional: true));
+                Array.ForEach(isShaken ? ["", "classes/"] : (string[])[""], folder =>
+                    job.Write($"{folder}{name}.d.ts", text, isOptional: true)
+                );
             }
 
             return entry;
@@ -87,16 +97,34 @@ internal static class ComponentFormat
         WriteIndexes(job, index, entries, hasProps: Extensions[format] == ".tsx" && options.Template is null, isShaken);
     }
 
-    private static void WriteIndexes(ExportJob job, IFluidTemplate index, List<Dictionary<string, object>> entries, bool hasProps, bool isShaken)
+    private static void WriteIndexes(
+        ExportJob job,
+        IFluidTemplate index,
+        List<Dictionary<string, object>> entries,
+        bool hasProps,
+        bool isShaken
+    )
     {
         var options = job.Options;
         var extension = options.JavaScript || options.Format == "element" ? ".js" : ".ts";
-        string Render(IFluidTemplate template, List<Dictionary<string, object>> icons, bool withProps, string? path = null) => Templates.Render(
-            template, new() { ["icons"] = icons, ["header"] = Templates.Header, ["hasProps"] = withProps }, path, job.Diagnostics);
-        string Export(string module, bool withProps) => Render(
-            Templates.Load(null, "index.liquid", [])!,
-            entries.ConvertAll(entry => new Dictionary<string, object>(entry) { ["module"] = entry[module] }),
-            withProps);
+        string Render(IFluidTemplate template, List<Dictionary<string, object>> icons, bool withProps, string? path = null) =>
+            Templates.Render(
+                template,
+                new()
+                {
+                    ["icons"] = icons,
+                    ["header"] = Templates.Header,
+                    ["hasProps"] = withProps,
+                },
+                path,
+                job.Diagnostics
+            );
+        string Export(string module, bool withProps) =>
+            Render(
+                Templates.Load(null, "index.liquid", [])!,
+                entries.ConvertAll(entry => new Dictionary<string, object>(entry) { ["module"] = entry[module] }),
+                withProps
+            );
 
         var indexFile = options.Format == "razor" ? "IconIndex.razor" : "index" + extension;
         job.Write(indexFile, Render(index, entries, hasProps && !options.JavaScript, options.IndexTemplate));
@@ -123,7 +151,10 @@ internal static class ComponentFormat
 
         // The paint moves to the outer element, where fill and stroke can replace it.
         var outer = icon.Drawing is ReducedIcon ? OuterPaints.Inherit(tree) : OuterPaint.None;
-        var fill = outer.HasFlag(OuterPaint.Fill) ? CssColor.Current : tree["fill"] == "none" ? tree.Take("fill") : null;
+        var fill =
+            outer.HasFlag(OuterPaint.Fill) ? CssColor.Current
+            : tree["fill"] == "none" ? tree.Take("fill")
+            : null;
 
         // A page's rule such as ".icon { fill: currentColor }" must not fill an outline. Only the component's own fill does, by this variable.
         var shapes = tree.Clone();

@@ -13,7 +13,8 @@ internal static class ElementWriter
 
     private static readonly HashSet<string> KnownToSvelte = Vocabulary.Set(
         "id d x y width height cx cy r rx ry x1 y1 x2 y2 transform fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-linecap "
-        + "stroke-miterlimit stroke-dasharray opacity clip-path clip-rule mask filter offset stop-color stop-opacity gradientUnits gradientTransform");
+            + "stroke-miterlimit stroke-dasharray opacity clip-path clip-rule mask filter offset stop-color stop-opacity gradientUnits gradientTransform"
+    );
 
     /// <summary>
     /// Null for an icon with text, CSS or HTML. Each framework's compiler has its own ideas about those, such as taking a
@@ -22,9 +23,13 @@ internal static class ElementWriter
     public static string? Write(SvgElement root, string format)
     {
         var group = InlineMarkup.AsGroup(root);
-        var isPlain = !group.Any(element => element.IsHtml || element.Name is SvgElement.TextNode or "style" or "foreignObject" or "svg" or "a"
-            || element.Attributes.Exists(attribute => attribute.Name is "style" or "class" || attribute.Name.Contains(':')
-                || attribute.Value.AsSpan().ContainsAny(Special)));
+        var isPlain = !group.Any(element =>
+            element.IsHtml
+            || element.Name is SvgElement.TextNode or "style" or "foreignObject" or "svg" or "a"
+            || element.Attributes.Exists(attribute =>
+                attribute.Name is "style" or "class" || attribute.Name.Contains(':') || attribute.Value.AsSpan().ContainsAny(Special)
+            )
+        );
         return !isPlain ? null
             : group.Attributes.Count > 0 || group.Children.Count == 0 ? Element(group, format)
             : string.Concat(group.Children.Select(child => Element(child, format)));

@@ -18,7 +18,9 @@ internal static class FontFormat
         var (options, stem, classes) = (job.Options, Slug.Of(job.Options.SetName), ExportNames.Words(job, "icon"));
         var cropped = options.Font with { KeepsOverflow = false };
         var icons = job.Map("Outlining", (icon, _) => DeliveryChooser.Choose(icon.Name, icon.Drawing, IconMode.Font, cropped));
-        var codePoints = options.CodePointLock is { } path ? InputException.Guard(path, job.Diagnostics, () => CodePointLock.Read(path)) : [];
+        var codePoints = options.CodePointLock is { } path
+            ? InputException.Guard(path, job.Diagnostics, () => CodePointLock.Read(path))
+            : [];
         if (codePoints is null)
         {
             return;
@@ -42,7 +44,14 @@ internal static class FontFormat
         foreach (var icon in job.Icons.Where(icon => fallbacks.ContainsKey(icon.Name)))
         {
             job.Diagnostics.Add(Problems.NotInFont(icon.Name, fallbacks[icon.Name]!).At(icon.Source.Path));
-            css.Append(ClassRules.ForImage(icon.Drawing, ClassRules.Class(classes[icon.Name]), DataImage.FromSvg(icon.ToDocument()), ClassLayout.Usual));
+            css.Append(
+                ClassRules.ForImage(
+                    icon.Drawing,
+                    ClassRules.Class(classes[icon.Name]),
+                    DataImage.FromSvg(icon.ToDocument()),
+                    ClassLayout.Usual
+                )
+            );
         }
 
         job.Write(stem + ".css", css.ToString());
@@ -54,29 +63,29 @@ internal static class FontFormat
     }
 
     private static byte[] WriteMap(List<FontPart> fonts, Dictionary<string, string> classes, string stem) => StoredJson.Write(1, json =>
-    {
-        json.WriteStartObject("icons");
-        foreach (var (font, icon) in fonts.SelectMany(font => font.Icons.Select(icon => (font, icon))))
         {
-            json.WriteStartObject(icon.Name);
-            json.WriteString("class", classes[icon.Name]);
-            json.WriteString("family", font.Font.Family);
-            json.WriteString("file", font.Part.StemOr(stem) + ".woff2");
-            json.WriteNumber("codePoint", font.CodePointOf(icon));
-            json.WriteStartArray("layers");
-            foreach (var layer in icon.Layers)
+            json.WriteStartObject("icons");
+            foreach (var (font, icon) in fonts.SelectMany(font => font.Icons.Select(icon => (font, icon))))
             {
-                json.WriteStartObject();
-                json.WriteNumber("codePoint", font.Font.CodePointOf(layer));
-                json.WriteString("color", icon.Colors[layer.Color]);
-                json.WriteNumber("opacity", Math.Round(layer.Opacity, 3));
+                json.WriteStartObject(icon.Name);
+                json.WriteString("class", classes[icon.Name]);
+                json.WriteString("family", font.Font.Family);
+                json.WriteString("file", font.Part.StemOr(stem) + ".woff2");
+                json.WriteNumber("codePoint", font.CodePointOf(icon));
+                json.WriteStartArray("layers");
+                foreach (var layer in icon.Layers)
+                {
+                    json.WriteStartObject();
+                    json.WriteNumber("codePoint", font.Font.CodePointOf(layer));
+                    json.WriteString("color", icon.Colors[layer.Color]);
+                    json.WriteNumber("opacity", Math.Round(layer.Opacity, 3));
+                    json.WriteEndObject();
+                }
+
+                json.WriteEndArray();
                 json.WriteEndObject();
             }
 
-            json.WriteEndArray();
             json.WriteEndObject();
-        }
-
-        json.WriteEndObject();
-    });
+        });
 }

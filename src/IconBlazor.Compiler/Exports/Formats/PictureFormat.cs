@@ -46,14 +46,22 @@ internal static class PictureFormat
             return pictures;
         });
         job.Output.WriteManifest($"{Slug.Of(options.SetName)}.{options.Format}.json", (earlier, isOfAnother) =>
-            WriteManifest(drawn.SelectMany(pictures => pictures).Concat(ReadManifest(earlier).Where(picture => isOfAnother(picture.File)))));
+            WriteManifest(drawn.SelectMany(pictures => pictures).Concat(ReadManifest(earlier).Where(picture => isOfAnother(picture.File))))
+        );
     }
 
     private static List<Picture> ReadManifest(byte[]? content)
     {
-        static Picture Read(string icon, JsonNode entry) => new(
-            icon, (string)entry["file"]!, (double)entry["size"]!, (double)entry["density"]!,
-            (string)entry["variant"]!, (string?)entry["color"], (int)entry["height"]!);
+        static Picture Read(string icon, JsonNode entry) =>
+            new(
+                icon,
+                (string)entry["file"]!,
+                (double)entry["size"]!,
+                (double)entry["density"]!,
+                (string)entry["variant"]!,
+                (string?)entry["color"],
+                (int)entry["height"]!
+            );
 
         try
         {
@@ -68,30 +76,35 @@ internal static class PictureFormat
     }
 
     private static byte[] WriteManifest(IEnumerable<Picture> all) => StoredJson.Write(1, json =>
-    {
-        json.WriteStartObject("icons");
-        foreach (var pictures in all.GroupBy(picture => picture.Icon).OrderBy(icon => icon.Key, StringComparer.Ordinal))
         {
-            json.WriteStartArray(pictures.Key);
-            foreach (var picture in pictures.OrderBy(picture => picture.Label, StringComparer.Ordinal).ThenBy(picture => (picture.Size, picture.Density)))
+            json.WriteStartObject("icons");
+            foreach (var pictures in all.GroupBy(picture => picture.Icon).OrderBy(icon => icon.Key, StringComparer.Ordinal))
             {
-                json.WriteStartObject();
-                json.WriteString("file", picture.File);
-                json.WriteNumber("size", picture.Size);
-                json.WriteNumber("density", picture.Density);
-                json.WriteNumber("height", picture.Height);
-                json.WriteString("variant", picture.Label);
-                json.WriteString("color", picture.Color);
-                json.WriteEndObject();
+                json.WriteStartArray(pictures.Key);
+                foreach (
+                    var picture in pictures
+                        .OrderBy(picture => picture.Label, StringComparer.Ordinal)
+                        .ThenBy(picture => (picture.Size, picture.Density))
+                )
+                {
+                    json.WriteStartObject();
+                    json.WriteString("file", picture.File);
+                    json.WriteNumber("size", picture.Size);
+                    json.WriteNumber("density", picture.Density);
+                    json.WriteNumber("height", picture.Height);
+                    json.WriteString("variant", picture.Label);
+                    json.WriteString("color", picture.Color);
+                    json.WriteEndObject();
+                }
+
+                json.WriteEndArray();
             }
 
-            json.WriteEndArray();
-        }
+            json.WriteEndObject();
+        });
 
-        json.WriteEndObject();
-    });
-
-    private static string Suffix(double? size, string label, double density) => (size is null ? "" : $"-{size}")
+    private static string Suffix(double? size, string label, double density) =>
+        (size is null ? "" : $"-{size}")
         + (label.Length > 0 ? $"-{label}" : "")
         + (density != 1 ? $"@{density.ToString("0.##", CultureInfo.InvariantCulture)}x" : "");
 
@@ -101,9 +114,10 @@ internal static class PictureFormat
         var raster = Raster.Draw(scene.Frame, height, scene.Draw);
         using var image = SKImage.FromPixelCopy(raster.Info, raster.Pixels);
         using var pixels = image.PeekPixels();
-        using var data = format == "png"
-            ? pixels.Encode(SKPngEncoderOptions.Default)
-            : pixels.Encode(new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossless, 50));
+        using var data =
+            format == "png"
+                ? pixels.Encode(SKPngEncoderOptions.Default)
+                : pixels.Encode(new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossless, 50));
         return data!.ToArray();
     }
 

@@ -14,8 +14,15 @@ internal static class SpriteFormat
     public static void Write(ExportJob job)
     {
         var (ids, stem) = (ExportNames.Words(job), Slug.Of(job.Options.SetName));
-        var symbols = job.Map("Compiling", (icon, diagnostics) => new CompiledIcon(
-            icon.Name, icon.Drawing.ViewBox, icon.Drawing.Colors, DeliveryKind.Sprite, icon.WithOwnIds(Symbol(icon, job.Options.Single, diagnostics))));
+        var symbols = job.Map("Compiling", (icon, diagnostics) =>
+            new CompiledIcon(
+                icon.Name,
+                icon.Drawing.ViewBox,
+                icon.Drawing.Colors,
+                DeliveryKind.Sprite,
+                icon.WithOwnIds(Symbol(icon, job.Options.Single, diagnostics))
+            )
+        );
         var files = new Dictionary<string, string>();
         bool Fits(List<CompiledIcon> part) => part.Sum(icon => (long)icon.Bytes) <= job.Options.SplitBytes;
         IEnumerable<Part> parts = job.Options.Single ? [new("", stem, symbols)] : Splitter.Split(symbols, Fits);
@@ -29,20 +36,20 @@ internal static class SpriteFormat
 
         job.Write(stem + ".d.ts", TypeScriptFormat.NameType(symbols.Select(icon => icon.Name)));
         job.Output.Write(stem + ".sprite.json", StoredJson.Write(1, json =>
-        {
-            json.WriteStartObject("icons");
-            foreach (var icon in symbols)
             {
-                json.WriteStartObject(icon.Name);
-                json.WriteString("file", files[icon.Name]);
-                json.WriteString("id", ids[icon.Name]);
-                json.WriteString("viewBox", (icon.ViewBox with { X = 0, Y = 0 }).ToString());
-                json.WriteStrings("colors", icon.Colors);
-                json.WriteEndObject();
-            }
+                json.WriteStartObject("icons");
+                foreach (var icon in symbols)
+                {
+                    json.WriteStartObject(icon.Name);
+                    json.WriteString("file", files[icon.Name]);
+                    json.WriteString("id", ids[icon.Name]);
+                    json.WriteString("viewBox", (icon.ViewBox with { X = 0, Y = 0 }).ToString());
+                    json.WriteStrings("colors", icon.Colors);
+                    json.WriteEndObject();
+                }
 
-            json.WriteEndObject();
-        }));
+                json.WriteEndObject();
+            }));
     }
 
     // The image is embedded as text, which compresses far better than base64.

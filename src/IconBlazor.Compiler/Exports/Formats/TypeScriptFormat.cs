@@ -24,7 +24,8 @@ internal sealed class TypeScriptFormat(ExportJob job)
     {
         var identifiers = ExportNames.Identifiers(job, _options.Case ?? NameCase.Camel);
         var names = _options.Single ? ExportNames.Words(job) : identifiers;
-        var constants = _options.PerIcon ? [WriteModules(identifiers)]
+        var constants =
+            _options.PerIcon ? [WriteModules(identifiers)]
             : _options.Single ? [new("icons", $"Record<IconName, {ValueType}>", Map(icon => names[icon.Name], ValueOf))]
             : job.Icons.ConvertAll(icon => new Constant(names[icon.Name], TypeOf(icon), ValueOf(icon)));
 
@@ -32,8 +33,11 @@ internal sealed class TypeScriptFormat(ExportJob job)
         string Lines(Func<Constant, string> line) => string.Concat(constants.Select(constant => $"export {line(constant)};\n"));
         WriteModule(
             _stem,
-            _options.JavaScript ? Lines(one => $"const {one.Name} = {one.Value}") : types + Lines(one => $"const {one.Name}: {one.Type} = {one.Value}"),
-            types + Lines(one => $"declare const {one.Name}: {one.Type}"));
+            _options.JavaScript
+                ? Lines(one => $"const {one.Name} = {one.Value}")
+                : types + Lines(one => $"const {one.Name}: {one.Type} = {one.Value}"),
+            types + Lines(one => $"declare const {one.Name}: {one.Type}")
+        );
     }
 
     /// <returns>The map that loads them lazily.</returns>
@@ -43,11 +47,22 @@ internal sealed class TypeScriptFormat(ExportJob job)
         string ModuleOf(ExportIcon icon, string folder) => Templates.JavaScript($"./{folder}{files[icon.Name]}{ImportExtension}");
         foreach (var icon in job.Icons)
         {
-            WriteModule($"{_stem}/{files[icon.Name]}", $"export default {ValueOf(icon)};\n", $"declare const icon: {TypeOf(icon)};\nexport default icon;\n");
+            WriteModule(
+                $"{_stem}/{files[icon.Name]}",
+                $"export default {ValueOf(icon)};\n",
+                $"declare const icon: {TypeOf(icon)};\nexport default icon;\n"
+            );
         }
 
-        var index = string.Concat(job.Icons.Select(icon => $"export {{ default as {identifiers[icon.Name]} }} from {ModuleOf(icon, "")};\n"));
-        WriteModule($"{_stem}/{Identifier.Unique("index", new(files.Values, StringComparer.OrdinalIgnoreCase))}", index, index, isOptional: true);
+        var index = string.Concat(
+            job.Icons.Select(icon => $"export {{ default as {identifiers[icon.Name]} }} from {ModuleOf(icon, "")};\n")
+        );
+        WriteModule(
+            $"{_stem}/{Identifier.Unique("index", new(files.Values, StringComparer.OrdinalIgnoreCase))}",
+            index,
+            index,
+            isOptional: true
+        );
         var loaders = Map(icon => icon.Name, icon => $"() => import({ModuleOf(icon, _stem + "/")})");
         return new("loaders", $"Record<IconId, () => Promise<{{ default: {ValueType} }}>>", loaders);
     }
@@ -66,10 +81,11 @@ internal sealed class TypeScriptFormat(ExportJob job)
 
     private string TypeOf(ExportIcon icon) => _options.Objects ? $"{{ name: {Templates.JavaScript(icon.Name)}; data: string }}" : "string";
 
-    private string ValueOf(ExportIcon icon) => _options.Objects
-        ? $"{{ name: {Templates.JavaScript(icon.Name)}{(_options is { JavaScript: false, PerIcon: true } ? " as const" : "")}, "
-            + $"data: {Templates.JavaScript(icon.ToDocument())} }}"
-        : Templates.JavaScript(icon.ToDocument());
+    private string ValueOf(ExportIcon icon) =>
+        _options.Objects
+            ? $"{{ name: {Templates.JavaScript(icon.Name)}{(_options is { JavaScript: false, PerIcon: true } ? " as const" : "")}, "
+                + $"data: {Templates.JavaScript(icon.ToDocument())} }}"
+            : Templates.JavaScript(icon.ToDocument());
 
     private sealed record Constant(string Name, string Type, string Value);
 }

@@ -13,8 +13,8 @@ internal sealed class Adjustments(ExportOptions options)
 {
     private const int CropResolution = 1024;
 
-    private readonly Dictionary<string, string> _replacements = options.Replacements
-        .GroupBy(replacement => replacement.From)
+    private readonly Dictionary<string, string> _replacements = options
+        .Replacements.GroupBy(replacement => replacement.From)
         .ToDictionary(same => same.Key, same => same.Last().To);
 
     private readonly System.Collections.Concurrent.ConcurrentDictionary<string, bool> _seen = [];
@@ -33,7 +33,13 @@ internal sealed class Adjustments(ExportOptions options)
             source = source with { Text = filter(source.ReadText(), name), Extract = null };
         }
 
-        var icon = SvgCleaner.Clean(source with { Settings = new(Colors: _replacements.Count > 0 ? ColorMode.Keep : options.Colors) }, diagnostics);
+        var icon = SvgCleaner.Clean(
+            source with
+            {
+                Settings = new(Colors: _replacements.Count > 0 ? ColorMode.Keep : options.Colors),
+            },
+            diagnostics
+        );
         if (_replacements.Count > 0)
         {
             icon.Colors.ToList().ForEach(color => _seen[color] = true);

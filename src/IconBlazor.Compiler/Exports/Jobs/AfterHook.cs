@@ -10,8 +10,8 @@ internal sealed record AfterHook(string Command, Action<List<string>> Run)
 
     /// <summary>False, with an error at <paramref name="output"/>, if the command fails.</summary>
     public bool TryRun(List<string> files, string output, List<Diagnostic> diagnostics) => InputException.Guard(output, diagnostics, () =>
-    {
-        Run(files);
-        return files;
-    }) is not null;
+        {
+            Run(files);
+            return files;
+        }) is not null;
 }

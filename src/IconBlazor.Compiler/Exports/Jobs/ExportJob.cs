@@ -17,7 +17,13 @@ internal sealed record ExportIcon(IconSource Source, CleanIcon Drawing)
 }
 
 /// <summary>What a format's writer works with.</summary>
-internal sealed record ExportJob(ExportOptions Options, List<ExportIcon> Icons, OutputFolder Output, List<Diagnostic> Diagnostics, IProgressSink Progress)
+internal sealed record ExportJob(
+    ExportOptions Options,
+    List<ExportIcon> Icons,
+    OutputFolder Output,
+    List<Diagnostic> Diagnostics,
+    IProgressSink Progress
+)
 {
     public void Write(string path, string text, bool isOptional = false) => Output.Write(path, Encoding.UTF8.GetBytes(text), isOptional);
 
@@ -27,12 +33,17 @@ internal sealed record ExportJob(ExportOptions Options, List<ExportIcon> Icons, 
     {
         var byName = Icons.ToDictionary(icon => icon.Name);
         var sources = Icons.ConvertAll(icon => icon.Source);
-        return Batch.Map(sources, Diagnostics, (source, report) => work(byName[source.Name], report), Progress.Start(activity, Icons.Count));
+        return Batch.Map(
+            sources,
+            Diagnostics,
+            (source, report) => work(byName[source.Name], report),
+            Progress.Start(activity, Icons.Count)
+        );
     }
 
     public void ForEach(string activity, Action<ExportIcon, List<Diagnostic>> work) => Map(activity, (icon, diagnostics) =>
-    {
-        work(icon, diagnostics);
-        return icon;
-    });
+        {
+            work(icon, diagnostics);
+            return icon;
+        });
 }

@@ -114,6 +114,7 @@ internal sealed record ExportOptions(string Source, string Format, string Output
     public string Describe()
     {
         var lists = typeof(ExportOptions).GetProperties().Select(property => property.GetValue(this)).Where(value => value is not string);
-        return this + string.Concat(lists.OfType<System.Collections.IEnumerable>().Select(list => $"[{string.Join('\n', list.Cast<object>())}]"));
+        return this
+            + string.Concat(lists.OfType<System.Collections.IEnumerable>().Select(list => $"[{string.Join('\n', list.Cast<object>())}]"));
     }
 }

@@ -10,7 +10,12 @@ namespace IconBlazor.Compiler.Exports.Jobs;
 /// </summary>
 internal sealed class ExportStamp
 {
-    private static readonly EnumerationOptions Everything = new() { RecurseSubdirectories = true, AttributesToSkip = 0, MaxRecursionDepth = 16 };
+    private static readonly EnumerationOptions Everything = new()
+    {
+        RecurseSubdirectories = true,
+        AttributesToSkip = 0,
+        MaxRecursionDepth = 16,
+    };
 
     private readonly ExportOptions _options;
     private readonly string _path;
@@ -23,7 +28,8 @@ internal sealed class ExportStamp
         _path = Path.Combine(Path.GetTempPath(), $"iconblazor-{export}.stamp");
 
         var settings = (options with { DryRun = false, Force = false }).Describe();
-        _settings = Hash.Of($"{typeof(ExportStamp).Module.ModuleVersionId} {Environment.CurrentDirectory} {settings}")
+        _settings =
+            Hash.Of($"{typeof(ExportStamp).Module.ModuleVersionId} {Environment.CurrentDirectory} {settings}")
             + OfFiles(options.Source, options.Template, options.IndexTemplate, options.Names);
     }
 

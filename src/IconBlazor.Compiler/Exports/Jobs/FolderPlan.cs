@@ -21,7 +21,13 @@ internal sealed class FolderPlan
     {
         (_options, _identity, _others) = (options, new(options), record);
         _root = DiskPath.Of(options.Output).TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
-        Own = new() { Format = options.Format, Sources = _identity.Sources, Options = _identity.Options, Meanings = meanings };
+        Own = new()
+        {
+            Format = options.Format,
+            Sources = _identity.Sources,
+            Options = _identity.Options,
+            Meanings = meanings,
+        };
         Own.Icons = Hash.Short(string.Join('\n', icons), 12);
         var pending = record.SelectMany(export => export.Pending.Keys).Select(Locate).Select(Path.GetDirectoryName);
         InterruptedFolders = [.. pending.Append(_root).OfType<string>().Distinct()];
@@ -43,7 +49,10 @@ internal sealed class FolderPlan
     public byte[] ContentOf(string name) => _files[name].Content;
 
     public void Make(
-        Dictionary<string, PlannedFile> files, (string Name, Func<byte[]?, Func<string, bool>, byte[]> Merge)? manifest, List<Diagnostic> diagnostics)
+        Dictionary<string, PlannedFile> files,
+        (string Name, Func<byte[]?, Func<string, bool>, byte[]> Merge)? manifest,
+        List<Diagnostic> diagnostics
+    )
     {
         (_files, _manifest) = (files, manifest?.Name);
         _others.FindAll(IsEarlierRun).ForEach(TakeOver);
@@ -85,18 +94,24 @@ internal sealed class FolderPlan
     }
 
     // An old record does not keep options. There, writing one of the same files shows that it is the same export.
-    private bool IsEarlierRun(RecordedExport export) => _identity.Is(export)
+    private bool IsEarlierRun(RecordedExport export) =>
+        _identity.Is(export)
         || (_options.Replace && export.Format == _options.Format)
         || (export.Options is null && _identity.SharesSource(export) && export.Names.Any(_files.ContainsKey));
 
     // A source that has only been renamed or moved gives mostly the same files, or has its old name and the same icons.
     private bool WasMoved(RecordedExport export)
     {
-        bool IsSame(string name) => _files.TryGetValue(name, out var file) && RecordedExport.HashOf(file.Content) is var hash
+        bool IsSame(string name) =>
+            _files.TryGetValue(name, out var file)
+            && RecordedExport.HashOf(file.Content) is var hash
             && (export.Files[name] == hash || export.BeforeHook.GetValueOrDefault(name) == (_options.After?.StampOf(hash) ?? ""));
 
-        return _identity.HasLostSources(export) && (2 * export.Files.Keys.Count(IsSame) >= Math.Max(export.Files.Count, 1)
-            || (_identity.SharesSourceName(export) && (export.Options is null || export.Icons == Own.Icons)));
+        return _identity.HasLostSources(export)
+            && (
+                2 * export.Files.Keys.Count(IsSame) >= Math.Max(export.Files.Count, 1)
+                || (_identity.SharesSourceName(export) && (export.Options is null || export.Icons == Own.Icons))
+            );
     }
 
     // The hashes are taken from the disk, where an export that was killed may have left either the old content or the new.
@@ -130,9 +145,10 @@ internal sealed class FolderPlan
 
         var hash = RecordedExport.HashOf(file.Content);
         var writer = _others.Prepend(Own).FirstOrDefault(export => export.Wrote(name, existing));
-        var isSame = _options.After is { } hook && writer is not null
-            ? writer.BeforeHook.GetValueOrDefault(name) == hook.StampOf(hash) && !writer.Pending.ContainsKey(name)
-            : _options.After is null && RecordedExport.Matches(name, existing, hash);
+        var isSame =
+            _options.After is { } hook && writer is not null
+                ? writer.BeforeHook.GetValueOrDefault(name) == hook.StampOf(hash) && !writer.Pending.ContainsKey(name)
+                : _options.After is null && RecordedExport.Matches(name, existing, hash);
         if (isSame)
         {
             Share(name, writer, existing, hash);
@@ -172,18 +188,21 @@ internal sealed class FolderPlan
             var replaced = export.Names.Where(name => name != _manifest && Changes.GetValueOrDefault(name) == FileChange.Written).ToList();
             if (replaced is [var first, .. var more] && _identity.SharesSource(export))
             {
-                Notes.Add($"{first}{(more.Count > 0 ? $" and {more.Count} more" : "")} came from an export of this source with other options, "
-                    + "and now come from this one. To keep both, give each its own --name, --suffix or --out. "
-                    + "To remove that export's other files, add --replace.");
+                Notes.Add(
+                    $"{first}{(more.Count > 0 ? $" and {more.Count} more" : "")} came from an export of this source with other options, "
+                        + "and now come from this one. To keep both, give each its own --name, --suffix or --out. "
+                        + "To remove that export's other files, add --replace."
+                );
             }
         }
     }
 
     private bool IsOfAnother(string name) => _others.Exists(export => export.Files.ContainsKey(name) || export.Pending.ContainsKey(name));
 
-    private byte[]? Read(string name) => _existing.TryGetValue(name, out var known)
-        ? known
-        : _existing[name] = Locate(name) is { } path && File.Exists(path) ? File.ReadAllBytes(path) : null;
+    private byte[]? Read(string name) =>
+        _existing.TryGetValue(name, out var known)
+            ? known
+            : _existing[name] = Locate(name) is { } path && File.Exists(path) ? File.ReadAllBytes(path) : null;
 
     // Null for a name that leads out of the folder, also through a link.
     private string? Locate(string name)

@@ -23,8 +23,10 @@ internal static class ModuleResolution
         return rules is (['n', 'o', 'd', 'e', _, ..] and not "node10") || (rule == ImportRule.Output && EmitsJavaScript(config));
     }
 
-    private static bool EmitsJavaScript(string config) => (FindOption(config, "outDir") ?? FindOption(config, "declaration")) is not (null or "False")
-        && FindOption(config, "noEmit") != "True" && FindOption(config, "emitDeclarationOnly") != "True";
+    private static bool EmitsJavaScript(string config) =>
+        (FindOption(config, "outDir") ?? FindOption(config, "declaration")) is not (null or "False")
+        && FindOption(config, "noEmit") != "True"
+        && FindOption(config, "emitDeclarationOnly") != "True";
 
     private static string? FindOption(string config, string name, int depth = 0)
     {
@@ -46,7 +48,8 @@ internal static class ModuleResolution
             var bases = lastFirst.Select(entry => LocateBase($"{entry}", Path.GetDirectoryName(config)!)).OfType<string>();
             return bases.Select(path => FindOption(path, name, depth + 1)).FirstOrDefault(found => found is not null);
         }
-        catch (Exception e) when (e is JsonException or InvalidOperationException or InputException or IOException or UnauthorizedAccessException)
+        catch (Exception e)
+            when (e is JsonException or InvalidOperationException or InputException or IOException or UnauthorizedAccessException)
         {
             // TypeScript reports a faulty file, and better.
             return null;

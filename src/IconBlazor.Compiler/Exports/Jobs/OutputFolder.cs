@@ -68,14 +68,17 @@ internal sealed class OutputFolder(ExportOptions options, Meanings meanings, Lis
         {
             if (written.Count + removed.Count > 0)
             {
-                written.ForEach(name => own.Pending[name] = options.After is null ? RecordedExport.HashOf(plan.ContentOf(name)) : RecordedExport.AnyContent);
+                written.ForEach(name =>
+                    own.Pending[name] = options.After is null ? RecordedExport.HashOf(plan.ContentOf(name)) : RecordedExport.AnyContent
+                );
                 files.Write(recordPath, ExportRecord.Write(plan.Record));
             }
 
             // Removals come first, so that none can hit a new file under another spelling.
             removed.ForEach(name => files.Delete(PathOf(name)));
             Parallel.ForEach(written, name => files.Write(PathOf(name), plan.ContentOf(name)));
-            var isHookDone = options.After is { } hook && written.Count > 0 && hook.TryRun(written.ConvertAll(PathOf), options.Output, diagnostics);
+            var isHookDone =
+                options.After is { } hook && written.Count > 0 && hook.TryRun(written.ConvertAll(PathOf), options.Output, diagnostics);
 
             // Whatever the hook makes of a file is what was exported. If it fails, the next export gives it the files again.
             removed.ForEach(own.Forget);
@@ -83,7 +86,11 @@ internal sealed class OutputFolder(ExportOptions options, Meanings meanings, Lis
             {
                 var hash = RecordedExport.HashOf(plan.ContentOf(name));
                 var hasHook = options.After is not null && File.Exists(PathOf(name));
-                plan.Settle(name, hasHook ? RecordedExport.HashOf(File.ReadAllBytes(PathOf(name))) : hash, isHookDone ? options.After!.StampOf(hash) : null);
+                plan.Settle(
+                    name,
+                    hasHook ? RecordedExport.HashOf(File.ReadAllBytes(PathOf(name))) : hash,
+                    isHookDone ? options.After!.StampOf(hash) : null
+                );
             }
 
             OutputFile.WriteText(recordPath, ExportRecord.Write(plan.Record));

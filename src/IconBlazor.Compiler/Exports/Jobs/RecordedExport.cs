@@ -38,11 +38,16 @@ internal sealed class RecordedExport
     public static string HashOf(byte[] content) => Hash.Of(content).ToString("x16", null);
 
     /// <summary>Whether a file has the content that was hashed, apart from its line ends.</summary>
-    public static bool Matches(string name, byte[] content, string? hash) => hash is not null && (HashOf(content) == hash
-        || (IsText(name) && (HashOf(LineEnds.ToUnix(content)) == hash || HashOf(LineEnds.ToWindows(content)) == hash)));
+    public static bool Matches(string name, byte[] content, string? hash) =>
+        hash is not null
+        && (
+            HashOf(content) == hash
+            || (IsText(name) && (HashOf(LineEnds.ToUnix(content)) == hash || HashOf(LineEnds.ToWindows(content)) == hash))
+        );
 
     /// <summary>Whether it wrote the file, and nobody has edited that since.</summary>
-    public bool Wrote(string name, byte[] content) => Matches(name, content, Files.GetValueOrDefault(name))
+    public bool Wrote(string name, byte[] content) =>
+        Matches(name, content, Files.GetValueOrDefault(name))
         || (Pending.GetValueOrDefault(name) is { } hash && (hash == AnyContent || Matches(name, content, hash)));
 
     public void Forget(string name)

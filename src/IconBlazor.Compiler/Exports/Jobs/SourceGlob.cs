@@ -9,7 +9,9 @@ internal static class SourceGlob
 
     /// <summary>The folder that a glob searches. Any other source is its own base.</summary>
     public static string BaseOf(string source) =>
-        !Is(source) ? source : Path.GetDirectoryName(source[..source.IndexOf('*')] + "x") is [_, ..] folder ? folder : ".";
+        !Is(source) ? source
+        : Path.GetDirectoryName(source[..source.IndexOf('*')] + "x") is [_, ..] folder ? folder
+        : ".";
 
     /// <summary>A test of a file's full path. A folder that the glob matches brings all that is in it.</summary>
     public static Func<string, bool> MatcherOf(string source)

@@ -14,13 +14,14 @@ internal static class Templates
     private static readonly TemplateOptions Options = CreateOptions();
 
     /// <summary>The user's template, or else the built-in one. Null if the user's is faulty.</summary>
-    public static IFluidTemplate? Load(string? path, string builtIn, List<Diagnostic> diagnostics) => InputException.Guard(path ?? builtIn, diagnostics, () =>
-    {
-        var text = path is null ? Resource.Text(builtIn) : InputFile.ReadText(path);
-        return new FluidParser().TryParse(text.Replace("\r\n", "\n"), out var template, out var error)
-            ? template
-            : throw new InputException(Problems.BadTemplate(error.Split('\n')[0].Trim()));
-    });
+    public static IFluidTemplate? Load(string? path, string builtIn, List<Diagnostic> diagnostics) =>
+        InputException.Guard(path ?? builtIn, diagnostics, () =>
+        {
+            var text = path is null ? Resource.Text(builtIn) : InputFile.ReadText(path);
+            return new FluidParser().TryParse(text.Replace("\r\n", "\n"), out var template, out var error)
+                ? template
+                : throw new InputException(Problems.BadTemplate(error.Split('\n')[0].Trim()));
+        });
 
     /// <summary>A value that a condition takes for false, and that is still known.</summary>
     public static object OrNothing(string? text) => text is null ? NilValue.Instance : text;
@@ -29,14 +30,21 @@ internal static class Templates
     /// <param name="values">What it is given.</param>
     /// <param name="path">Its file, if it is the user's.</param>
     /// <param name="diagnostics">Takes the names that it uses and is not given.</param>
-    public static string Render(IFluidTemplate template, Dictionary<string, object> values, string? path = null, List<Diagnostic>? diagnostics = null)
+    public static string Render(
+        IFluidTemplate template,
+        Dictionary<string, object> values,
+        string? path = null,
+        List<Diagnostic>? diagnostics = null
+    )
     {
         var context = new TemplateContext(Options);
-        context.Undefined = path is null ? null : name =>
-        {
-            diagnostics?.Add(Problems.UnknownValue(name, NearestName.Hint(name, values.Keys)).At(path));
-            return new(NilValue.Instance);
-        };
+        context.Undefined = path is null
+            ? null
+            : name =>
+            {
+                diagnostics?.Add(Problems.UnknownValue(name, NearestName.Hint(name, values.Keys)).At(path));
+                return new(NilValue.Instance);
+            };
         foreach (var (name, value) in values)
         {
             context.SetValue(name, value);

@@ -34,7 +34,9 @@ internal static class Woff2Glyphs
         // No bit is set in the bounding box bitmap, so the reader works the boxes out.
         var boxes = new byte[(font.Glyphs.Count + 31) / 32 * 4];
         byte[][] streams = [contours.ToArray(), pointCounts.ToArray(), flags.ToArray(), coordinates.ToArray(), [], boxes, []];
-        var table = new TableWriter().Int16(0, HasOverlapBitmap, font.Glyphs.Count, 1).Int32(Array.ConvertAll(streams, stream => stream.Length));
+        var table = new TableWriter()
+            .Int16(0, HasOverlapBitmap, font.Glyphs.Count, 1)
+            .Int32(Array.ConvertAll(streams, stream => stream.Length));
         Array.ForEach(streams, stream => table.Bytes(stream));
         return table.Bytes(OverlapBitmap(font.Glyphs)).ToArray();
     }
@@ -61,16 +63,16 @@ internal static class Woff2Glyphs
             case (0, < 1280):
                 output.Int8(y);
                 return (2 * (y >> 8)) + up;
-            case ( < 1280, 0):
+            case (< 1280, 0):
                 output.Int8(x);
                 return 10 + (2 * (x >> 8)) + right;
-            case ( <= 64, <= 64):
+            case (<= 64, <= 64):
                 output.Int8(((x - 1) << 4) | ((y - 1) & 0xf));
                 return 20 + (16 * ((x - 1) >> 4)) + (4 * ((y - 1) >> 4)) + signs;
-            case ( <= 768, <= 768):
+            case (<= 768, <= 768):
                 output.Int8(x - 1, y - 1);
                 return 84 + (12 * ((x - 1) >> 8)) + (4 * ((y - 1) >> 8)) + signs;
-            case ( < 4096, < 4096):
+            case (< 4096, < 4096):
                 output.Int8(x >> 4, (x << 4) | (y >> 8), y);
                 return 120 + signs;
             default:

@@ -10,8 +10,19 @@ internal static class Woff2Writer
     // Each table's number in the format's list of known tags. "loca" must come straight after "glyf".
     private static readonly (string Tag, int Number)[] KnownTags =
     [
-        ("COLR", 34), ("CPAL", 35), ("OS/2", 6), ("cmap", 0), ("gasp", 17), ("glyf", 10), ("loca", 11),
-        ("head", 1), ("hhea", 2), ("hmtx", 3), ("maxp", 4), ("name", 5), ("post", 7),
+        ("COLR", 34),
+        ("CPAL", 35),
+        ("OS/2", 6),
+        ("cmap", 0),
+        ("gasp", 17),
+        ("glyf", 10),
+        ("loca", 11),
+        ("head", 1),
+        ("hhea", 2),
+        ("hmtx", 3),
+        ("maxp", 4),
+        ("name", 5),
+        ("post", 7),
     ];
 
     public static byte[] Write(IconFont font)
@@ -20,7 +31,12 @@ internal static class Woff2Writer
         var (directory, content) = (new TableWriter(), new TableWriter());
         foreach (var (tag, number) in KnownTags.Where(known => tables.ContainsKey(known.Tag)))
         {
-            var transformed = tag switch { "glyf" => Woff2Glyphs.Write(font), "loca" => [], _ => null };
+            var transformed = tag switch
+            {
+                "glyf" => Woff2Glyphs.Write(font),
+                "loca" => [],
+                _ => null,
+            };
             WriteBase128(directory.Int8(number), tables[tag].Length);
             if (transformed is not null)
             {

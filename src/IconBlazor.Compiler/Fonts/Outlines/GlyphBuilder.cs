@@ -12,6 +12,7 @@ internal static class GlyphBuilder
 
     /// <summary>FreeType, which draws text on Linux and Android, holds at most 32,767 points.</summary>
     private const int MaxPoints = 30_000;
+
     /// <summary>A drawing that reaches further is a backdrop that the viewBox is meant to cut, and would show around a character.</summary>
     private const float MaxOverflow = 0.25f;
 
@@ -28,7 +29,8 @@ internal static class GlyphBuilder
         string? refusal = null;
         List<GlyphLayer>? Finish(List<List<FlatShape>> layers, PathOperations operations)
         {
-            refusal = layers.Count > MaxLayers ? $"it needs {layers.Count} layers, and the limit is {MaxLayers}"
+            refusal =
+                layers.Count > MaxLayers ? $"it needs {layers.Count} layers, and the limit is {MaxLayers}"
                 : layers.Exists(layer => layer.Sum(shape => shape.Path.PointCount) > MaxPoints) ? TooManyPoints
                 : null;
             if (refusal is not null)
@@ -38,17 +40,22 @@ internal static class GlyphBuilder
 
             var advance = font.AdvanceOf(icon.ViewBox);
             // WebKit thins a stroke around another colour more than any prediction of ours.
-            bool IsOutline(List<FlatShape> layer) => icon.Colors.Count > 1 && layer[0].Opacity == 1 && layer.Exists(shape => shape.IsStroke);
-            var glyphs = layers.ConvertAll(layer =>
-                new GlyphLayer(new(Outline(layer, operations, font), advance) { IsFine = IsOutline(layer) }, layer[0].Color, layer[0].Opacity));
+            bool IsOutline(List<FlatShape> layer) =>
+                icon.Colors.Count > 1 && layer[0].Opacity == 1 && layer.Exists(shape => shape.IsStroke);
+            var glyphs = layers.ConvertAll(layer => new GlyphLayer(
+                new(Outline(layer, operations, font), advance) { IsFine = IsOutline(layer) },
+                layer[0].Color,
+                layer[0].Opacity
+            ));
             refusal = glyphs.Exists(layer => layer.Glyph.Points.Length > MaxPoints) ? TooManyPoints : null;
             return refusal is null ? glyphs.FindAll(layer => layer.Glyph.Points.Length > 0) : null;
         }
 
         using var scene = Scene.Trace(icon, font.UnitsPerEm);
         scene.Margin = font.KeepsOverflow && icon.Overflow is > 0.01 and <= MaxOverflow ? MaxOverflow : 0;
-        var result = CheckedFlattening.Run(
-            scene, Finish, layers => layers.Select(layer => new FlatShape(layer.Glyph.ToPath(font.Top), layer.Color, layer.Opacity, IsStroke: false)));
+        var result = CheckedFlattening.Run(scene, Finish, layers =>
+            layers.Select(layer => new FlatShape(layer.Glyph.ToPath(font.Top), layer.Color, layer.Opacity, IsStroke: false))
+        );
         if (result is null or [])
         {
             reason = result is null ? refusal ?? "its glyphs do not look like the source" : "it draws nothing";
@@ -60,7 +67,12 @@ internal static class GlyphBuilder
         return detail switch
         {
             Detail.Bold => result,
-            Detail.Fine => result.ConvertAll(layer => layer with { Glyph = new(layer.Glyph.Points, layer.Glyph.Advance) { IsFine = layer.Opacity == 1 } }),
+            Detail.Fine => result.ConvertAll(layer =>
+                layer with
+                {
+                    Glyph = new(layer.Glyph.Points, layer.Glyph.Advance) { IsFine = layer.Opacity == 1 },
+                }
+            ),
             _ => null,
         };
     }

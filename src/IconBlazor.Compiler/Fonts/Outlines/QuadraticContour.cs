@@ -20,7 +20,12 @@ internal static class QuadraticContour
         foreach (var segment in contour)
         {
             controls[0] = segment.Control1;
-            var count = segment.Kind switch { SegmentKind.Cubic => Fit(Cubic.From(position, segment), controls), SegmentKind.Quadratic => 1, _ => 0 };
+            var count = segment.Kind switch
+            {
+                SegmentKind.Cubic => Fit(Cubic.From(position, segment), controls),
+                SegmentKind.Quadratic => 1,
+                _ => 0,
+            };
             foreach (var control in controls[..count])
             {
                 Add(control, isOnCurve: false);
@@ -74,7 +79,9 @@ internal static class QuadraticContour
     {
         var (first, last, chord) = (cubic.P1 - cubic.P0, cubic.P2 - cubic.P3, cubic.P3 - cubic.P0);
         var cross = (first.X * last.Y) - (first.Y * last.X);
-        return Math.Abs(cross) < 1e-6 ? cubic.P1.Lerp(cubic.P2, 0.5) : cubic.P0 + (first * (((chord.X * last.Y) - (chord.Y * last.X)) / cross));
+        return Math.Abs(cross) < 1e-6
+            ? cubic.P1.Lerp(cubic.P2, 0.5)
+            : cubic.P0 + (first * (((chord.X * last.Y) - (chord.Y * last.X)) / cross));
     }
 
     private static bool Follows(Cubic cubic, ReadOnlySpan<Point> controls)

@@ -42,17 +42,19 @@ internal static class TextRendering
     private static Detail Judge(Scene scene, List<GlyphLayer> layers, FontSettings font, SKColor paper)
     {
         Raster OnPaper(Action<SKCanvas> draw) => Raster.Draw(scene.Frame, Height, canvas =>
-        {
-            canvas.Clear(paper);
-            draw(canvas);
-        });
+            {
+                canvas.Clear(paper);
+                draw(canvas);
+            });
 
         var expected = OnPaper(scene.Draw);
-        double Difference(SKColorFilter[]? corrections, float nudge = 0) => OnPaper(canvas =>
-        {
-            canvas.Translate(nudge, nudge);
-            layers.ForEach(layer => Draw(canvas, layer, scene.Inks[layer.Color], font, corrections));
-        }).DifferenceFrom(expected);
+        double Difference(SKColorFilter[]? corrections, float nudge = 0) =>
+            OnPaper(canvas =>
+                {
+                    canvas.Translate(nudge, nudge);
+                    layers.ForEach(layer => Draw(canvas, layer, scene.Inks[layer.Color], font, corrections));
+                })
+                .DifferenceFrom(expected);
 
         // A shape's top and bottom snap to a quarter of a pixel, so a hairline may be right in one place and twice as dark beside it.
         bool IsRightAsShape(float nudge) => Difference(null, nudge) <= (layers.Count == 1 ? 0.0085 : 0.005);
@@ -75,7 +77,10 @@ internal static class TextRendering
             return;
         }
 
-        using var correction = new SKPaint { ColorFilter = corrections[((54 * color.Red) + (183 * color.Green) + (19 * color.Blue)) * Shades / 0x10000] };
+        using var correction = new SKPaint
+        {
+            ColorFilter = corrections[((54 * color.Red) + (183 * color.Green) + (19 * color.Blue)) * Shades / 0x10000],
+        };
         canvas.SaveLayer(SKRect.Inflate(path.Bounds, font.UnitsPerEm / 30f, font.UnitsPerEm / 30f), correction);
         canvas.DrawPath(path, ink);
         canvas.Restore();

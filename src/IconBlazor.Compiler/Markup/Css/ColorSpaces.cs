@@ -5,7 +5,8 @@ namespace IconBlazor.Compiler.Markup.Css;
 /// <summary>Conversions to sRGB, with the constants of CSS Color 4. Results may lie outside 0 to 1.</summary>
 internal static class ColorSpaces
 {
-    public static (double A, double B) FromPolar(double chroma, double hue) => (chroma * double.CosPi(hue / 180), chroma * double.SinPi(hue / 180));
+    public static (double A, double B) FromPolar(double chroma, double hue) =>
+        (chroma * double.CosPi(hue / 180), chroma * double.SinPi(hue / 180));
 
     public static Rgb FromLinear(double red, double green, double blue) => (Encode(red), Encode(green), Encode(blue));
 
@@ -32,7 +33,11 @@ internal static class ColorSpaces
     public static Rgb FromDisplayP3(double red, double green, double blue)
     {
         var (r, g, b) = (Decode(red), Decode(green), Decode(blue));
-        return FromLinear((1.2249402 * r) - (0.2249402 * g), (1.0420570 * g) - (0.0420570 * r), (1.0982736 * b) - (0.0196376 * r) - (0.0786360 * g));
+        return FromLinear(
+            (1.2249402 * r) - (0.2249402 * g),
+            (1.0420570 * g) - (0.0420570 * r),
+            (1.0982736 * b) - (0.0196376 * r) - (0.0786360 * g)
+        );
     }
 
     public static Rgb FromOklab(double lightness, (double A, double B) axes)
@@ -43,7 +48,8 @@ internal static class ColorSpaces
         return FromLinear(
             (4.0767416621 * l) - (3.3077115913 * m) + (0.2309699292 * s),
             (2.6097574011 * m) - (1.2684380046 * l) - (0.3413193965 * s),
-            (1.7076147010 * s) - (0.0041960863 * l) - (0.7034186147 * m));
+            (1.7076147010 * s) - (0.0041960863 * l) - (0.7034186147 * m)
+        );
     }
 
     public static Rgb FromLab(double lightness, (double A, double B) axes)
@@ -54,7 +60,8 @@ internal static class ColorSpaces
         return FromLinear(
             (3.1341359 * x) - (1.6173863 * y) - (0.4906619 * z),
             (1.9162547 * y) - (0.9787955 * x) + (0.0334427 * z),
-            (0.0719554 * x) - (0.2289768 * y) + (1.4053861 * z));
+            (0.0719554 * x) - (0.2289768 * y) + (1.4053861 * z)
+        );
     }
 
     private static double Encode(double linear) => linear <= 0.0031308 ? 12.92 * linear : (1.055 * Math.Pow(linear, 1 / 2.4)) - 0.055;

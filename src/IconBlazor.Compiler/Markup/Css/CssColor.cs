@@ -30,13 +30,18 @@ internal readonly record struct CssColor(int Rgb, double Alpha = 1)
             return ParseHex(text[1..]);
         }
 
-        return text.IndexOf('(') is > 0 and var open && text.EndsWith(')') ? ParseFunction(text[..open], text[(open + 1)..^1]) : ParseName(text);
+        return text.IndexOf('(') is > 0 and var open && text.EndsWith(')')
+            ? ParseFunction(text[..open], text[(open + 1)..^1])
+            : ParseName(text);
     }
 
     private static CssColor? ParseHex(string digits)
     {
         digits = digits.Length is 3 or 4 ? string.Concat(digits.Select(digit => new string(digit, 2))) : digits;
-        if (digits.Length is not (6 or 8) || !uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value))
+        if (
+            digits.Length is not (6 or 8)
+            || !uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value)
+        )
         {
             return null;
         }
@@ -47,7 +52,9 @@ internal readonly record struct CssColor(int Rgb, double Alpha = 1)
     private static CssColor? ParseName(string name)
     {
         var color = Color.FromName(name.Replace("grey", "gray"));
-        return name == "transparent" ? new(0, 0) : color.IsKnownColor && !color.IsSystemColor ? new(color.ToArgb() & 0xffffff) : null;
+        return name == "transparent" ? new(0, 0)
+            : color.IsKnownColor && !color.IsSystemColor ? new(color.ToArgb() & 0xffffff)
+            : null;
     }
 
     private static CssColor? ParseFunction(string name, string arguments)
@@ -85,10 +92,16 @@ internal readonly record struct CssColor(int Rgb, double Alpha = 1)
     // The old form has commas throughout and one kind of unit, and the new one has a slash before the alpha.
     private static bool IsWellSeparated(string name, string arguments, string[] parts)
     {
-        var (commas, slashes, percentages) = (arguments.AsSpan().Count(','), arguments.AsSpan().Count('/'), parts[..3].Count(part => part[^1] == '%'));
+        var (commas, slashes, percentages) = (
+            arguments.AsSpan().Count(','),
+            arguments.AsSpan().Count('/'),
+            parts[..3].Count(part => part[^1] == '%')
+        );
         return commas == 0
             ? slashes == parts.Length - 3
-            : commas == parts.Length - 1 && slashes == 0 && (name is "rgb" or "rgba" ? percentages is 0 or 3 : name is "hsl" or "hsla" && percentages == 2);
+            : commas == parts.Length - 1
+                && slashes == 0
+                && (name is "rgb" or "rgba" ? percentages is 0 or 3 : name is "hsl" or "hsla" && percentages == 2);
     }
 
     private static int Byte(double channel) => (int)Math.Round(Math.Clamp(channel, 0, 1) * 255, MidpointRounding.AwayFromZero);
@@ -96,14 +109,17 @@ internal readonly record struct CssColor(int Rgb, double Alpha = 1)
     private static double Component(string text, double whole)
     {
         var reader = new NumberReader(text == "none" ? "0" : text);
-        return !reader.TryRead(out var number) ? double.NaN : number * reader.Rest switch
-        {
-            "" or "deg" => 1,
-            "%" => whole / 100,
-            "turn" => 360,
-            "rad" => 180 / Math.PI,
-            "grad" => 0.9,
-            _ => double.NaN,
-        };
+        return !reader.TryRead(out var number)
+            ? double.NaN
+            : number
+                * reader.Rest switch
+                {
+                    "" or "deg" => 1,
+                    "%" => whole / 100,
+                    "turn" => 360,
+                    "rad" => 180 / Math.PI,
+                    "grad" => 0.9,
+                    _ => double.NaN,
+                };
     }
 }

@@ -7,7 +7,8 @@ namespace IconBlazor.Compiler.Markup.Css;
 internal sealed record CssRule(string Prelude, List<CssRule>? Block = null)
 {
     /// <summary>The name of an at-rule, in lower case and with no vendor's prefix.</summary>
-    public string? AtName => Prelude.StartsWith('@') ? CssTokenizer.Read(Prelude)[0].Value.ToLowerInvariant().Replace("-webkit-", "") : null;
+    public string? AtName =>
+        Prelude.StartsWith('@') ? CssTokenizer.Read(Prelude)[0].Value.ToLowerInvariant().Replace("-webkit-", "") : null;
 
     /// <summary>What follows the name of an at-rule.</summary>
     public string Condition => CssToken.Join(CssTokenizer.Read(Prelude).Skip(1));
@@ -20,11 +21,17 @@ internal sealed record CssRule(string Prelude, List<CssRule>? Block = null)
         new Parser(style).ReadBlock(holdsRules: false, depth: 0).FindAll(rule => rule.AsDeclaration is not null);
 
     public static string Format(IEnumerable<CssRule> rules) =>
-        string.Concat(rules.Select(rule => rule.Block is null ? rule.Prelude + ";" : $"{rule.Prelude}{{{Format(rule.Block)}}}")).TrimEnd(';');
+        string.Concat(rules.Select(rule => rule.Block is null ? rule.Prelude + ";" : $"{rule.Prelude}{{{Format(rule.Block)}}}"))
+            .TrimEnd(';');
 
     /// <summary>The rules with each one replaced, outermost first. Null removes one.</summary>
     public static List<CssRule> Map(List<CssRule> rules, Func<CssRule, CssRule?> replace) =>
-        [.. rules.Select(replace).OfType<CssRule>().Select(rule => rule.Block is null ? rule : rule with { Block = Map(rule.Block, replace) })];
+        [
+            .. rules
+                .Select(replace)
+                .OfType<CssRule>()
+                .Select(rule => rule.Block is null ? rule : rule with { Block = Map(rule.Block, replace) }),
+        ];
 
     private sealed class Parser(string css)
     {
@@ -54,16 +61,19 @@ internal sealed record CssRule(string Prelude, List<CssRule>? Block = null)
             return rules;
         }
 
-        private static bool HoldsRules(CssRule rule) => rule.AtName is "media" or "supports" or "layer" or "container" or "keyframes" or "starting-style";
+        private static bool HoldsRules(CssRule rule) =>
+            rule.AtName is "media" or "supports" or "layer" or "container" or "keyframes" or "starting-style";
 
         // Returns null for a rule or a declaration that browsers drop.
         private string? ReadPrelude(bool holdsRules, int depth, out char end)
         {
             var (tokens, closers, isBad) = (new List<CssToken>(), new Stack<char>(), false);
-            for (end = '\0'; _at < _tokens.Count;)
+            for (end = '\0'; _at < _tokens.Count; )
             {
                 var token = _tokens[_at++];
-                var endsHere = token.IsSign('{') || (token.IsSign('}') && depth > 0)
+                var endsHere =
+                    token.IsSign('{')
+                    || (token.IsSign('}') && depth > 0)
                     || (token.IsSign(';') && (!holdsRules || tokens is [{ Kind: TokenKind.AtKeyword }, ..]));
                 if (closers.Count == 0 && endsHere)
                 {
@@ -73,7 +83,11 @@ internal sealed record CssRule(string Prelude, List<CssRule>? Block = null)
 
                 if (token.Nesting > 0)
                 {
-                    closers.Push(token.IsSign('[') ? ']' : token.IsSign('{') ? '}' : ')');
+                    closers.Push(
+                        token.IsSign('[') ? ']'
+                        : token.IsSign('{') ? '}'
+                        : ')'
+                    );
                     Limits.Check(closers.Count, Limits.CssNesting, "levels of CSS nesting");
                 }
 

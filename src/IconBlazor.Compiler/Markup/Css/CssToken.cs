@@ -22,7 +22,12 @@ internal enum TokenKind
 internal readonly record struct CssToken(TokenKind Kind, string Value)
 {
     /// <summary>1 for an opening bracket, and -1 for a closing one.</summary>
-    public int Nesting => Kind == TokenKind.Function ? 1 : Kind != TokenKind.Sign ? 0 : "([{".Contains(Value) ? 1 : ")]}".Contains(Value) ? -1 : 0;
+    public int Nesting =>
+        Kind == TokenKind.Function ? 1
+        : Kind != TokenKind.Sign ? 0
+        : "([{".Contains(Value) ? 1
+        : ")]}".Contains(Value) ? -1
+        : 0;
 
     public bool IsSign(char sign) => Kind == TokenKind.Sign && Value[0] == sign;
 
@@ -30,16 +35,17 @@ internal readonly record struct CssToken(TokenKind Kind, string Value)
 
     public static string Join(IEnumerable<CssToken> tokens) => string.Concat(tokens).Trim();
 
-    public override string ToString() => Kind switch
-    {
-        TokenKind.Name => EscapeName(Value),
-        TokenKind.Function => EscapeName(Value) + "(",
-        TokenKind.AtKeyword => "@" + EscapeName(Value),
-        TokenKind.Hash => "#" + Escape(Value, CssTokenizer.IsNameCharacter),
-        TokenKind.String => Quote(Value),
-        TokenKind.Url => Value.All(IsPlainInUrl) ? $"url({Value})" : $"url({Quote(Value)})",
-        _ => Value,
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            TokenKind.Name => EscapeName(Value),
+            TokenKind.Function => EscapeName(Value) + "(",
+            TokenKind.AtKeyword => "@" + EscapeName(Value),
+            TokenKind.Hash => "#" + Escape(Value, CssTokenizer.IsNameCharacter),
+            TokenKind.String => Quote(Value),
+            TokenKind.Url => Value.All(IsPlainInUrl) ? $"url({Value})" : $"url({Quote(Value)})",
+            _ => Value,
+        };
 
     private static bool IsPlainInUrl(char c) => char.IsAsciiLetterOrDigit(c) || "#-_.:/;,+=%".Contains(c);
 

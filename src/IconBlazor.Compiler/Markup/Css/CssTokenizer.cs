@@ -30,14 +30,15 @@ internal sealed class CssTokenizer
 
     public static bool IsNameCharacter(char c) => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or > '\u007f';
 
-    public static bool StartsName(string text, int at) => text.AsSpan(Math.Min(at, text.Length)) switch
-    {
-        ['-', '-', ..] => true,
-        ['-', ..] => StartsName(text, at + 1),
-        ['\\', not ('\n' or '\r' or '\f'), ..] => true,
-        [var first, ..] => IsNameCharacter(first) && !char.IsAsciiDigit(first),
-        _ => false,
-    };
+    public static bool StartsName(string text, int at) =>
+        text.AsSpan(Math.Min(at, text.Length)) switch
+        {
+            ['-', '-', ..] => true,
+            ['-', ..] => StartsName(text, at + 1),
+            ['\\', not ('\n' or '\r' or '\f'), ..] => true,
+            [var first, ..] => IsNameCharacter(first) && !char.IsAsciiDigit(first),
+            _ => false,
+        };
 
     private static bool IsSpace(char c) => c is ' ' or '\t' or '\n' or '\r' or '\f';
 
@@ -122,7 +123,9 @@ internal sealed class CssTokenizer
     private CssToken ReadUrl()
     {
         SkipSpace();
-        var url = Peek() is '"' or '\'' ? ReadString(_text[_at++]) : new(TokenKind.Url, ReadWhile(c => c > ' ' && c is not ('"' or '\'' or '(' or ')')));
+        var url = Peek() is '"' or '\''
+            ? ReadString(_text[_at++])
+            : new(TokenKind.Url, ReadWhile(c => c > ' ' && c is not ('"' or '\'' or '(' or ')')));
         SkipSpace();
         var isClosed = Peek() is ')' or '\0';
         _at = _text.IndexOf(')', Math.Min(_at, _text.Length)) is >= 0 and var close ? close + 1 : _text.Length;

@@ -26,7 +26,9 @@ internal sealed record Declaration(string Name, string Value, bool IsImportant =
 
     /// <summary>Null when there is nothing to write.</summary>
     public static string? Format(IEnumerable<Declaration> declarations) =>
-        string.Join(';', declarations.Select(declaration => $"{declaration.Name}:{declaration.Value}")) is { Length: > 0 } text ? text : null;
+        string.Join(';', declarations.Select(declaration => $"{declaration.Name}:{declaration.Value}")) is { Length: > 0 } text
+            ? text
+            : null;
 
     /// <summary>Splits at separators outside quotes and brackets, and drops comments.</summary>
     public static List<string> Split(string text, char separator)
@@ -47,8 +49,15 @@ internal sealed record Declaration(string Name, string Value, bool IsImportant =
             else
             {
                 part.Append(c);
-                depth += quote != '\0' ? 0 : c == '(' ? 1 : c == ')' && depth > 0 ? -1 : 0;
-                quote = c == quote ? '\0' : quote == '\0' && c is '"' or '\'' ? c : quote;
+                depth +=
+                    quote != '\0' ? 0
+                    : c == '(' ? 1
+                    : c == ')' && depth > 0 ? -1
+                    : 0;
+                quote =
+                    c == quote ? '\0'
+                    : quote == '\0' && c is '"' or '\'' ? c
+                    : quote;
             }
         }
 

@@ -20,7 +20,9 @@ internal sealed partial class Selector
     public static Selector Parse(string text)
     {
         NotUnderstoodException.ThrowIf(text.Length > MaxLength || !Known().IsMatch(text), $"the CSS selector {Excerpt.Of(text)}");
-        return text is ['.', .. var name] && name.All(CssTokenizer.IsNameCharacter) ? new() { Class = name, Specificity = (0, 1, 0) } : ParseAny(text);
+        return text is ['.', .. var name] && name.All(CssTokenizer.IsNameCharacter)
+            ? new() { Class = name, Specificity = (0, 1, 0) }
+            : ParseAny(text);
     }
 
     public bool Matches(SvgElement element, SelectorMatcher matcher) => _test?.Invoke(element, matcher) ?? true;
@@ -38,11 +40,14 @@ internal sealed partial class Selector
     }
 
     // States such as :hover never hold in an img. Type names in capitals, and attributes that cleaning has removed, are left out.
-    [GeneratedRegex("""
-        ^(?<compound>(?=[^\s>+~])(?:\*|[a-z]+)?(?>[.\#]-?[A-Za-z_][\w-]*
-          |\[(?!href)[a-z-]+(?:[~|^$*]?=(?:[A-Za-z_][\w-]*|'[\w\ .\#-]+'))?\]
-          |:(?:root|hover|focus|active|(?:first|last|only)-child|(?:first|last)-of-type)(?![\w(-])
-          |:nth-(?:last-)?(?:child|of-type)\((?:odd|even|\d{1,4}|\d{0,4}n(?:\+\d{1,4})?)\))*(?:\ ?[>+~]\ ?(?!$)|\ (?!$)|$))+$
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ^(?<compound>(?=[^\s>+~])(?:\*|[a-z]+)?(?>[.\#]-?[A-Za-z_][\w-]*
+              |\[(?!href)[a-z-]+(?:[~|^$*]?=(?:[A-Za-z_][\w-]*|'[\w\ .\#-]+'))?\]
+              |:(?:root|hover|focus|active|(?:first|last|only)-child|(?:first|last)-of-type)(?![\w(-])
+              |:nth-(?:last-)?(?:child|of-type)\((?:odd|even|\d{1,4}|\d{0,4}n(?:\+\d{1,4})?)\))*(?:\ ?[>+~]\ ?(?!$)|\ (?!$)|$))+$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Known();
 }

@@ -31,7 +31,10 @@ internal sealed class SelectorMatcher
             IAttrSelector s => element[s.Attribute] is { } value && MatchesAttribute(s, value),
             CompoundSelector compound => compound.All(part => Matches(part, element)),
             ComplexSelector complex => MatchesChain([.. complex], complex.Length - 1, element),
-            ChildSelector nth => IsNth(Position(element, nth is LastChildSelector or LastTypeSelector, nth is FirstTypeSelector or LastTypeSelector), nth),
+            ChildSelector nth => IsNth(
+                Position(element, nth is LastChildSelector or LastTypeSelector, nth is FirstTypeSelector or LastTypeSelector),
+                nth
+            ),
             PseudoClassSelector pseudo => MatchesPseudoClass(pseudo.Class, element),
             _ => false,
         };
@@ -42,29 +45,32 @@ internal sealed class SelectorMatcher
     private static bool HasWord(string? words, string word) =>
         words is not null && words.Contains(word) && words.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Contains(word);
 
-    private static bool IsNth(int position, ChildSelector nth) => nth.Step == 0
-        ? position == nth.Offset
-        : ((long)position - nth.Offset) % nth.Step == 0 && ((long)position - nth.Offset) / nth.Step >= 0;
+    private static bool IsNth(int position, ChildSelector nth) =>
+        nth.Step == 0
+            ? position == nth.Offset
+            : ((long)position - nth.Offset) % nth.Step == 0 && ((long)position - nth.Offset) / nth.Step >= 0;
 
-    private static bool MatchesAttribute(IAttrSelector selector, string value) => selector switch
-    {
-        AttrMatchSelector => value == selector.Value,
-        AttrListSelector => HasWord(value, selector.Value),
-        AttrBeginsSelector => value.StartsWith(selector.Value, StringComparison.Ordinal),
-        AttrEndsSelector => value.EndsWith(selector.Value, StringComparison.Ordinal),
-        AttrContainsSelector => value.Contains(selector.Value),
-        AttrHyphenSelector => (value + "-").StartsWith(selector.Value + "-", StringComparison.Ordinal),
-        _ => selector is AttrAvailableSelector,
-    };
+    private static bool MatchesAttribute(IAttrSelector selector, string value) =>
+        selector switch
+        {
+            AttrMatchSelector => value == selector.Value,
+            AttrListSelector => HasWord(value, selector.Value),
+            AttrBeginsSelector => value.StartsWith(selector.Value, StringComparison.Ordinal),
+            AttrEndsSelector => value.EndsWith(selector.Value, StringComparison.Ordinal),
+            AttrContainsSelector => value.Contains(selector.Value),
+            AttrHyphenSelector => (value + "-").StartsWith(selector.Value + "-", StringComparison.Ordinal),
+            _ => selector is AttrAvailableSelector,
+        };
 
-    private bool MatchesPseudoClass(string name, SvgElement element) => name switch
-    {
-        "root" => !_places.ContainsKey(element),
-        "first-child" or "first-of-type" => Position(element, fromEnd: false, name == "first-of-type") == 1,
-        "last-child" or "last-of-type" => Position(element, fromEnd: true, name == "last-of-type") == 1,
-        "only-child" => !Siblings(element, -1).Any() && !Siblings(element, 1).Any(),
-        _ => false,
-    };
+    private bool MatchesPseudoClass(string name, SvgElement element) =>
+        name switch
+        {
+            "root" => !_places.ContainsKey(element),
+            "first-child" or "first-of-type" => Position(element, fromEnd: false, name == "first-of-type") == 1,
+            "last-child" or "last-of-type" => Position(element, fromEnd: true, name == "last-of-type") == 1,
+            "only-child" => !Siblings(element, -1).Any() && !Siblings(element, 1).Any(),
+            _ => false,
+        };
 
     private bool MatchesChain(CombinatorSelector[] chain, int last, SvgElement element)
     {
@@ -73,13 +79,16 @@ internal sealed class SelectorMatcher
             return false;
         }
 
-        return last == 0 || (chain[last - 1].Delimiter switch
-        {
-            ">" => Ancestors(element).Take(1),
-            "+" => Siblings(element, -1).Take(1),
-            "~" => Siblings(element, -1),
-            _ => Ancestors(element),
-        }).Any(other => MatchesChain(chain, last - 1, other));
+        return last == 0
+            || (
+                chain[last - 1].Delimiter switch
+                {
+                    ">" => Ancestors(element).Take(1),
+                    "+" => Siblings(element, -1).Take(1),
+                    "~" => Siblings(element, -1),
+                    _ => Ancestors(element),
+                }
+            ).Any(other => MatchesChain(chain, last - 1, other));
     }
 
     private int Position(SvgElement element, bool fromEnd, bool ofType) =>

@@ -17,7 +17,10 @@ internal sealed class StyleSheet
         _matcher = new SelectorMatcher(root);
         foreach (var style in styles)
         {
-            NotUnderstoodException.ThrowIf(style["type"] is not (null or "" or "text/css") || style["title"] is not null, "a style sheet that may not apply");
+            NotUnderstoodException.ThrowIf(
+                style["type"] is not (null or "" or "text/css") || style["title"] is not null,
+                "a style sheet that may not apply"
+            );
             Add(CssRule.ParseSheet(Styling.TextOf(style)), MediaQuery.Evaluate(style["media"] ?? ""));
         }
     }
@@ -64,11 +67,17 @@ internal sealed class StyleSheet
                     Add(rule.Block, schemes & MediaQuery.Evaluate(rule.Condition));
                     break;
                 case "keyframes" when rule.Block is not null && schemes == Schemes.Both && rule.Condition.All(CssTokenizer.IsNameCharacter):
-                    Keyframes.Add(new(rule.Condition, [.. rule.Block.Where(frame => frame.Block is not null).Select(frame => (frame.Prelude, Read(frame)))]));
+                    Keyframes.Add(
+                        new(
+                            rule.Condition,
+                            [.. rule.Block.Where(frame => frame.Block is not null).Select(frame => (frame.Prelude, Read(frame)))]
+                        )
+                    );
                     break;
 
                 // A font matters only to text, which is left to the browser.
-                case "charset" or "font-face":
+                case "charset"
+                or "font-face":
                     break;
                 default:
                     throw new NotUnderstoodException($"the CSS rule @{Excerpt.Of(rule.AtName)}");

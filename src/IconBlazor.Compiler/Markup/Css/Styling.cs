@@ -28,7 +28,9 @@ internal static class Styling
             element[name] = replace(name, value);
         }
 
-        RewriteRules(element, rule => rule.AsDeclaration is { } old ? new((old with { Value = replace(old.Name, old.Value) }).ToString()) : rule);
+        RewriteRules(element, rule =>
+            rule.AsDeclaration is { } old ? new((old with { Value = replace(old.Name, old.Value) }).ToString()) : rule
+        );
     }
 
     public static List<Declaration> ValuesOf(SvgElement element)

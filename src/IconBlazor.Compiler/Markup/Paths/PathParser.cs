@@ -19,7 +19,13 @@ internal static class PathParser
             }
             else
             {
-                command = command switch { 'M' => 'L', 'm' => 'l', 'Z' or 'z' => '\0', _ => command };
+                command = command switch
+                {
+                    'M' => 'L',
+                    'm' => 'l',
+                    'Z' or 'z' => '\0',
+                    _ => command,
+                };
             }
 
             if ((segments.Count == 0 && command is not ('M' or 'm')) || !TryReadArguments(ref reader, (char)(command | 0x20), arguments))
@@ -39,7 +45,16 @@ internal static class PathParser
 
     private static bool TryReadArguments(ref NumberReader reader, char command, scoped Span<double> arguments)
     {
-        var count = command switch { 'z' => 0, 'h' or 'v' => 1, 'm' or 'l' or 't' => 2, 's' or 'q' => 4, 'c' => 6, 'a' => 7, _ => -1 };
+        var count = command switch
+        {
+            'z' => 0,
+            'h' or 'v' => 1,
+            'm' or 'l' or 't' => 2,
+            's' or 'q' => 4,
+            'c' => 6,
+            'a' => 7,
+            _ => -1,
+        };
         for (var i = 0; i < count; i++)
         {
             if (!(command == 'a' && i is 3 or 4 ? reader.TryReadFlag(out arguments[i]) : reader.TryRead(out arguments[i])))

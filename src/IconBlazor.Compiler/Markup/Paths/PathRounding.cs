@@ -30,7 +30,8 @@ internal static class PathRounding
         var (previous, previousRounded) = (default(PathSegment), default(PathSegment));
         foreach (var segment in path)
         {
-            var staysSmooth = segment.Kind == SegmentKind.Cubic && (segment.Control1 - previous.ReflectedControl(SegmentKind.Cubic)).Length < 1e-9;
+            var staysSmooth =
+                segment.Kind == SegmentKind.Cubic && (segment.Control1 - previous.ReflectedControl(SegmentKind.Cubic)).Length < 1e-9;
             previousRounded = segment with
             {
                 End = Snap(segment.End, scale),
@@ -55,8 +56,10 @@ internal static class PathRounding
     {
         for (var i = 1; i < path.Count; i++)
         {
-            if (path[i].Kind == SegmentKind.Arc
-                && (Arc.Midpoint(path[i - 1].End, path[i]) - Arc.Midpoint(rounded[i - 1].End, rounded[i])).Length > tolerance)
+            if (
+                path[i].Kind == SegmentKind.Arc
+                && (Arc.Midpoint(path[i - 1].End, path[i]) - Arc.Midpoint(rounded[i - 1].End, rounded[i])).Length > tolerance
+            )
             {
                 return false;
             }

@@ -35,6 +35,5 @@ internal readonly record struct PathSegment(SegmentKind Kind, Point End, Point C
     public bool Sweep { get; init; }
 
     /// <summary>The first control point that <c>S</c> or <c>T</c> implies for a curve that follows this segment.</summary>
-    public Point ReflectedControl(SegmentKind next) =>
-        next != Kind ? End : End + End - (Kind == SegmentKind.Cubic ? Control2 : Control1);
+    public Point ReflectedControl(SegmentKind next) => next != Kind ? End : End + End - (Kind == SegmentKind.Cubic ? Control2 : Control1);
 }

@@ -100,7 +100,12 @@ internal sealed class PathWriter
             _afterNumber = false;
         }
 
-        _implied = command switch { 'M' or 'z' => '\0', 'm' => 'l', _ => command };
+        _implied = command switch
+        {
+            'M' or 'z' => '\0',
+            'm' => 'l',
+            _ => command,
+        };
     }
 
     private void Pair(Point point)

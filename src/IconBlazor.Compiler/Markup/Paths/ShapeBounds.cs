@@ -9,13 +9,17 @@ internal static class ShapeBounds
         var bounds = Around(position);
         foreach (var segment in path)
         {
-            bounds = bounds.Union(Around(segment.End)).Union(segment.Kind switch
-            {
-                SegmentKind.Quadratic => Around(segment.Control1),
-                SegmentKind.Cubic => Around(segment.Control1).Union(Around(segment.Control2)),
-                SegmentKind.Arc => OfArc(position, segment),
-                _ => bounds,
-            });
+            bounds = bounds
+                .Union(Around(segment.End))
+                .Union(
+                    segment.Kind switch
+                    {
+                        SegmentKind.Quadratic => Around(segment.Control1),
+                        SegmentKind.Cubic => Around(segment.Control1).Union(Around(segment.Control2)),
+                        SegmentKind.Arc => OfArc(position, segment),
+                        _ => bounds,
+                    }
+                );
             position = segment.End;
         }
 
@@ -72,7 +76,9 @@ internal static class ShapeBounds
 
         var doubleArea = path.Zip(path.Skip(1).Append(path[0]), (a, b) => (a.End.X * b.End.Y) - (b.End.X * a.End.Y)).Sum();
         var bounds = Of(path);
-        return path.Count <= 7 && Math.Abs(Math.Abs(doubleArea / 2) - (bounds.Width * bounds.Height)) <= Math.Abs(doubleArea) * 1e-6 ? bounds : null;
+        return path.Count <= 7 && Math.Abs(Math.Abs(doubleArea / 2) - (bounds.Width * bounds.Height)) <= Math.Abs(doubleArea) * 1e-6
+            ? bounds
+            : null;
     }
 
     private static Box Around(Point point) => new(point.X, point.Y, 0, 0);

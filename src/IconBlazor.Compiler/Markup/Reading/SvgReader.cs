@@ -70,7 +70,10 @@ internal static class SvgReader
                 case XmlNodeType.EndElement:
                     open.Pop();
                     break;
-                case XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace
+                case XmlNodeType.Text
+                or XmlNodeType.CDATA
+                or XmlNodeType.Whitespace
+                or XmlNodeType.SignificantWhitespace
                     when open.Peek() is { IsHtml: true } or { Name: "style" or "text" or "tspan" or "textPath" or "a" or "foreignObject" }:
                     open.Peek().Children.Add(new(SvgElement.TextNode, line) { Text = SvgText.WithoutControls(reader.Value) });
                     break;
@@ -91,7 +94,10 @@ internal static class SvgReader
         Limits.Check(reader.AttributeCount, Limits.Attributes, "attributes on one element", line);
         var isHtml = (parent.IsHtml || parent.Name == "foreignObject") && reader.NamespaceURI == Xhtml;
         var element = new SvgElement(isHtml ? reader.LocalName : Vocabulary.RestoreCase(reader.LocalName), line) { IsHtml = isHtml };
-        element["xmlns"] = isHtml == parent.IsHtml ? null : isHtml ? Xhtml : SvgWriter.Namespace;
+        element["xmlns"] =
+            isHtml == parent.IsHtml ? null
+            : isHtml ? Xhtml
+            : SvgWriter.Namespace;
         while (reader.MoveToNextAttribute())
         {
             if (reader.NamespaceURI.Length == 0)
@@ -115,6 +121,7 @@ internal static class SvgReader
     /// <summary>Markup copied out of a web page uses prefixes that it never declares.</summary>
     private sealed class LenientNamespaces(XmlNameTable names) : XmlNamespaceManager(names)
     {
-        public override string LookupNamespace(string prefix) => base.LookupNamespace(prefix) ?? (prefix == "svg" ? SvgWriter.Namespace : "undeclared");
+        public override string LookupNamespace(string prefix) =>
+            base.LookupNamespace(prefix) ?? (prefix == "svg" ? SvgWriter.Namespace : "undeclared");
     }
 }

@@ -25,9 +25,10 @@ internal static partial class SvgText
     public static InputException NotSvg(string cause, int line = 1) => new(Problems.NotSvg(cause), line);
 
     /// <summary>One character that XML forbids would make browsers refuse a whole sprite.</summary>
-    public static string WithoutControls(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '\ud7ff')
-        ? text
-        : string.Concat(text.EnumerateRunes().Where(rune => rune.Value is '\t' or '\n' or '\r' or (>= ' ' and not (0xfffe or 0xffff))));
+    public static string WithoutControls(string text) =>
+        !text.AsSpan().ContainsAnyExceptInRange(' ', '\ud7ff')
+            ? text
+            : string.Concat(text.EnumerateRunes().Where(rune => rune.Value is '\t' or '\n' or '\r' or (>= ' ' and not (0xfffe or 0xffff))));
 
     private static void RefuseOtherFormats(ReadOnlySpan<char> start)
     {
@@ -41,7 +42,10 @@ internal static partial class SvgText
             throw new InputException(Problems.LfsPointer(), 1);
         }
 
-        if (start.StartsWith("<!DOCTYPE html", StringComparison.OrdinalIgnoreCase) || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase))
+        if (
+            start.StartsWith("<!DOCTYPE html", StringComparison.OrdinalIgnoreCase)
+            || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase)
+        )
         {
             throw NotSvg("it is an HTML page, perhaps from a failed download");
         }

@@ -49,7 +49,9 @@ internal static partial class CollectionReader
         var text = InputFile.ReadText(path, Limits.CollectionBytes);
         if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
         {
-            return IcoMoonReader.Recognizes(text) ? IcoMoonReader.Read(text) : isCertain || IconifyReader.Recognizes(text) ? IconifyReader.Read(text) : null;
+            return IcoMoonReader.Recognizes(text) ? IcoMoonReader.Read(text)
+                : isCertain || IconifyReader.Recognizes(text) ? IconifyReader.Read(text)
+                : null;
         }
 
         return SymbolScriptReader.TryRead(text) ?? (isCertain ? throw new InputException(Problems.NotASet()) : null);
@@ -70,7 +72,13 @@ internal static partial class CollectionReader
         try
         {
             text = InputFile.ReadText(path, Limits.IconBytes);
-            if (!text.Contains("symbol") && !text.Contains("glyph") && !text.Contains("view ") && !text.Contains(":target") && !MayHoldGroups(text))
+            if (
+                !text.Contains("symbol")
+                && !text.Contains("glyph")
+                && !text.Contains("view ")
+                && !text.Contains(":target")
+                && !MayHoldGroups(text)
+            )
             {
                 return null;
             }

@@ -23,7 +23,8 @@ internal sealed partial class FontSheet
 
         // The icons may be a small part of a framework's sheet, as in Bootstrap 3. The rest of such a sheet stays linked, and is not ours to copy.
         var isOnlyFont = 2 * rules.Count(rule => CodePointOf(rule) is not null) >= rules.Count;
-        bool IsOfFont(CssRule rule) => isOnlyFont || rule.AtName == "keyframes" || rule.Prelude.Contains(Prefix.TrimEnd('-', '_'), StringComparison.Ordinal);
+        bool IsOfFont(CssRule rule) =>
+            isOnlyFont || rule.AtName == "keyframes" || rule.Prelude.Contains(Prefix.TrimEnd('-', '_'), StringComparison.Ordinal);
         _rules = rules.FindAll(rule => rule.AtName != "font-face" && (CodePointOf(rule) is not null || IsOfFont(rule)));
         Helpers = [.. _rules.Where(rule => CodePointOf(rule) is null).SelectMany(rule => ClassesIn(rule.Prelude)).Except(_iconClasses)];
     }
@@ -59,29 +60,40 @@ internal sealed partial class FontSheet
                 return rule;
             }
 
-            var selectors = Declaration.Split(rule.Prelude, ',').FindAll(selector => CodePointOf(rule) is null
-                ? ClassesIn(selector).All(name => !_iconClasses.Contains(name) || classes.Contains(name))
-                : IconClassOf(selector) is { } name && classes.Contains(name));
+            var selectors = Declaration
+                .Split(rule.Prelude, ',')
+                .FindAll(selector =>
+                    CodePointOf(rule) is null
+                        ? ClassesIn(selector).All(name => !_iconClasses.Contains(name) || classes.Contains(name))
+                        : IconClassOf(selector) is { } name && classes.Contains(name)
+                );
 
             // A relative URL would lead nowhere from our folder.
-            var declarations = rule.Block!.FindAll(inner => inner.AsDeclaration?.Value.Contains("url(", StringComparison.OrdinalIgnoreCase) == false);
+            var declarations = rule.Block!.FindAll(inner =>
+                inner.AsDeclaration?.Value.Contains("url(", StringComparison.OrdinalIgnoreCase) == false
+            );
             return selectors.Count == 0 || declarations.Count == 0 ? null : new(string.Join(',', selectors), declarations);
         }
 
         return CssRule.Format(_rules.Select(Keep).OfType<CssRule>());
     }
 
-    private static IEnumerable<(string Class, int CodePoint)> IconsOf(CssRule rule) => CodePointOf(rule) is { } codePoint
-        ? Declaration.Split(rule.Prelude, ',').Select(IconClassOf).OfType<string>().Select(name => (name, codePoint))
-        : [];
+    private static IEnumerable<(string Class, int CodePoint)> IconsOf(CssRule rule) =>
+        CodePointOf(rule) is { } codePoint
+            ? Declaration.Split(rule.Prelude, ',').Select(IconClassOf).OfType<string>().Select(name => (name, codePoint))
+            : [];
 
     private static int? CodePointOf(CssRule rule)
     {
-        var content = rule.Block!.Select(inner => inner.AsDeclaration).LastOrDefault(declaration => declaration?.Name is "content" or "--fa");
-        return content is not null && CssTokenizer.Read(content.Value) is [{ Kind: TokenKind.String } text, ..]
-            && text.Value.EnumerateRunes().ToList() is [var character] && !Rune.IsWhiteSpace(character)
-                ? character.Value
-                : null;
+        var content = rule.Block!.Select(inner => inner.AsDeclaration)
+            .LastOrDefault(declaration => declaration?.Name is "content" or "--fa");
+        return
+            content is not null
+            && CssTokenizer.Read(content.Value) is [{ Kind: TokenKind.String } text, ..]
+            && text.Value.EnumerateRunes().ToList() is [var character]
+            && !Rune.IsWhiteSpace(character)
+            ? character.Value
+            : null;
     }
 
     // The last class of a selector of one element: ".icon.icon-home::before" gives "icon-home".
@@ -90,7 +102,10 @@ internal sealed partial class FontSheet
     private static IEnumerable<string> ClassesIn(string selector)
     {
         var tokens = CssTokenizer.Read(selector);
-        return tokens.Skip(1).Where((token, before) => token.Kind == TokenKind.Name && tokens[before].IsSign('.')).Select(token => token.Value);
+        return tokens
+            .Skip(1)
+            .Where((token, before) => token.Kind == TokenKind.Name && tokens[before].IsSign('.'))
+            .Select(token => token.Value);
     }
 
     [GeneratedRegex(@"^\w*(\.([\w-]|\\[0-9a-f]+ )+)+(::?(before|after))?$", RegexOptions.NonBacktracking)]

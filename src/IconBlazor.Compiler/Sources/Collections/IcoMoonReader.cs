@@ -9,7 +9,8 @@ internal static class IcoMoonReader
     // IcoMoon puts the baseline this far above the bottom of an icon, in percent, unless the file says otherwise.
     private const double UsualBaseline = 6.25;
 
-    public static bool Recognizes(string json) => json.Contains("\"IcoMoonType\"")
+    public static bool Recognizes(string json) =>
+        json.Contains("\"IcoMoonType\"")
         || (json.Contains("\"paths\"") && (json.Contains("\"properties\"") || json.Contains("\"iconSets\"")) && !json.Contains("\"body\""));
 
     public static IconCollection Read(string json)
@@ -42,14 +43,17 @@ internal static class IcoMoonReader
     }
 
     private static IEnumerable<(JsonElement Icon, JsonElement Properties, double Height)> ReadSelection(JsonElement root) =>
-        root.GetProperty("icons").EnumerateArray().Select(entry => (entry.GetProperty("icon"), entry.GetProperty("properties"), HeightOf(root)));
+        root.GetProperty("icons")
+            .EnumerateArray()
+            .Select(entry => (entry.GetProperty("icon"), entry.GetProperty("properties"), HeightOf(root)));
 
     // A project holds whole sets. Only the icons that were selected at some time have a name.
     private static IEnumerable<(JsonElement Icon, JsonElement Properties, double Height)> ReadProjectSet(JsonElement set)
     {
         var icons = set.GetProperty("icons").EnumerateArray().ToList();
         var byId = icons.Where(icon => Number(icon, "id") is not null).ToLookup(icon => Number(icon, "id"));
-        return set.GetProperty("selection").EnumerateArray()
+        return set.GetProperty("selection")
+            .EnumerateArray()
             .Select((properties, index) => (Icon: byId[Number(properties, "id")].Concat(icons.Skip(index)), Properties: properties))
             .Where(entry => entry.Properties.TryGetProperty("name", out _))
             .Select(entry => (entry.Icon.First(), entry.Properties, HeightOf(set)));
@@ -58,18 +62,25 @@ internal static class IcoMoonReader
     private static double HeightOf(JsonElement set) => Number(set, "height") ?? 1024;
 
     private static double BaselineOf(JsonElement root) =>
-        root.TryGetProperty("preferences", out var preferences) && preferences.TryGetProperty("fontPref", out var font)
-        && font.TryGetProperty("metrics", out var metrics) && metrics.TryGetProperty("baseline", out var baseline)
+        root.TryGetProperty("preferences", out var preferences)
+        && preferences.TryGetProperty("fontPref", out var font)
+        && font.TryGetProperty("metrics", out var metrics)
+        && metrics.TryGetProperty("baseline", out var baseline)
         && baseline.ValueKind == JsonValueKind.Number
             ? baseline.GetDouble()
             : UsualBaseline;
 
-    private static double? Number(JsonElement element, string member) => element.TryGetProperty(member, out var value) ? value.GetDouble() : null;
+    private static double? Number(JsonElement element, string member) =>
+        element.TryGetProperty(member, out var value) ? value.GetDouble() : null;
 
     private static string Compose(JsonElement icon, double height)
     {
         var paths = icon.GetProperty("paths").EnumerateArray().Select(data => new SvgElement("path") { ["d"] = data.GetString() }).ToList();
-        foreach (var (path, attributes) in paths.Zip(icon.TryGetProperty("attrs", out var all) ? [.. all.EnumerateArray()] : Array.Empty<JsonElement>()))
+        foreach (
+            var (path, attributes) in paths.Zip(
+                icon.TryGetProperty("attrs", out var all) ? [.. all.EnumerateArray()] : Array.Empty<JsonElement>()
+            )
+        )
         {
             foreach (var attribute in attributes.EnumerateObject().Where(attribute => attribute.Name.All(char.IsAsciiLetter)))
             {
@@ -77,6 +88,8 @@ internal static class IcoMoonReader
             }
         }
 
-        return SvgWriter.WriteDocument(new("svg") { ["viewBox"] = new Box(0, 0, Number(icon, "width") ?? height, height).ToString(), Children = paths });
+        return SvgWriter.WriteDocument(
+            new("svg") { ["viewBox"] = new Box(0, 0, Number(icon, "width") ?? height, height).ToString(), Children = paths }
+        );
     }
 }

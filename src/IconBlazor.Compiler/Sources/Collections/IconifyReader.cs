@@ -24,7 +24,10 @@ internal static class IconifyReader
                 StoredJson.CheckFormat(origin.GetProperty("format").GetInt32(), Format, "imported set");
             }
 
-            var (icons, aliases) = (Members(root.GetProperty("icons")), root.TryGetProperty("aliases", out var found) ? Members(found) : []);
+            var (icons, aliases) = (
+                Members(root.GetProperty("icons")),
+                root.TryGetProperty("aliases", out var found) ? Members(found) : []
+            );
             var names = icons.Keys.Union(aliases.Keys).Select(name => (name, (Func<string>)(() => Compose(name, root, icons, aliases))));
             return new(root.TryGetProperty("prefix", out var prefix) ? prefix.GetString() : null, [.. names]);
         }
@@ -49,16 +52,23 @@ internal static class IconifyReader
         return members;
     }
 
-    private static string Compose(string name, JsonElement root, Dictionary<string, JsonElement> icons, Dictionary<string, JsonElement> aliases)
+    private static string Compose(
+        string name,
+        JsonElement root,
+        Dictionary<string, JsonElement> icons,
+        Dictionary<string, JsonElement> aliases
+    )
     {
         try
         {
             var chain = new List<JsonElement>();
             for (; !icons.ContainsKey(name); name = chain[^1].GetProperty("parent").GetString() ?? "")
             {
-                chain.Add(chain.Count < MaxAliasChain && aliases.TryGetValue(name, out var alias)
-                    ? alias
-                    : throw new InputException(Problems.IconifyAliasIsLost(Excerpt.Of(name))));
+                chain.Add(
+                    chain.Count < MaxAliasChain && aliases.TryGetValue(name, out var alias)
+                        ? alias
+                        : throw new InputException(Problems.IconifyAliasIsLost(Excerpt.Of(name)))
+                );
             }
 
             return Compose(icons[name].GetProperty("body").GetString() ?? throw new FormatException(), [.. chain, icons[name], root]);
@@ -72,13 +82,16 @@ internal static class IconifyReader
     // The nearest size in the chain wins; flips and turns add up.
     private static string Compose(string body, List<JsonElement> chain)
     {
-        List<JsonElement> All(string property) => [.. chain.Where(link => link.TryGetProperty(property, out _)).Select(link => link.GetProperty(property))];
+        List<JsonElement> All(string property) =>
+            [.. chain.Where(link => link.TryGetProperty(property, out _)).Select(link => link.GetProperty(property))];
         double Size(string property, double fallback) => All(property) is [var nearest, ..] ? nearest.GetDouble() : fallback;
         int Direction(string property) => All(property).Count(flip => flip.GetBoolean()) % 2 == 0 ? 1 : -1;
 
         var box = new Box(Size("left", 0), Size("top", 0), Size("width", 16), Size("height", 16));
         var turns = (int)(All("rotate").Sum(turn => turn.GetDouble()) % 4 + 4) % 4;
-        var motion = Transform.Parse($"rotate({turns * 90}) scale({Numbers.Format(Direction("hFlip"))} {Numbers.Format(Direction("vFlip"))})")!.Value;
+        var motion = Transform
+            .Parse($"rotate({turns * 90}) scale({Numbers.Format(Direction("hFlip"))} {Numbers.Format(Direction("vFlip"))})")!
+            .Value;
         if (motion.ToAttribute() is { } transform)
         {
             (box, body) = (motion.Apply(box), $"<g transform=\"{transform}\">{body}</g>");

@@ -24,8 +24,10 @@ internal static class IconifySubset
             throw new InputException(Problems.NotInSet(missing, NearestName.Hint(missing, icons.Keys.Concat(aliases.Keys))));
         }
 
-        var pending = new Queue<string>(names.Count == 0 ? [.. icons.Keys, .. aliases.Keys] : [.. names, .. keptIcons.Keys, .. keptAliases.Keys]);
-        for (var seen = new HashSet<string>(); pending.TryDequeue(out var name);)
+        var pending = new Queue<string>(
+            names.Count == 0 ? [.. icons.Keys, .. aliases.Keys] : [.. names, .. keptIcons.Keys, .. keptAliases.Keys]
+        );
+        for (var seen = new HashSet<string>(); pending.TryDequeue(out var name); )
         {
             if (icons.TryGetValue(name, out var icon))
             {
@@ -42,7 +44,12 @@ internal static class IconifySubset
 
         return StoredJson.Write(null, json =>
         {
-            var origin = new JsonObject { ["format"] = IconifyReader.Format, ["package"] = $"@iconify-json/{set["prefix"]}", ["version"] = version };
+            var origin = new JsonObject
+            {
+                ["format"] = IconifyReader.Format,
+                ["package"] = $"@iconify-json/{set["prefix"]}",
+                ["version"] = version,
+            };
             WriteMember(json, "iconblazor", origin);
             foreach (var member in (string[])["prefix", "left", "top", "width", "height"])
             {

@@ -10,7 +10,9 @@ internal static partial class NameFile
 {
     /// <summary>One new name for each old name, or for each code point in hexadecimal.</summary>
     public static Dictionary<string, string> Read(string path) =>
-        ReadPairs(InputFile.ReadText(path, Limits.CollectionBytes)).DistinctBy(pair => pair.Old).ToDictionary(pair => pair.Old, pair => IconName.Normalize(pair.New));
+        ReadPairs(InputFile.ReadText(path, Limits.CollectionBytes))
+            .DistinctBy(pair => pair.Old)
+            .ToDictionary(pair => pair.Old, pair => IconName.Normalize(pair.New));
 
     /// <summary>The font's glyphs under the file's names. A glyph that has several names becomes an icon for each of them.</summary>
     public static IconCollection Rename(IconCollection font, string path)
@@ -19,7 +21,9 @@ internal static partial class NameFile
         var sheet = JsonStart().IsMatch(text) ? null : new FontSheet(path, text);
         var pairs = sheet?.Icons.ConvertAll(icon => (Old: $"{icon.CodePoint:x}", New: icon.Class)) ?? ReadPairs(text);
         var byName = font.Icons.Select(icon => (Key: IconName.Normalize(icon.Name), Icon: icon));
-        var byCode = font.Icons.Where(icon => font.CodePoints.ContainsKey(icon.Name)).Select(icon => (Key: $"{font.CodePoints[icon.Name]:x}", Icon: icon));
+        var byCode = font
+            .Icons.Where(icon => font.CodePoints.ContainsKey(icon.Name))
+            .Select(icon => (Key: $"{font.CodePoints[icon.Name]:x}", Icon: icon));
         var glyphs = byCode.Concat(sheet is null ? byName : []).ToLookup(glyph => glyph.Key, glyph => glyph.Icon);
 
         var (renamed, taken) = (new IconCollection(font.Prefix, []), new HashSet<string>());
@@ -63,9 +67,13 @@ internal static partial class NameFile
         using var json = JsonDocument.Parse(text, StoredJson.Lenient);
         return
         [
-            .. json.RootElement.EnumerateObject().Select(entry => entry.Value.ValueKind == JsonValueKind.Number
-                ? (entry.Value.GetInt32().ToString("x", CultureInfo.InvariantCulture), entry.Name)
-                : (IconName.Normalize(CodePointMark().Replace(entry.Name, "")), entry.Value.GetString() ?? "")),
+            .. json
+                .RootElement.EnumerateObject()
+                .Select(entry =>
+                    entry.Value.ValueKind == JsonValueKind.Number
+                        ? (entry.Value.GetInt32().ToString("x", CultureInfo.InvariantCulture), entry.Name)
+                        : (IconName.Normalize(CodePointMark().Replace(entry.Name, "")), entry.Value.GetString() ?? "")
+                ),
         ];
     }
 

@@ -37,7 +37,9 @@ internal static class SvgFontReader
         var descent = Math.Abs(face.Number("descent"));
         var ascent = face.Number("ascent", em - descent);
         var glyphs = font.Children.Where(child => child.Name == "glyph");
-        foreach (var glyph in glyphs.Where(glyph => !string.IsNullOrWhiteSpace(glyph["d"]) || glyph.Children.Exists(SpriteSheetReader.Draws)))
+        foreach (
+            var glyph in glyphs.Where(glyph => !string.IsNullOrWhiteSpace(glyph["d"]) || glyph.Children.Exists(SpriteSheetReader.Draws))
+        )
         {
             var advance = glyph.Number("horiz-adv-x", font.Number("horiz-adv-x", em));
             var (name, cell) = (NameOf(glyph, taken), new Box(0, -ascent, advance > 0 ? advance : em, ascent + descent));
@@ -60,7 +62,9 @@ internal static class SvgFontReader
     {
         var unicode = glyph["unicode"] ?? "";
         var code = "u" + string.Join('-', unicode.EnumerateRunes().Select(rune => $"{rune.Value:x4}"));
-        var name = IconName.Normalize(glyph["glyph-name"]?.Split(',')[0] ?? (unicode.Length > 2 ? unicode : "")) is { Length: > 0 } given ? given : code;
+        var name = IconName.Normalize(glyph["glyph-name"]?.Split(',')[0] ?? (unicode.Length > 2 ? unicode : "")) is { Length: > 0 } given
+            ? given
+            : code;
 
         return IconCollection.Unique(name, taken);
     }
@@ -77,7 +81,10 @@ internal static class SvgFontReader
     // A glyph may spill out of its cell, but an icon is cut off at its viewBox. So the viewBox grows to hold the glyph.
     private static Box ViewBoxOf(SvgElement glyph, Box cell)
     {
-        var outline = ShapesOf(glyph).Where(shape => shape["transform"] is null).SelectMany(shape => PathParser.Parse(shape["d"] ?? "", out _)).ToList();
+        var outline = ShapesOf(glyph)
+            .Where(shape => shape["transform"] is null)
+            .SelectMany(shape => PathParser.Parse(shape["d"] ?? "", out _))
+            .ToList();
 
         // Fonts are full of curves that pass the cell by a hair, which is not worth a box of another size.
         var ends = outline.ConvertAll(segment => new PathSegment(SegmentKind.Line, segment.End));

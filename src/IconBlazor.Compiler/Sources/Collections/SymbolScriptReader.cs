@@ -16,7 +16,10 @@ internal static partial class SymbolScriptReader
             return null;
         }
 
-        var end = Math.Max(script.LastIndexOf("</symbol>", StringComparison.Ordinal), script.LastIndexOf(@"<\/symbol>", StringComparison.Ordinal));
+        var end = Math.Max(
+            script.LastIndexOf("</symbol>", StringComparison.Ordinal),
+            script.LastIndexOf(@"<\/symbol>", StringComparison.Ordinal)
+        );
         if (end < symbol || script.IndexOf("svg>", end, StringComparison.Ordinal) is not (>= 0 and var close))
         {
             throw new InputException(Problems.ScriptIsCutShort());
@@ -28,12 +31,13 @@ internal static partial class SymbolScriptReader
             ?? throw new InputException(Problems.ScriptHasNoIds());
     }
 
-    private static string Unescape(Match escape) => escape.Value switch
-    {
-        [_, 'n' or 'r' or 't' or '\n'] => " ",
-        [_, var character] => character.ToString(),
-        var code => ((char)int.Parse(code.AsSpan(2), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture)).ToString(),
-    };
+    private static string Unescape(Match escape) =>
+        escape.Value switch
+        {
+            [_, 'n' or 'r' or 't' or '\n'] => " ",
+            [_, var character] => character.ToString(),
+            var code => ((char)int.Parse(code.AsSpan(2), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture)).ToString(),
+        };
 
     [GeneratedRegex("""(?<!\\)(['"])\s*\+\s*\1""")]
     private static partial Regex Joint();

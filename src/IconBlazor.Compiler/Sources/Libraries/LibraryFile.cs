@@ -9,69 +9,77 @@ internal static class LibraryFile
     private const int Format = 1;
 
     public static IconLibrary Read(string path) => StoredJson.Read(path, Format, "icon library", root =>
-    {
-        var version = IconSource.VersionOf(path);
-        return new IconLibrary(Text(root, "assembly"), root.GetProperty("rank").GetInt32(), Enum.Parse<IconMode>(Text(root, "mode")))
         {
-            IsApp = root.GetProperty("isApp").GetBoolean(),
-            HasFonts = root.GetProperty("hasFonts").GetBoolean(),
-            HasIconHead = root.GetProperty("hasIconHead").GetBoolean(),
-            Shipped = Strings(root, "shipped"),
-            Named = Strings(root, "named"),
-            HasStyles = Flag(root, "hasStyles"),
-            HasViews = Flag(root, "hasViews"),
-            ForcesInlining = Flag(root, "forcesInlining"),
-            Variables = root.TryGetProperty("variables", out _) ? Strings(root, "variables") : [],
-            Classes = root.TryGetProperty("classes", out var classes) ? [.. classes.EnumerateArray().Select(ReadClass)] : [],
-            Inlined = root.TryGetProperty("inlined", out _) ? Strings(root, "inlined") : [],
-            References = root.TryGetProperty("references", out _) ? Strings(root, "references") : null,
-            Client = root.TryGetProperty("client", out var client)
-                ? new(Strings(client, "names"), Strings(client, "components"), Strings(client, "nameParameters"))
-                : null,
-            Urls = root.TryGetProperty("urls", out _) ? Strings(root, "urls") : [],
-            Aliases = root.GetProperty("aliases").EnumerateObject().ToDictionary(alias => alias.Name, alias => alias.Value.GetString()!),
-            Sets = [.. root.GetProperty("sets").EnumerateArray().Select(ReadSet)],
-            Icons = [.. root.GetProperty("icons").EnumerateArray().Select(icon => ReadIcon(icon, path, version))],
-        };
-    });
+            var version = IconSource.VersionOf(path);
+            return new IconLibrary(Text(root, "assembly"), root.GetProperty("rank").GetInt32(), Enum.Parse<IconMode>(Text(root, "mode")))
+            {
+                IsApp = root.GetProperty("isApp").GetBoolean(),
+                HasFonts = root.GetProperty("hasFonts").GetBoolean(),
+                HasIconHead = root.GetProperty("hasIconHead").GetBoolean(),
+                Shipped = Strings(root, "shipped"),
+                Named = Strings(root, "named"),
+                HasStyles = Flag(root, "hasStyles"),
+                HasViews = Flag(root, "hasViews"),
+                ForcesInlining = Flag(root, "forcesInlining"),
+                Variables = root.TryGetProperty("variables", out _) ? Strings(root, "variables") : [],
+                Classes = root.TryGetProperty("classes", out var classes) ? [.. classes.EnumerateArray().Select(ReadClass)] : [],
+                Inlined = root.TryGetProperty("inlined", out _) ? Strings(root, "inlined") : [],
+                References = root.TryGetProperty("references", out _) ? Strings(root, "references") : null,
+                Client = root.TryGetProperty("client", out var client)
+                    ? new(Strings(client, "names"), Strings(client, "components"), Strings(client, "nameParameters"))
+                    : null,
+                Urls = root.TryGetProperty("urls", out _) ? Strings(root, "urls") : [],
+                Aliases = root.GetProperty("aliases")
+                    .EnumerateObject()
+                    .ToDictionary(alias => alias.Name, alias => alias.Value.GetString()!),
+                Sets = [.. root.GetProperty("sets").EnumerateArray().Select(ReadSet)],
+                Icons = [.. root.GetProperty("icons").EnumerateArray().Select(icon => ReadIcon(icon, path, version))],
+            };
+        });
 
     public static byte[] Write(IconLibrary library) => StoredJson.Write(Format, json =>
-    {
-        json.WriteString("assembly", library.Assembly);
-        json.WriteNumber("rank", library.Rank);
-        json.WriteString("mode", library.Mode.ToString());
-        json.WriteBoolean("isApp", library.IsApp);
-        json.WriteBoolean("hasFonts", library.HasFonts);
-        json.WriteBoolean("hasIconHead", library.HasIconHead);
-        json.WriteStrings("shipped", library.Shipped);
-        json.WriteStrings("named", library.Named);
-        json.WriteBoolean("hasStyles", library.HasStyles);
-        json.WriteBoolean("hasViews", library.HasViews);
-        json.WriteBoolean("forcesInlining", library.ForcesInlining);
-        json.WriteStrings("variables", library.Variables);
-        WriteClasses(json, library.Classes);
-        json.WriteStrings("inlined", library.Inlined);
-        json.WriteStrings("urls", library.Urls);
-        json.WriteStrings("references", library.References ?? []);
-        if (library.Client is { } client)
         {
-            json.WriteStartObject("client");
-            json.WriteStrings("names", client.Names);
-            json.WriteStrings("components", client.Components);
-            json.WriteStrings("nameParameters", client.NameParameters);
-            json.WriteEndObject();
-        }
+            json.WriteString("assembly", library.Assembly);
+            json.WriteNumber("rank", library.Rank);
+            json.WriteString("mode", library.Mode.ToString());
+            json.WriteBoolean("isApp", library.IsApp);
+            json.WriteBoolean("hasFonts", library.HasFonts);
+            json.WriteBoolean("hasIconHead", library.HasIconHead);
+            json.WriteStrings("shipped", library.Shipped);
+            json.WriteStrings("named", library.Named);
+            json.WriteBoolean("hasStyles", library.HasStyles);
+            json.WriteBoolean("hasViews", library.HasViews);
+            json.WriteBoolean("forcesInlining", library.ForcesInlining);
+            json.WriteStrings("variables", library.Variables);
+            WriteClasses(json, library.Classes);
+            json.WriteStrings("inlined", library.Inlined);
+            json.WriteStrings("urls", library.Urls);
+            json.WriteStrings("references", library.References ?? []);
+            if (library.Client is { } client)
+            {
+                json.WriteStartObject("client");
+                json.WriteStrings("names", client.Names);
+                json.WriteStrings("components", client.Components);
+                json.WriteStrings("nameParameters", client.NameParameters);
+                json.WriteEndObject();
+            }
 
-        json.WriteMap("aliases", library.Aliases);
-        WriteEntries(json, "sets", library.Sets.Select(set => (set.Name, set.Settings, ("path", set.Path), ("names", set.Names))));
-        WriteEntries(json, "icons", library.Icons.Select(icon => ((string?)icon.Name, icon.Settings, ("svg", icon.ReadText()), ("tags", icon.Tags))));
-    });
+            json.WriteMap("aliases", library.Aliases);
+            WriteEntries(json, "sets", library.Sets.Select(set => (set.Name, set.Settings, ("path", set.Path), ("names", set.Names))));
+            WriteEntries(
+                json,
+                "icons",
+                library.Icons.Select(icon => ((string?)icon.Name, icon.Settings, ("svg", icon.ReadText()), ("tags", icon.Tags)))
+            );
+        });
 
-    private static string[] Strings(JsonElement element, string member) => [.. element.GetProperty(member).EnumerateArray().Select(item => item.GetString()!)];
+    private static string[] Strings(JsonElement element, string member) =>
+        [.. element.GetProperty(member).EnumerateArray().Select(item => item.GetString()!)];
 
     private static bool Flag(JsonElement element, string member) => element.TryGetProperty(member, out var flag) && flag.GetBoolean();
 
-    private static string Text(JsonElement element, string member) => element.GetProperty(member).GetString() ?? throw new FormatException();
+    private static string Text(JsonElement element, string member) =>
+        element.GetProperty(member).GetString() ?? throw new FormatException();
 
     private static LibraryClass ReadClass(JsonElement entry) => new(Text(entry, "class"), Text(entry, "with"), Text(entry, "icon"));
 
@@ -90,10 +98,11 @@ internal static class LibraryFile
         json.WriteEndArray();
     }
 
-    private static IconSet ReadSet(JsonElement set) => new(Text(set, "path"), set.GetProperty("name").GetString(), ReadSettings(set))
-    {
-        Names = set.TryGetProperty("names", out var names) ? names.GetString() : null,
-    };
+    private static IconSet ReadSet(JsonElement set) =>
+        new(Text(set, "path"), set.GetProperty("name").GetString(), ReadSettings(set))
+        {
+            Names = set.TryGetProperty("names", out var names) ? names.GetString() : null,
+        };
 
     private static IconSource ReadIcon(JsonElement icon, string path, long version)
     {
@@ -101,14 +110,17 @@ internal static class LibraryFile
         return new(IconName.Normalize(Text(icon, "name")), path, ReadSettings(icon), version) { Extract = () => svg, Tags = tags };
     }
 
-    private static SetSettings ReadSettings(JsonElement entry) => new(
-        entry.TryGetProperty("mode", out _) ? Enum.Parse<IconMode>(Text(entry, "mode")) : null,
-        entry.TryGetProperty("colors", out _) ? Enum.Parse<ColorMode>(Text(entry, "colors")) : ColorMode.Auto);
+    private static SetSettings ReadSettings(JsonElement entry) =>
+        new(
+            entry.TryGetProperty("mode", out _) ? Enum.Parse<IconMode>(Text(entry, "mode")) : null,
+            entry.TryGetProperty("colors", out _) ? Enum.Parse<ColorMode>(Text(entry, "colors")) : ColorMode.Auto
+        );
 
     private static void WriteEntries(
         Utf8JsonWriter json,
         string member,
-        IEnumerable<(string? Name, SetSettings Settings, (string Key, string Value) Content, (string Key, string? Value) Optional)> entries)
+        IEnumerable<(string? Name, SetSettings Settings, (string Key, string Value) Content, (string Key, string? Value) Optional)> entries
+    )
     {
         json.WriteStartArray(member);
         foreach (var (name, settings, content, optional) in entries)

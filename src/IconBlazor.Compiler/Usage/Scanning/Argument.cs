@@ -9,6 +9,7 @@ internal sealed record Argument(string Component, string Parameter, string Value
     public bool MayBeForIcon => IsForIcon || Parameter.Contains("icon", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether any value is meant as an icon's name, which that of <c>IconSize</c> is not.</summary>
-    public bool IsForIcon => NameEndings.Any(ending => Parameter.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+    public bool IsForIcon =>
+        NameEndings.Any(ending => Parameter.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
         || (TagChecker.IsOurs(Component) && Parameter is "Name" or "Fallback");
 }

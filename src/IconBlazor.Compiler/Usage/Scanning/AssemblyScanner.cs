@@ -33,13 +33,21 @@ internal sealed partial class AssemblyScanner(string path, IReadOnlyList<string>
 
             data.ConstantsOf(type).ToList().ForEach(text => Read(new(text), place));
             data.EnumMembersOf(type).ToList().ForEach(member => LiteralFinder.AddMember(member, place, usage));
-            if (!IsOwn && type.Attributes.HasFlag(TypeAttributes.Public) && metadata.StringComparer.Equals(type.Name, ConstantTree.SvgRootName))
+            if (
+                !IsOwn
+                && type.Attributes.HasFlag(TypeAttributes.Public)
+                && metadata.StringComparer.Equals(type.Name, ConstantTree.SvgRootName)
+            )
             {
                 usage.OwnTypes.Add(new($"{metadata.GetString(type.Namespace)}.{ConstantTree.SvgRootName}", place));
             }
         }
 
-        data.AttributeArguments().Concat(data.ResourceStrings()).Concat(data.Utf8Literals()).ToList().ForEach(text => Read(new(text), whole));
+        data.AttributeArguments()
+            .Concat(data.ResourceStrings())
+            .Concat(data.Utf8Literals())
+            .ToList()
+            .ForEach(text => Read(new(text), whole));
         data.EmbeddedFiles().ToList().ForEach(file => EmbeddedText.Read(file.Name, file.Content, whole, classPrefixes, usage));
     }
 
@@ -50,8 +58,11 @@ internal sealed partial class AssemblyScanner(string path, IReadOnlyList<string>
             Read(strings[i], place);
 
             // The stem stands before a separator in Concat("arrow", "-", way), and after it in Join("-", "arrow", way).
-            if (strings[i].Joiner is { } joiner && LoneSeparator().Match(strings[i].Text) is { Success: true } separator
-                && strings.ElementAtOrDefault(joiner is "Join" or "Format" ? i + 1 : i - 1) is { Joiner: not null } stem)
+            if (
+                strings[i].Joiner is { } joiner
+                && LoneSeparator().Match(strings[i].Text) is { Success: true } separator
+                && strings.ElementAtOrDefault(joiner is "Join" or "Format" ? i + 1 : i - 1) is { Joiner: not null } stem
+            )
             {
                 LiteralFinder.Add(stem.Text + separator.Groups[1].Value, place, usage);
             }
@@ -63,7 +74,11 @@ internal sealed partial class AssemblyScanner(string path, IReadOnlyList<string>
         var text = found.Text;
         if (text.Contains(TokenFinder.VariablePrefix) || classPrefixes.Any(text.Contains))
         {
-            TokenFinder.FindStyles(new(found.Role == StringRole.ClassOrId ? $"class=\"{text}\"" : $"\"{text}\"", place), classPrefixes, usage);
+            TokenFinder.FindStyles(
+                new(found.Role == StringRole.ClassOrId ? $"class=\"{text}\"" : $"\"{text}\"", place),
+                classPrefixes,
+                usage
+            );
         }
 
         switch (found.Role)
@@ -78,7 +93,11 @@ internal sealed partial class AssemblyScanner(string path, IReadOnlyList<string>
                 StringRules.Read(text, place, usage);
 
                 // Another assembly may add to a library's full name.
-                if ((found.Joiner is not null || (!IsOwn && text.AsSpan().ContainsAny(':', '/'))) && text.Length < 50 && !text.Contains(' '))
+                if (
+                    (found.Joiner is not null || (!IsOwn && text.AsSpan().ContainsAny(':', '/')))
+                    && text.Length < 50
+                    && !text.Contains(' ')
+                )
                 {
                     usage.Stems.Add(new(IconName.Normalize(text), place, KeepRule.Joined));
                 }

@@ -14,25 +14,25 @@ internal sealed class CSharpLexer(SourceText source)
 
     /// <summary>Skips to just past the bracket that closes the code, or to the end.</summary>
     public int SkipCode(int start, char closing) => Nest(start, () =>
-    {
-        var i = start;
-        while (i < source.Length && source[i] != closing)
         {
-            i = source[i] switch
+            var i = start;
+            while (i < source.Length && source[i] != closing)
             {
-                '/' when source[i + 1] == '/' => source.BlankComment(i, "//", "\n"),
-                '/' when source[i + 1] == '*' => source.BlankComment(i, "/*", "*/"),
-                '"' => SkipString(i),
-                '\'' when source[i + 1] == '\\' => i + 3,
-                '\'' when source[i + 2] == '\'' => i + 3,
-                '{' => SkipCode(i + 1, '}'),
-                '(' => SkipCode(i + 1, ')'),
-                _ => i + 1,
-            };
-        }
+                i = source[i] switch
+                {
+                    '/' when source[i + 1] == '/' => source.BlankComment(i, "//", "\n"),
+                    '/' when source[i + 1] == '*' => source.BlankComment(i, "/*", "*/"),
+                    '"' => SkipString(i),
+                    '\'' when source[i + 1] == '\\' => i + 3,
+                    '\'' when source[i + 2] == '\'' => i + 3,
+                    '{' => SkipCode(i + 1, '}'),
+                    '(' => SkipCode(i + 1, ')'),
+                    _ => i + 1,
+                };
+            }
 
-        return i + 1;
-    });
+            return i + 1;
+        });
 
     /// <summary>Past a depth that no real file has, the rest counts as having no comments.</summary>
     private int Nest(int start, Func<int> skip)
@@ -82,13 +82,19 @@ internal sealed class CSharpLexer(SourceText source)
 
     // Comments are not looked for here, as a format such as {date:dd//MM} would pass for one.
     private int SkipHole(int start) => Nest(start, () =>
-    {
-        var i = start;
-        while (i < source.Length && source[i] != '}')
         {
-            i = source[i] switch { '"' => SkipString(i), '\'' when source[i + 2] == '\'' => i + 3, '{' => SkipHole(i + 1), _ => i + 1 };
-        }
+            var i = start;
+            while (i < source.Length && source[i] != '}')
+            {
+                i = source[i] switch
+                {
+                    '"' => SkipString(i),
+                    '\'' when source[i + 2] == '\'' => i + 3,
+                    '{' => SkipHole(i + 1),
+                    _ => i + 1,
+                };
+            }
 
-        return i + 1;
-    });
+            return i + 1;
+        });
 }

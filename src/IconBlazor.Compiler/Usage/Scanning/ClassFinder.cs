@@ -15,18 +15,29 @@ internal static partial class ClassFinder
     {
         if (prefix.Length == 0)
         {
-            usage.Classes.AddRange(BareClass().Matches(source.Span.ToString()).Select(word => new Mention<string>(word.Value, source.PlaceOf(word.Index))));
+            usage.Classes.AddRange(
+                BareClass().Matches(source.Span.ToString()).Select(word => new Mention<string>(word.Value, source.PlaceOf(word.Index)))
+            );
             return;
         }
 
         foreach (var (word, start) in TokenFinder.WordsAt(prefix, source))
         {
-            var (before, after) = (source.Slice(Math.Max(start - MaxAttributeLength, 0), start), source.Slice(start + word.Length, start + word.Length + 40));
+            var (before, after) = (
+                source.Slice(Math.Max(start - MaxAttributeLength, 0), start),
+                source.Slice(start + word.Length, start + word.Length + 40)
+            );
             var isInClass = (OpenClassAttribute().IsMatch(before) || FollowsBaseClass(before, prefix)) && !GoesOn().IsMatch(after);
             var mention = new Mention<string>(word, source.PlaceOf(start)) { IsInClass = isInClass };
             usage.Classes.Add(mention);
-            usage.DefinedClasses.AddRange(before.EndsWith('.') && before.LastIndexOf("<style", StringComparison.Ordinal) >= 0 ? [mention] : []);
-            if (isInClass && prefix == "fa-" && ShortStyle().Match($"{before[^Math.Min(before.Length, 40)..]}\0{after}") is { Success: true } style)
+            usage.DefinedClasses.AddRange(
+                before.EndsWith('.') && before.LastIndexOf("<style", StringComparison.Ordinal) >= 0 ? [mention] : []
+            );
+            if (
+                isInClass
+                && prefix == "fa-"
+                && ShortStyle().Match($"{before[^Math.Min(before.Length, 40)..]}\0{after}") is { Success: true } style
+            )
             {
                 usage.Classes.Add(mention with { What = style.Groups["style"].Value });
             }
@@ -44,7 +55,10 @@ internal static partial class ClassFinder
             var css = new SourceText(styleSheet, InputFile.ReadText(styleSheet, Limits.CollectionBytes));
             var words = prefixes.Where(prefix => prefix.Length > 0).SelectMany(prefix => TokenFinder.WordsAt(prefix, css));
             var classes = words.Where(word => css[word.Start - 1] == '.').Select(word => word.Word.TrimEnd('*')).Distinct().ToList();
-            if (classes.Count < ClassesOfAFont || code.Exists(file => file.Span.Contains(Path.GetFileName(styleSheet), StringComparison.Ordinal)))
+            if (
+                classes.Count < ClassesOfAFont
+                || code.Exists(file => file.Span.Contains(Path.GetFileName(styleSheet), StringComparison.Ordinal))
+            )
             {
                 usage.DefinedClasses.AddRange(classes.Select(name => new Mention<string>(name, new(styleSheet))));
             }
@@ -52,15 +66,24 @@ internal static partial class ClassFinder
     }
 
     // "bi bi-house" and "fas fa-star" are lists of classes wherever they stand.
-    private static bool FollowsBaseClass(string before, string prefix) => LastWord().Match(before) is { Success: true } last
-        && last.Groups["word"].Value is var word && prefix.TrimEnd('-', '_') is var stem
-        && (word == stem || word.StartsWith(prefix, StringComparison.Ordinal) || (word.Length == stem.Length + 1 && word.StartsWith(stem, StringComparison.Ordinal)));
+    private static bool FollowsBaseClass(string before, string prefix) =>
+        LastWord().Match(before) is { Success: true } last
+        && last.Groups["word"].Value is var word
+        && prefix.TrimEnd('-', '_') is var stem
+        && (
+            word == stem
+            || word.StartsWith(prefix, StringComparison.Ordinal)
+            || (word.Length == stem.Length + 1 && word.StartsWith(stem, StringComparison.Ordinal))
+        );
 
     [GeneratedRegex("""(?<=\bclass="([^"]*\s)?)[\w-]+|(?<=")[\w-]+(?=")""")]
     private static partial Regex BareClass();
 
     // An expression in brackets may hold quotes of its own.
-    [GeneratedRegex("""class\s*=\s*\\?("([^"<>]|@\([^()]*\))*(@\([^()]*[?:]\s*"[^"]*)?|'[^'<>]*)\z""", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        """class\s*=\s*\\?("([^"<>]|@\([^()]*\))*(@\([^()]*[?:]\s*"[^"]*)?|'[^'<>]*)\z""",
+        RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
+    )]
     private static partial Regex OpenClassAttribute();
 
     [GeneratedRegex("""(^|["'])([\w-]+ +)*(?<word>[\w-]+) +\z""", RegexOptions.RightToLeft)]

@@ -119,19 +119,34 @@ internal sealed class CodeUsage
     public bool HasOwnBase { get; set; }
 
     /// <summary>A hash of every property above. It leaves out only lines and columns, and how often a file says the same.</summary>
-    public string Digest() => Hash.Short(string.Join("\n\n", typeof(CodeUsage).GetProperties().Select(property => property.GetValue(this) switch
-    {
-        IEnumerable<IMention> mentions => string.Join('\n', mentions.Select(mention => mention.Summary).Distinct()),
-        var flag => $"{flag}",
-    })), 12);
+    public string Digest() =>
+        Hash.Short(
+            string.Join(
+                "\n\n",
+                typeof(CodeUsage)
+                    .GetProperties()
+                    .Select(property =>
+                        property.GetValue(this) switch
+                        {
+                            IEnumerable<IMention> mentions => string.Join('\n', mentions.Select(mention => mention.Summary).Distinct()),
+                            var flag => $"{flag}",
+                        }
+                    )
+            ),
+            12
+        );
 
     /// <summary>A test of whether the code may name an icon inside a namespace.</summary>
     public Func<string, bool> CreateNamespaceTest()
     {
         var mentioned = Literals.SelectMany(literal => (string[])[literal.What, IconName.NamespaceOf(literal.What)]).ToHashSet();
         mentioned.UnionWith(Phrases.SelectMany(phrase => phrase.What).Select(IconName.NamespaceOf));
-        var classes = Constants.SelectMany(constant => constant.What.SkipLast(1).DefaultIfEmpty(constant.What.FirstOrDefault() ?? "")).ToHashSet();
-        return space => ImportsConstants || mentioned.Contains(space)
+        var classes = Constants
+            .SelectMany(constant => constant.What.SkipLast(1).DefaultIfEmpty(constant.What.FirstOrDefault() ?? ""))
+            .ToHashSet();
+        return space =>
+            ImportsConstants
+            || mentioned.Contains(space)
             || Variables.Exists(variable => TokenFinder.VariableReaches(variable.What, space))
             || (classes.Count > 0 && classes.Contains(Identifier.Pascal(IconName.LocalNameOf(space))))
             || Patterns.Exists(pattern => pattern.What.ReachesInto(space + ":"));

@@ -30,7 +30,14 @@ internal static class ConstantFinder
                 continue;
             }
 
-            if (source.Slice(Math.Max(start - 20, 0), start).TrimEnd().Split(' ', '\t', '\n')[^1] is "class" or "struct" or "record" or "enum" or "interface")
+            if (
+                source.Slice(Math.Max(start - 20, 0), start).TrimEnd().Split(' ', '\t', '\n')[^1]
+                is "class"
+                    or "struct"
+                    or "record"
+                    or "enum"
+                    or "interface"
+            )
             {
                 var space = source.Find(0, "namespace ") + "namespace ".Length;
                 var name = source.Slice(space, source.SkipWhile(space, c => c == '.' || IsWordCharacter(c)));

@@ -13,7 +13,7 @@ internal static partial class LiteralFinder
     /// </summary>
     public static void Find(SourceText source, CodeUsage usage)
     {
-        for (var i = 0; source.Span[i..].IndexOfAny("\"'})") is >= 0 and var offset;)
+        for (var i = 0; source.Span[i..].IndexOfAny("\"'})") is >= 0 and var offset; )
         {
             var start = i += offset + 1;
             var end = source.SkipWhile(start, IsNameCharacter);
@@ -56,7 +56,10 @@ internal static partial class LiteralFinder
             Array.ForEach(text.Split(',', ';', '|'), item => usage.Literals.Add(new(IconName.Normalize(item), place)));
         }
 
-        var pieces = text.Length > MaxLength ? [] : text.Contains('{') ? Hole().Split(text) : [text];
+        var pieces =
+            text.Length > MaxLength ? []
+            : text.Contains('{') ? Hole().Split(text)
+            : [text];
         for (var i = 0; i < pieces.Length; i++)
         {
             if (pieces[i].Length > 0 && (i == 0 || IsSeparator(pieces[i][0])) && !pieces[i].Contains('<'))
@@ -74,12 +77,16 @@ internal static partial class LiteralFinder
     }
 
     /// <summary>The text of a string with C#'s or JSON's escapes.</summary>
-    public static string Unescape(string text) => !text.Contains('\\') ? text : Escape().Replace(text, escape => escape.Value[1] switch
-    {
-        'u' when escape.Length == 6 => ((char)Convert.ToInt32(escape.Value[2..], 16)).ToString(),
-        'n' or 'r' or 't' => "\n",
-        _ => escape.Value[1..],
-    });
+    public static string Unescape(string text) =>
+        !text.Contains('\\')
+            ? text
+            : Escape()
+                .Replace(text, escape => escape.Value[1] switch
+                    {
+                        'u' when escape.Length == 6 => ((char)Convert.ToInt32(escape.Value[2..], 16)).ToString(),
+                        'n' or 'r' or 't' => "\n",
+                        _ => escape.Value[1..],
+                    });
 
     public static void AddPiece(string text, bool isContinued, Place place, CodeUsage usage, bool isHtml = false)
     {
@@ -111,7 +118,9 @@ internal static partial class LiteralFinder
         var isSuffix = text[0] == ':';
         if ((isPrefix || isSuffix) && !followsDash && !text.AsSpan().ContainsAny(' ', '*'))
         {
-            usage.Patterns.Add(new(new($"{(isSuffix ? "*" : "")}{text}{(isPrefix ? "*" : "")}"), place, isPrefix ? KeepRule.Prefix : KeepRule.Suffix));
+            usage.Patterns.Add(
+                new(new($"{(isSuffix ? "*" : "")}{text}{(isPrefix ? "*" : "")}"), place, isPrefix ? KeepRule.Prefix : KeepRule.Suffix)
+            );
         }
         else if (isContinued)
         {
@@ -121,7 +130,8 @@ internal static partial class LiteralFinder
 
     private static bool IsSeparator(char c) => c is ':' or '/' or '-' or '_';
 
-    private static bool IsNameCharacter(char c) => char.IsAsciiLetterOrDigit(c) || IsSeparator(c) || c is '.' or ' ' or '+' or '#' or > '\u00a0';
+    private static bool IsNameCharacter(char c) =>
+        char.IsAsciiLetterOrDigit(c) || IsSeparator(c) || c is '.' or ' ' or '+' or '#' or > '\u00a0';
 
     [GeneratedRegex(@"^[\w:/-]+([,;|] ?[\w:/-]+)+$")]
     private static partial Regex List();

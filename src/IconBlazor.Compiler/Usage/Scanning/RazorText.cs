@@ -21,7 +21,8 @@ internal static partial class RazorText
         let text = match.Groups["text"]
         select (Expression().Replace(LiteralFinder.Unescape(text.Value), "{}").Trim(), text.Index);
 
-    public static List<Tag> FindTags(SourceText source) => [.. TagStart().Matches(source.Span.ToString()).Select(start => ReadTag(source, start))];
+    public static List<Tag> FindTags(SourceText source) =>
+        [.. TagStart().Matches(source.Span.ToString()).Select(start => ReadTag(source, start))];
 
     private static void BlankAll(Regex comment, SourceText source)
     {
@@ -34,7 +35,7 @@ internal static partial class RazorText
     private static Tag ReadTag(SourceText source, Match start)
     {
         var tag = new Tag(start.Value[1..], start.Index, []);
-        for (var i = start.Index + start.Length; i < source.Length && source[i] is not ('>' or '<');)
+        for (var i = start.Index + start.Length; i < source.Length && source[i] is not ('>' or '<'); )
         {
             i = char.IsLetter(source[i]) ? ReadAttribute(source, i, tag) : i + 1;
         }
@@ -55,7 +56,10 @@ internal static partial class RazorText
         i = source.SkipWhile(i + 1, char.IsWhiteSpace);
         var quote = source[i] is '"' or '\'' ? source[i++] : '\0';
         var (valueStart, isCode) = (i, false);
-        while (i < source.Length && (quote != '\0' ? source[i] != quote : !char.IsWhiteSpace(source[i]) && source[i] != '>' && !source.Has(i, "/>")))
+        while (
+            i < source.Length
+            && (quote != '\0' ? source[i] != quote : !char.IsWhiteSpace(source[i]) && source[i] != '>' && !source.Has(i, "/>"))
+        )
         {
             // Brackets after an @ may hold quotes of their own.
             isCode |= source[i] == '@';
@@ -68,7 +72,8 @@ internal static partial class RazorText
 
     // The lexer gets a copy, since it blanks what it takes for a comment.
     private static int SkipBrackets(SourceText source, int start) =>
-        start + new CSharpLexer(new(source.Path, source.Slice(start, start + MaxExpressionLength))).SkipCode(1, source[start] == '(' ? ')' : ']');
+        start
+        + new CSharpLexer(new(source.Path, source.Slice(start, start + MaxExpressionLength))).SkipCode(1, source[start] == '(' ? ')' : ']');
 
     [GeneratedRegex(@"@\*[\s\S]*?\*@|<!--[\s\S]*?-->")]
     private static partial Regex MarkupComment();
@@ -79,12 +84,13 @@ internal static partial class RazorText
     // A string is only looked ahead at, so that a quote that is taken for an opening one cannot hide the next string.
     [GeneratedRegex(
         """""
-        """(?<text>[\s\S]*?)"""
-        | @"(?=(?<text>(""|[^"])*)")
-        | "(?<=([=(,\[{?:+>$|&]|return|case|or|is)\s*")(?<!\s(class|id)=")(?=(?<text>(\\.|[^"\\\n<])*)(?<!=)")
-        | =(?<=\s[\w-]+=)(?<!\s(class|id)=)('(?<text>[^'"\n]*)'|(?<text>[\w:/-]*[\w])(?=[\s/>]))
-        """"",
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+            """(?<text>[\s\S]*?)"""
+            | @"(?=(?<text>(""|[^"])*)")
+            | "(?<=([=(,\[{?:+>$|&]|return|case|or|is)\s*")(?<!\s(class|id)=")(?=(?<text>(\\.|[^"\\\n<])*)(?<!=)")
+            | =(?<=\s[\w-]+=)(?<!\s(class|id)=)('(?<text>[^'"\n]*)'|(?<text>[\w:/-]*[\w])(?=[\s/>]))
+            """"",
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Strings();
 
     [GeneratedRegex(@"@[\w.]+|@\(.*")]

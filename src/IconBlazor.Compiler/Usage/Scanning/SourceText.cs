@@ -22,7 +22,9 @@ internal sealed partial class SourceText(string path, string text)
 
     /// <summary>The strings that are assigned to each variable.</summary>
     public ILookup<string, string> AssignedStrings =>
-        _assigned ??= Assignment().Matches(new string(_characters)).ToLookup(match => match.Groups[1].Value, match => match.Groups[2].Value);
+        _assigned ??= Assignment()
+            .Matches(new string(_characters))
+            .ToLookup(match => match.Groups[1].Value, match => match.Groups[2].Value);
 
     /// <summary>Zero outside the text.</summary>
     public char this[int index] => (uint)index < _characters.Length ? _characters[index] : '\0';
@@ -30,7 +32,8 @@ internal sealed partial class SourceText(string path, string text)
     public bool Has(int index, string expected) => index <= Length && Span[index..].StartsWith(expected);
 
     /// <summary>Where <paramref name="sought"/> next starts, or the end of the text.</summary>
-    public int Find(int from, string sought) => from < Length && Span[from..].IndexOf(sought) is >= 0 and var offset ? from + offset : Length;
+    public int Find(int from, string sought) =>
+        from < Length && Span[from..].IndexOf(sought) is >= 0 and var offset ? from + offset : Length;
 
     public string Slice(int start, int end) => new(Span[Math.Min(start, Length)..Math.Min(Math.Max(start, end), Length)]);
 

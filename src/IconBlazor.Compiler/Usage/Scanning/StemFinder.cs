@@ -22,9 +22,12 @@ internal static partial class StemFinder
             return;
         }
 
-        IEnumerable<string> ValuesOf(string variable) => source.AssignedStrings.Contains(variable) || !char.IsUpper(variable[0])
-            ? source.AssignedStrings[variable]
-            : project.Where(file => file.Span.Contains(variable, StringComparison.Ordinal)).SelectMany(file => file.AssignedStrings[variable]);
+        IEnumerable<string> ValuesOf(string variable) =>
+            source.AssignedStrings.Contains(variable) || !char.IsUpper(variable[0])
+                ? source.AssignedStrings[variable]
+                : project
+                    .Where(file => file.Span.Contains(variable, StringComparison.Ordinal))
+                    .SelectMany(file => file.AssignedStrings[variable]);
 
         foreach (Match match in Joined().Matches(source.Span.ToString()))
         {
@@ -39,9 +42,23 @@ internal static partial class StemFinder
     private static partial Regex LoneSeparator();
 
     [GeneratedRegex(
-        Word + @"\s*(?:\+|,|\)\s*\.Append\()\s*" + Quoted + @"\s*[+,)]"
-        + @"|Join\(\s*" + Quoted + @"\s*,\s*(?:new\s*\w*\[\]\s*\{|\[)?\s*" + Word
-        + @"|""\{0\}" + Separator + @"\{1\}[^""]*""\s*,\s*" + Word
-        + @"|\{" + Word + @"\}" + Separator + @"\{")]
+        Word
+            + @"\s*(?:\+|,|\)\s*\.Append\()\s*"
+            + Quoted
+            + @"\s*[+,)]"
+            + @"|Join\(\s*"
+            + Quoted
+            + @"\s*,\s*(?:new\s*\w*\[\]\s*\{|\[)?\s*"
+            + Word
+            + @"|""\{0\}"
+            + Separator
+            + @"\{1\}[^""]*""\s*,\s*"
+            + Word
+            + @"|\{"
+            + Word
+            + @"\}"
+            + Separator
+            + @"\{"
+    )]
     private static partial Regex Joined();
 }

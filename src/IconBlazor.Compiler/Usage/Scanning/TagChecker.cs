@@ -11,7 +11,9 @@ internal static partial class TagChecker
 
     /// <summary>A component's tag must match in case, and a tag helper's need not.</summary>
     public static bool IsOurs(string tag, bool matchCase = false) =>
-        matchCase ? Names.Contains(tag.Replace("IconBlazor.", "")) : HelperNames.Contains(tag.Replace("IconBlazor.", ""), StringComparer.OrdinalIgnoreCase);
+        matchCase
+            ? Names.Contains(tag.Replace("IconBlazor.", ""))
+            : HelperNames.Contains(tag.Replace("IconBlazor.", ""), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>For one of our own tags.</summary>
     public static void Read(Tag tag, SourceText source, CodeUsage usage)
@@ -34,7 +36,9 @@ internal static partial class TagChecker
 
         var names = StringsIn(name, source).Select(text => text with { What = IconName.Normalize(text.What) });
         usage.Stroked.AddRange((tag.Find("StrokeWidth") ?? (source.IsView ? tag.Find("stroke-width") : null)) is null ? [] : names);
-        usage.NameParameters.AddRange(name.In(source) is ['@', .. var member] ? [new(member.Trim('(', ')'), source.PlaceOf(name.Start))] : []);
+        usage.NameParameters.AddRange(
+            name.In(source) is ['@', .. var member] ? [new(member.Trim('(', ')'), source.PlaceOf(name.Start))] : []
+        );
     }
 
     /// <summary>For a component's file, with all of its tags.</summary>
@@ -52,7 +56,8 @@ internal static partial class TagChecker
             {
                 var argument = new Argument(tag.Name[(tag.Name.LastIndexOf('.') + 1)..], attribute.Name, "", false, runsInBrowser);
                 var (value, place) = (attribute.In(source), source.PlaceOf(attribute.Start));
-                var strings = StringsIn(attribute, source).Select(text => new Mention<Argument>(argument with { Value = text.What }, text.Place));
+                var strings = StringsIn(attribute, source)
+                    .Select(text => new Mention<Argument>(argument with { Value = text.What }, text.Place));
                 var constants = Constant().Matches(value).Select(path => argument with { Value = path.Value, IsConstant = true });
                 usage.Arguments.AddRange(strings.Concat(constants.Select(constant => new Mention<Argument>(constant, place))));
                 var isSpelledOut = ChoiceOfNames().IsMatch(value) || source.AssignedStrings.Contains(value.TrimStart('@'));
@@ -66,9 +71,12 @@ internal static partial class TagChecker
 
     public static void ReadMarkedMembers(SourceText source, CodeUsage usage)
     {
-        foreach (var member in source.Span.Contains("IconName]", StringComparison.Ordinal) || source.Span.Contains("[IconName,", StringComparison.Ordinal)
-            ? MarkedMember().Matches(source.Span.ToString())
-            : Enumerable.Empty<Match>())
+        foreach (
+            var member in source.Span.Contains("IconName]", StringComparison.Ordinal)
+            || source.Span.Contains("[IconName,", StringComparison.Ordinal)
+                ? MarkedMember().Matches(source.Span.ToString())
+                : Enumerable.Empty<Match>()
+        )
         {
             usage.NameParameters.Add(new(member.Groups[1].Value, source.PlaceOf(member.Index)));
         }
@@ -83,8 +91,12 @@ internal static partial class TagChecker
             return [new(value, source.PlaceOf(attribute.Start))];
         }
 
-        var strings = Quoted().Matches(value).Select(text => new Mention<string>(text.Groups[1].Value, source.PlaceOf(attribute.Start + text.Index + 1)));
-        return strings.Concat(source.AssignedStrings[value.TrimStart('@')].Select(text => new Mention<string>(text, source.PlaceOf(attribute.Start))));
+        var strings = Quoted()
+            .Matches(value)
+            .Select(text => new Mention<string>(text.Groups[1].Value, source.PlaceOf(attribute.Start + text.Index + 1)));
+        return strings.Concat(
+            source.AssignedStrings[value.TrimStart('@')].Select(text => new Mention<string>(text, source.PlaceOf(attribute.Start)))
+        );
     }
 
     [GeneratedRegex(@"(?<!==\s*|!=\s*|\$)""([^""\s]+)""(?!\s*(==|!=|=>|\+))")]

@@ -10,7 +10,9 @@ internal static partial class TokenFinder
     /// <summary>Finds classes and variables. A word that goes on at run time, as in <c>bi-@name</c>, ends in <c>*</c>.</summary>
     public static void FindStyles(SourceText source, IEnumerable<string> classPrefixes, CodeUsage usage)
     {
-        usage.Variables.AddRange(WordsAt(VariablePrefix, source).Select(word => new Mention<string>(word.Word, source.PlaceOf(word.Start))));
+        usage.Variables.AddRange(
+            WordsAt(VariablePrefix, source).Select(word => new Mention<string>(word.Word, source.PlaceOf(word.Start)))
+        );
         foreach (var prefix in classPrefixes)
         {
             ClassFinder.Find(source, prefix, usage);
@@ -20,8 +22,12 @@ internal static partial class TokenFinder
     public static void FindVariables(SourceText source, CodeUsage usage) => FindStyles(source, [], usage);
 
     /// <summary>Whether a variable may be that of an icon in a namespace.</summary>
-    public static bool VariableReaches(string variable, string space) => $"{VariablePrefix}{space.Replace(':', '-')}-" is var start
-        && (variable.StartsWith(start, StringComparison.Ordinal) || (variable is [.. var head, '*'] && start.StartsWith(head, StringComparison.Ordinal)));
+    public static bool VariableReaches(string variable, string space) =>
+        $"{VariablePrefix}{space.Replace(':', '-')}-" is var start
+        && (
+            variable.StartsWith(start, StringComparison.Ordinal)
+            || (variable is [.. var head, '*'] && start.StartsWith(head, StringComparison.Ordinal))
+        );
 
     public static void FindInlineCalls(SourceText source, CodeUsage usage)
     {

@@ -6,7 +6,11 @@ namespace IconBlazor.Compiler.Usage.Scanning;
 internal static class UsageScanner
 {
     public static CodeUsage Scan(
-        IEnumerable<string> paths, List<Diagnostic> diagnostics, IReadOnlyList<string>? valueFiles = null, IReadOnlyList<string>? classPrefixes = null)
+        IEnumerable<string> paths,
+        List<Diagnostic> diagnostics,
+        IReadOnlyList<string>? valueFiles = null,
+        IReadOnlyList<string>? classPrefixes = null
+    )
     {
         classPrefixes ??= [];
         var (usage, sources, views) = (new CodeUsage(), new List<SourceText>(), new ViewTags());
@@ -83,9 +87,12 @@ internal static class UsageScanner
         }
 
         // Components built in code, or given their parameters through a dictionary.
-        usage.HasIconHead |= source.Span.Contains("<IconHead>", StringComparison.Ordinal) || source.Span.Contains("typeof(IconHead)", StringComparison.Ordinal);
+        usage.HasIconHead |=
+            source.Span.Contains("<IconHead>", StringComparison.Ordinal)
+            || source.Span.Contains("typeof(IconHead)", StringComparison.Ordinal);
         usage.LoadsLazily |= source.Span.Contains("\"Lazy\"", StringComparison.Ordinal);
-        usage.ForcesInlining |= source.Span.Contains("AggressiveInlining", StringComparison.Ordinal)
+        usage.ForcesInlining |=
+            source.Span.Contains("AggressiveInlining", StringComparison.Ordinal)
             && source.Span.Contains("IconCatalog.Get", StringComparison.Ordinal);
         LiteralFinder.Find(source, usage);
         TokenFinder.FindInlineCalls(source, usage);

@@ -21,7 +21,8 @@ internal sealed partial class ViewTags
         }
     }
 
-    public void AddCode(SourceText source) => _hasOwnHelper |= source.Span.Contains("TagHelper", StringComparison.Ordinal) && OwnHelper().IsMatch(source.Span);
+    public void AddCode(SourceText source) =>
+        _hasOwnHelper |= source.Span.Contains("TagHelper", StringComparison.Ordinal) && OwnHelper().IsMatch(source.Span);
 
     public void ReadInto(CodeUsage usage)
     {
@@ -41,7 +42,8 @@ internal sealed partial class ViewTags
     }
 
     // Other libraries have an <icon> tag helper too.
-    private static bool IsMeantForUs(Tag tag) => (TagChecker.IsOurs(tag.Name, matchCase: true) || tag.Name == "icon-with-label")
+    private static bool IsMeantForUs(Tag tag) =>
+        (TagChecker.IsOurs(tag.Name, matchCase: true) || tag.Name == "icon-with-label")
         && (tag.Name != "Icon" || tag.Attributes.Exists(attribute => attribute.Name.Equals("Name", StringComparison.OrdinalIgnoreCase)));
 
     [GeneratedRegex(@"@addTagHelper\s[^,\n]+,\s*IconBlazor\.TagHelpers\b")]

@@ -17,6 +17,11 @@ internal static class FontAwesomeStyles
         ClassesItem For(string style, string with) => item with { Set = $"{item.Set}-{style}", With = with };
         return item.With.Length > 0 || HasSet(item.Set) || !HasSet(item.Set + "-solid")
             ? [item]
-            : [.. new[] { For("solid", ""), For("brands", ""), For("brands", "fab fa-brands"), For("regular", "far fa-regular") }.Where(style => HasSet(style.Set))];
+            :
+            [
+                .. new[] { For("solid", ""), For("brands", ""), For("brands", "fab fa-brands"), For("regular", "far fa-regular") }.Where(
+                    style => HasSet(style.Set)
+                ),
+            ];
     }
 }

@@ -22,7 +22,12 @@ internal sealed class IconIndex
     private readonly Dictionary<string, string> _aliases = [];
     private ConstantTree? _constants;
 
-    public IconIndex(IReadOnlyList<IconSet> sets, IReadOnlyList<IconLibrary> libraries, Func<IconSource, bool> mayOpen, List<Diagnostic> diagnostics)
+    public IconIndex(
+        IReadOnlyList<IconSet> sets,
+        IReadOnlyList<IconLibrary> libraries,
+        Func<IconSource, bool> mayOpen,
+        List<Diagnostic> diagnostics
+    )
     {
         foreach (var library in libraries.OrderBy(library => library.Rank).ThenBy(library => library.Assembly, StringComparer.Ordinal))
         {
@@ -72,7 +77,8 @@ internal sealed class IconIndex
                 target = next;
             }
 
-            var problem = alias.Split(':').Contains("") ? Problems.UnusableAlias(alias)
+            var problem =
+                alias.Split(':').Contains("") ? Problems.UnusableAlias(alias)
                 : _icons.TryGetValue(alias, out var icon) && icon.Rank == Rank ? Problems.AliasHidesIcon(alias, icon.Source.Path)
                 : aliases.ContainsKey(target) ? Problems.AliasLoops(alias)
                 : Resolve(target) is null ? Problems.AliasLeadsNowhere(alias, target, NearestName.Hint(target, _icons.Keys))

@@ -50,7 +50,10 @@ internal sealed class NameComposer
 
     /// <summary>False only where <see cref="Find"/> would find nothing. It spares a large set that the code does not use.</summary>
     public bool Reaches(string space) =>
-        space.Length == 0 || _namespaces.Contains(space) || _literals.Contains(space.Split(':')[0]) || _literals.Contains(space)
+        space.Length == 0
+        || _namespaces.Contains(space)
+        || _literals.Contains(space.Split(':')[0])
+        || _literals.Contains(space)
         || _patterns.Exists(pattern => pattern.ReachesInto(space + ":"));
 
     /// <summary>The string that completes a name, and the rule by which it does.</summary>
@@ -88,9 +91,10 @@ internal sealed class NameComposer
     private Mention<string>? FindNamespace(string space, string rest, Leeway leeway)
     {
         var mentions = _literals[space].Where(literal => !literal.IsHtml).ToList();
-        var found = mentions.Count > 0 && (_literals.Contains(rest) || CanBeNamed(rest[1..]))
-            ? mentions[0]
-            : mentions.Find(literal => leeway != Leeway.None && _joiners[":"].Any(colon => colon.Place.Path == literal.Place.Path));
+        var found =
+            mentions.Count > 0 && (_literals.Contains(rest) || CanBeNamed(rest[1..]))
+                ? mentions[0]
+                : mentions.Find(literal => leeway != Leeway.None && _joiners[":"].Any(colon => colon.Place.Path == literal.Place.Path));
         return found is null ? null : found with { Rule = KeepRule.Namespace };
     }
 
@@ -107,16 +111,36 @@ internal sealed class NameComposer
         }
 
         // Nearly every app has a $"{a}-{b}" somewhere, so its second part must be near, or an enum's member.
-        return _joiners
-            .Where(joiners => ending.StartsWith(joiners.Key, StringComparison.Ordinal))
-            .SelectMany(joiners => _literals[ending[joiners.Key.Length..]].SelectMany(word =>
-                joiners.Where(joiner => word.Rule == KeepRule.EnumMember || word.Place.Path == joiner.Place.Path)))
-            .FirstOrDefault() is { } joined && CanBeNamed(stem) ? joined : null;
+        return
+            _joiners
+                .Where(joiners => ending.StartsWith(joiners.Key, StringComparison.Ordinal))
+                .SelectMany(joiners =>
+                    _literals[ending[joiners.Key.Length..]]
+                        .SelectMany(word =>
+                            joiners.Where(joiner => word.Rule == KeepRule.EnumMember || word.Place.Path == joiner.Place.Path)
+                        )
+                )
+                .FirstOrDefault()
+                is { } joined
+            && CanBeNamed(stem)
+            ? joined
+            : null;
     }
 
-    private Mention<string>? FindStem(string stem, Leeway leeway) => _stems[stem].FirstOrDefault()
-        ?? (_literals[stem].FirstOrDefault(literal => leeway != Leeway.None && !literal.IsHtml) is { } any ? any with { Rule = KeepRule.Joined } : null);
+    private Mention<string>? FindStem(string stem, Leeway leeway) =>
+        _stems[stem].FirstOrDefault()
+        ?? (
+            _literals[stem].FirstOrDefault(literal => leeway != Leeway.None && !literal.IsHtml) is { } any
+                ? any with
+                {
+                    Rule = KeepRule.Joined,
+                }
+                : null
+        );
 
     private bool CanBeNamed(string part) =>
-        _literals.Contains(part) || _constants.Contains(part) || _patterns.Exists(pattern => pattern.Matches(part)) || Find(part, Leeway.None) is not null;
+        _literals.Contains(part)
+        || _constants.Contains(part)
+        || _patterns.Exists(pattern => pattern.Matches(part))
+        || Find(part, Leeway.None) is not null;
 }

@@ -26,7 +26,10 @@ internal sealed class NamedIcons
         foreach (var names in index.Names.GroupBy(IconName.NamespaceOf))
         {
             var isRoot = names.Key.Length == 0;
-            var leeway = isRoot ? Leeway.NoNamespace : names.Count() <= SmallSet ? Leeway.SmallSet : Leeway.None;
+            var leeway =
+                isRoot ? Leeway.NoNamespace
+                : names.Count() <= SmallSet ? Leeway.SmallSet
+                : Leeway.None;
             foreach (var (pattern, place, rule) in patterns.Where(pattern => isRoot || pattern.What.ReachesInto(names.Key + ":")))
             {
                 names.Where(pattern.Matches).ToList().ForEach(name => Add(name, new(place, rule)));
@@ -63,11 +66,15 @@ internal sealed class NamedIcons
 
     private void AddConstants(CodeUsage usage)
     {
-        var used = usage.Constants.SelectMany(constant => _index.Constants.Resolve(constant.What).Select(name => (Name: name, constant.Place)));
+        var used = usage.Constants.SelectMany(constant =>
+            _index.Constants.Resolve(constant.What).Select(name => (Name: name, constant.Place))
+        );
         if (usage.Identifiers.Count > 0)
         {
             var constants = _index.Constants.AllConstants().ToLookup(constant => constant.Key, constant => constant.Value);
-            used = used.Concat(usage.Identifiers.SelectMany(identifier => constants[identifier.What].Select(name => (name, identifier.Place))));
+            used = used.Concat(
+                usage.Identifiers.SelectMany(identifier => constants[identifier.What].Select(name => (name, identifier.Place)))
+            );
         }
 
         foreach (var (name, place) in used)

@@ -10,17 +10,24 @@ internal static class StyleWords
     /// <param name="words">The words with that prefix in the code. One that goes on at run time ends in <c>*</c>.</param>
     /// <param name="usage">The code's other strings.</param>
     public static IEnumerable<(string Word, Place Place)> Match(
-        IReadOnlyCollection<string> candidates, string prefix, IEnumerable<Mention<string>> words, CodeUsage usage)
+        IReadOnlyCollection<string> candidates,
+        string prefix,
+        IEnumerable<Mention<string>> words,
+        CodeUsage usage
+    )
     {
-        var joined = usage.Patterns
-            .Where(pattern => pattern.Rule == KeepRule.Prefix && prefix.Length > 0 && pattern.What.Text.StartsWith(prefix, StringComparison.Ordinal))
+        var joined = usage
+            .Patterns.Where(pattern =>
+                pattern.Rule == KeepRule.Prefix && prefix.Length > 0 && pattern.What.Text.StartsWith(prefix, StringComparison.Ordinal)
+            )
             .Select(pattern => new Mention<string>(pattern.What.Text, pattern.Place));
         var (found, known) = (new Dictionary<string, Place>(), candidates.ToHashSet());
         foreach (var (word, place, _) in words.Concat(joined).DistinctBy(word => word.What))
         {
-            var matches = word is [.. var head, '*']
-                ? candidates.Where(name => name.StartsWith(head, StringComparison.Ordinal))
-                : known.Contains(word) ? [word] : [];
+            var matches =
+                word is [.. var head, '*'] ? candidates.Where(name => name.StartsWith(head, StringComparison.Ordinal))
+                : known.Contains(word) ? [word]
+                : [];
             matches.ToList().ForEach(name => found.TryAdd(name, place));
         }
 

@@ -28,13 +28,20 @@ internal static class StyledIcons
     {
         var start = item.Set.Length == 0 ? "" : item.Set + ":";
         string ClassOf(string name) =>
-            index.Resolve(name) == name && index[name].Source.Glyph is { } glyph && glyph.Class.StartsWith(item.Prefix, StringComparison.Ordinal)
+            index.Resolve(name) == name
+            && index[name].Source.Glyph is { } glyph
+            && glyph.Class.StartsWith(item.Prefix, StringComparison.Ordinal)
                 ? glyph.Class
                 : item.Prefix + name[start.Length..].Replace(':', '-');
         return index.Names.Where(name => name.StartsWith(start, StringComparison.Ordinal)).DistinctBy(ClassOf).ToDictionary(ClassOf);
     }
 
-    public static List<IconVariable> FindVariables(IconIndex index, List<Mention<string>> words, CodeUsage usage, List<Diagnostic> diagnostics)
+    public static List<IconVariable> FindVariables(
+        IconIndex index,
+        List<Mention<string>> words,
+        CodeUsage usage,
+        List<Diagnostic> diagnostics
+    )
     {
         if (words.Count == 0)
         {
@@ -50,7 +57,10 @@ internal static class StyledIcons
             {
                 diagnostics.Add(place.Report(Problems.SameVariable(variable, first, second)));
             }
-            else if (!names.Contains(variable) && NearestName.Find(key, variables.Select(name => name[TokenFinder.VariablePrefix.Length..])) is { } nearest)
+            else if (
+                !names.Contains(variable)
+                && NearestName.Find(key, variables.Select(name => name[TokenFinder.VariablePrefix.Length..])) is { } nearest
+            )
             {
                 diagnostics.Add(place.Report(Problems.NearMiss("variable", variable, TokenFinder.VariablePrefix + nearest)));
             }
@@ -65,8 +75,16 @@ internal static class StyledIcons
         var names = ClassesOf(item, index);
         var words = usage.Classes.Where(word => word.What.StartsWith(item.Prefix, StringComparison.Ordinal)).ToList();
         var found = StyleWords.Match(names.Keys, item.Prefix, words, usage).Select(use => (Class: use.Word, use.Place));
-        var kept = usage.Patterns.Where(keep => keep.Rule == KeepRule.IconKeep).SelectMany(keep =>
-            names.Where(name => keep.What.Matches(name.Value) || keep.What.Matches(name.Key)).Select(name => (Class: name.Key, keep.Place)));
-        return found.Concat(kept).DistinctBy(use => use.Class).Select(use => new IconClass(item, use.Class, index.Resolve(names[use.Class])!, use.Place));
+        var kept = usage
+            .Patterns.Where(keep => keep.Rule == KeepRule.IconKeep)
+            .SelectMany(keep =>
+                names
+                    .Where(name => keep.What.Matches(name.Value) || keep.What.Matches(name.Key))
+                    .Select(name => (Class: name.Key, keep.Place))
+            );
+        return found
+            .Concat(kept)
+            .DistinctBy(use => use.Class)
+            .Select(use => new IconClass(item, use.Class, index.Resolve(names[use.Class])!, use.Place));
     }
 }

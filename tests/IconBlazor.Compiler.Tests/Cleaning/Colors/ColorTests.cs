@@ -15,7 +15,8 @@ public class ColorTests
     [InlineData("lab(54.29 80.8 69.89)", "#f00", 1)]
     [InlineData("oklch(45.2% 0.3132 264.05)", "#00f", 1)]
     [InlineData("color(display-p3 0.9175 0.2003 0.1386)", "#f00", 1)]
-    public void Every_spelling_of_a_colour_is_read(string text, string hex, double alpha) => Assert.Equal((hex, alpha), (CssColor.Parse(text).Value.Hex, CssColor.Parse(text).Value.Alpha));
+    public void Every_spelling_of_a_colour_is_read(string text, string hex, double alpha) =>
+        Assert.Equal((hex, alpha), (CssColor.Parse(text).Value.Hex, CssColor.Parse(text).Value.Alpha));
 
     [Theory]
     [InlineData("", "", "Auto", "currentColor")]
@@ -38,7 +39,9 @@ public class ColorTests
     [Fact]
     public void A_mask_keeps_its_black_and_white_while_the_icon_follows_the_text()
     {
-        var markup = Sample.Compile("<mask id='m'><circle r='20' fill='#fff'/><circle r='5'/></mask><circle r='20' mask='url(#m)'/>").Markup;
+        var markup = Sample
+            .Compile("<mask id='m'><circle r='20' fill='#fff'/><circle r='5'/></mask><circle r='20' mask='url(#m)'/>")
+            .Markup;
 
         Assert.Contains("<circle fill=\"#fff\" r=\"20\"/><circle fill=\"#000\" r=\"5\"/></mask>", markup);
         Assert.Contains("<circle fill=\"var(--icon-color-1,currentColor)\" r=\"20\" mask=", markup);

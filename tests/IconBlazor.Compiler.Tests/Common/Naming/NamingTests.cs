@@ -29,7 +29,10 @@ public class NamingTests
     {
         var tree = ConstantTree.Of(["social", "social:social", "a1", "a-1", "1f600", "icon-names", "to-string", "c#"]);
 
-        Assert.Equal(["A1", "A1_", "CSharp", "IconNames_", "Social_", "ToString_", "_1f600"], tree.Constants.Keys.Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["A1", "A1_", "CSharp", "IconNames_", "Social_", "ToString_", "_1f600"],
+            tree.Constants.Keys.Order(StringComparer.Ordinal)
+        );
         Assert.Equal("a1", tree.Constants["A1"]);
         Assert.Equal(["social:social"], tree.Resolve(["Social", "Social_"]));
     }
@@ -42,5 +45,6 @@ public class NamingTests
     [InlineData("user", null)]
     [InlineData("y", null)]
     [InlineData("bi:hose", null)]
-    public void The_nearest_name_is_suggested(string wrong, string nearest) => Assert.Equal(nearest, NearestName.Find(wrong, ["notebook", "home", "social:facebook", "social:x"]));
+    public void The_nearest_name_is_suggested(string wrong, string nearest) =>
+        Assert.Equal(nearest, NearestName.Find(wrong, ["notebook", "home", "social:facebook", "social:x"]));
 }

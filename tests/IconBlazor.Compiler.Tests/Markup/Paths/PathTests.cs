@@ -24,21 +24,28 @@ public class PathTests
     public void Minifying_never_changes_the_geometry()
     {
         var number = Gen.Int[-12_000, 12_000].Select(n => Numbers.Format(n / 1000.0));
-        var segment = Gen.Select(Gen.Char["LlHhVvCcSsQqAa"], number.Array[6], Gen.Int[0, 3], (command, n, flags) => command + (char.ToLowerInvariant(command) switch
-        {
-            'h' or 'v' => n[0],
-            'l' => $"{n[0]},{n[1]}",
-            's' or 'q' => string.Join(' ', n[..4]),
-            'c' => string.Join(' ', n),
-            _ => $"{3 + flags} {3 + flags} 0 {flags / 2} {flags % 2} {n[0]} {n[1]}",
-        }));
+        var segment = Gen.Select(Gen.Char["LlHhVvCcSsQqAa"], number.Array[6], Gen.Int[0, 3], (command, n, flags) => command
+            + (
+                char.ToLowerInvariant(command) switch
+                {
+                    'h' or 'v' => n[0],
+                    'l' => $"{n[0]},{n[1]}",
+                    's' or 'q' => string.Join(' ', n[..4]),
+                    'c' => string.Join(' ', n),
+                    _ => $"{3 + flags} {3 + flags} 0 {flags / 2} {flags % 2} {n[0]} {n[1]}",
+                }
+            ));
         foreach (var source in segment.Array[1, 8].Select(segments => "M3.333 4.444" + string.Concat(segments)).Take(1500))
         {
             var minified = Minify(source);
-            using SKPathMeasure before = new(SKPath.ParseSvgPathData(source), resScale: 100), after = new(SKPath.ParseSvgPathData(minified), resScale: 100);
+            using SKPathMeasure before = new(SKPath.ParseSvgPathData(source), resScale: 100),
+                after = new(SKPath.ParseSvgPathData(minified), resScale: 100);
             for (var step = 0; step <= 10 && before.Length > 0.1; step++)
             {
-                Assert.True(SKPoint.Distance(before.GetPosition(before.Length * step / 10), after.GetPosition(after.Length * step / 10)) < 0.1, $"{source} became {minified}");
+                Assert.True(
+                    SKPoint.Distance(before.GetPosition(before.Length * step / 10), after.GetPosition(after.Length * step / 10)) < 0.1,
+                    $"{source} became {minified}"
+                );
             }
 
             Assert.Equal(minified, Minify(minified));

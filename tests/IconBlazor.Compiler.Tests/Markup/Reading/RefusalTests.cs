@@ -41,15 +41,20 @@ public class RefusalTests
         static string Levels(int count, Func<int, string> level) => string.Concat(Enumerable.Range(1, count).Select(level));
         var svg = limit[..limit.IndexOf(' ')] switch
         {
-            "128" when limit.EndsWith("expansion", StringComparison.Ordinal) => Sample.Svg(Levels(5000, n => $"<use id='n{n}' href='#n{n + 1}'/>")),
+            "128" when limit.EndsWith("expansion", StringComparison.Ordinal) => Sample.Svg(
+                Levels(5000, n => $"<use id='n{n}' href='#n{n + 1}'/>")
+            ),
             "128" => Sample.Svg(Repeat("<g>", 5000) + Repeat("</g>", 5000)),
 
             // Each is defined after the one that it leads to.
-            "256" when limit.EndsWith("references", StringComparison.Ordinal) => Sample.Svg(Levels(300, n => $"<mask id='m{n}' mask='url(#m{n - 1})'/>")),
+            "256" when limit.EndsWith("references", StringComparison.Ordinal) => Sample.Svg(
+                Levels(300, n => $"<mask id='m{n}' mask='url(#m{n - 1})'/>")
+            ),
             "50,000" when limit.EndsWith('.') => Sample.Svg(Repeat("<g/>", 50_001)),
             "256" => Sample.Svg($"<g {Levels(300, n => $"a{n}='' ")}/>"),
             "250,000" => Sample.Svg($"<path d='M0 0{Repeat("h1", 250_000)}'/>"),
-            "1,000,000" => $"<!DOCTYPE svg [<!ENTITY e0 'lol'>{Levels(9, n => $"<!ENTITY e{n} '{Repeat($"&e{n - 1};", 10)}'>")}]>{Sample.Svg("<text>&e9;</text>")}",
+            "1,000,000" =>
+                $"<!DOCTYPE svg [<!ENTITY e0 'lol'>{Levels(9, n => $"<!ENTITY e{n} '{Repeat($"&e{n - 1};", 10)}'>")}]>{Sample.Svg("<text>&e9;</text>")}",
             "50,000" => Sample.Svg("<g id='n0'/>" + Levels(9, n => $"<g id='n{n}'>{Repeat($"<use href='#n{n - 1}'/>", 10)}</g>")),
             "16,000,000" => Sample.Svg($"<path id='a' d='M0 0{Repeat("h1", 50_000)}'/>{Repeat("<use href='#a'/>", 200)}"),
             "2,000,000" => Sample.Svg(Levels(9, n => $"<mask id='m{n}'>{Repeat($"<g mask='url(#m{n + 1})'/>", 10)}</mask>")),
@@ -67,12 +72,21 @@ public class RefusalTests
     [InlineData("<text/><path d='M0 0LONG'/>", "250,000 segments")]
     [InlineData("<text/><path style='d:path(\"M0 0LONG\")'/>", "250,000 segments")]
     [InlineData("<marker id='m'>DOTS</marker><path marker-mid='url(#m)' d='M0 0SHORT'/>", "references and markers")]
-    [InlineData("<marker id='m'>DOTS</marker><path id='p' d='M0 0SHORT'/><g style='marker:url(#m)'><use href='#p'/></g>", "references and markers")]
-    [InlineData("<style>g .a{marker-mid:url(#m)}</style><marker id='m'>DOTS</marker><g><path class='a' d='M0 0SHORT'/></g>", "references and markers")]
+    [InlineData(
+        "<marker id='m'>DOTS</marker><path id='p' d='M0 0SHORT'/><g style='marker:url(#m)'><use href='#p'/></g>",
+        "references and markers"
+    )]
+    [InlineData(
+        "<style>g .a{marker-mid:url(#m)}</style><marker id='m'>DOTS</marker><g><path class='a' d='M0 0SHORT'/></g>",
+        "references and markers"
+    )]
     public void The_limits_hold_for_a_file_that_is_left_as_written(string content, string limit)
     {
         static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
-        content = content.Replace("LONG", Repeat("h1", 250_000)).Replace("SHORT", Repeat("h1", 3000)).Replace("DOTS", Repeat("<circle r='1'/>", 1000));
+        content = content
+            .Replace("LONG", Repeat("h1", 250_000))
+            .Replace("SHORT", Repeat("h1", 3000))
+            .Replace("DOTS", Repeat("<circle r='1'/>", 1000));
 
         Assert.Contains(limit, Sample.Refusal(() => Sample.Clean(Sample.Svg(content))).Message);
     }

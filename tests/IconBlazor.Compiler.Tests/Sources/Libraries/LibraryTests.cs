@@ -6,7 +6,9 @@ namespace IconBlazor.Compiler.Tests.Sources.Libraries;
 
 public sealed class LibraryTests : IDisposable
 {
-    private readonly TestProject _library = new TestProject("Ui").WithIcons("ui/used", "ui/spare", "ui/other").WithPage("""<Icon Name="ui:used" />""");
+    private readonly TestProject _library = new TestProject("Ui")
+        .WithIcons("ui/used", "ui/spare", "ui/other")
+        .WithPage("""<Icon Name="ui:used" />""");
     private readonly TestProject _app = new();
 
     public LibraryTests() => _library.Build();
@@ -62,11 +64,14 @@ public sealed class LibraryTests : IDisposable
     [Fact]
     public void Format_1_opens_whole()
     {
-        var path = _library.Folder.Write("Old.iconblazor", """
+        var path = _library.Folder.Write(
+            "Old.iconblazor",
+            """
             { "format": 1, "assembly": "Old", "rank": 0, "mode": "Sprite", "isApp": false, "hasFonts": false, "hasIconHead": false,
               "shipped": ["old:a"], "named": ["old:a"], "aliases": { "dot": "old:b" }, "sets": [],
               "icons": [{ "name": "old:a", "svg": "<svg viewBox='0 0 2 2'/>" }, { "name": "old:b", "mode": "Inline", "colors": "Keep", "svg": "<svg viewBox='0 0 2 2'><circle r='1'/></svg>" }] }
-            """);
+            """
+        );
 
         _app.WithPage("""<Icon Name="dot" /> <Icon Name="old:a" />""").Build(request => request with { Libraries = [path] });
 

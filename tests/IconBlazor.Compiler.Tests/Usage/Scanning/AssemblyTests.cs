@@ -27,12 +27,24 @@ public sealed class AssemblyTests : IDisposable
         ["a number"] = ("""string A(int count) { var stem = "star"; return stem + count; }""", "star5"),
         ["a class with a suffix"] = ("""string A(bool on) => "bi bi-lock" + (on ? "-fill" : "");""", "bi:lock bi:lock-fill"),
         ["a class from Join"] = ("""string A(string name) => string.Join("-", "bi", name);""", "bi:lock bi:lock-fill"),
-        ["a variable with a suffix"] = ("""string A(bool on) => "mask:var(--ib-bi-lock" + (on ? "-fill" : "") + ")";""", "bi:lock bi:lock-fill"),
+        ["a variable with a suffix"] = (
+            """string A(bool on) => "mask:var(--ib-bi-lock" + (on ? "-fill" : "") + ")";""",
+            "bi:lock bi:lock-fill"
+        ),
         ["the members of a record"] = ("""record A(int Cat, int Dog);""", ""),
     };
 
     private readonly TestProject _project = new TestProject().WithIcons(
-        "cat", "cat-slash", "dog", "arrow-up", "star5", "flags/de", "flags/fr", "bi/lock", "bi/lock-fill");
+        "cat",
+        "cat-slash",
+        "dog",
+        "arrow-up",
+        "star5",
+        "flags/de",
+        "flags/fr",
+        "bi/lock",
+        "bi/lock-fill"
+    );
 
     public static TheoryData<string> Names => [.. Cases.Keys];
 
@@ -64,7 +76,8 @@ public sealed class AssemblyTests : IDisposable
             ("seed.csv", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("1;Arrow Up")]),
             ("Texts.de.resources", table.ToArray()),
             ("picture.png", "\0 \"cat\""u8.ToArray()),
-            ("picture.svg", "<g id=\"cat\"/>"u8.ToArray()));
+            ("picture.svg", "<g id=\"cat\"/>"u8.ToArray())
+        );
 
         Assert.Equal("arrow-up dog flags:de", Used(_project.Folder.Write("bin/Code.dll", assembly)));
     }

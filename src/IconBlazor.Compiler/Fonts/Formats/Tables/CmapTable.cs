@@ -23,23 +23,27 @@ internal static class CmapTable
         var basic = WriteBasic([.. runs.Where(run => run.Last < 0xffff), new(0xffff, 0xffff, 0)]);
         var table = new TableWriter()
             .Int16(0, 2)
-            .Int16(3, 1).Int32(HeaderSize)
-            .Int16(3, 10).Int32(HeaderSize + basic.Length)
+            .Int16(3, 1)
+            .Int32(HeaderSize)
+            .Int16(3, 10)
+            .Int32(HeaderSize + basic.Length)
             .Bytes(basic)
-            .Int16(12, 0).Int32(16 + (12 * runs.Count), 0, runs.Count);
+            .Int16(12, 0)
+            .Int32(16 + (12 * runs.Count), 0, runs.Count);
         runs.ForEach(run => table.Int32(run.First, run.Last, run.Glyph));
         return table.ToArray();
     }
 
-    private static byte[] WriteBasic(List<Run> runs) => new TableWriter()
-        .Int16(4, 16 + (8 * runs.Count), 0, 2 * runs.Count)
-        .SearchHints(runs.Count, 2)
-        .Int16([.. runs.Select(run => run.Last)])
-        .Int16(0)
-        .Int16([.. runs.Select(run => run.First)])
-        .Int16([.. runs.Select(run => run.Glyph - run.First)])
-        .Int16(new int[runs.Count])
-        .ToArray();
+    private static byte[] WriteBasic(List<Run> runs) =>
+        new TableWriter()
+            .Int16(4, 16 + (8 * runs.Count), 0, 2 * runs.Count)
+            .SearchHints(runs.Count, 2)
+            .Int16([.. runs.Select(run => run.Last)])
+            .Int16(0)
+            .Int16([.. runs.Select(run => run.First)])
+            .Int16([.. runs.Select(run => run.Glyph - run.First)])
+            .Int16(new int[runs.Count])
+            .ToArray();
 
     private sealed record Run(int First, int Last, int Glyph);
 }

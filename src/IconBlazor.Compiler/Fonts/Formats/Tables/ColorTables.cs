@@ -30,7 +30,10 @@ internal static class ColorTables
             glyph.Layers.ForEach(layer => layers.Int16(layer.Glyph, layer.Color is { } color ? IndexOf(color) : TextColor));
         }
 
-        var table = new TableWriter().Int16(0, font.ColorGlyphs.Count).Int32(HeaderSize, HeaderSize + bases.Length).Int16(layers.Length / 4);
+        var table = new TableWriter()
+            .Int16(0, font.ColorGlyphs.Count)
+            .Int32(HeaderSize, HeaderSize + bases.Length)
+            .Int16(layers.Length / 4);
         var palette = new TableWriter().Int16(0, indexes.Count, 1, indexes.Count).Int32(HeaderSize).Int16(0);
         return (table.Bytes(bases.ToArray()).Bytes(layers.ToArray()).ToArray(), palette.Bytes(colors.ToArray()).ToArray());
     }

@@ -15,37 +15,46 @@ internal sealed class AssemblyData(PEReader image)
     private readonly MetadataReader _metadata = image.GetMetadataReader();
 
     /// <summary>Whether IconBlazor generated the type. Its strings say what the last build shipped, and so must keep nothing.</summary>
-    public bool IsOurs(TypeDefinition type) => type.IsNested
-        ? IsOurs(_metadata.GetTypeDefinition(type.GetDeclaringType()))
-        : _metadata.StringComparer.Equals(type.Namespace, "IconBlazor.Generated")
-            || type.GetCustomAttributes().Select(_metadata.GetCustomAttribute).Any(attribute =>
-                NamespaceOf(attribute) == "System.CodeDom.Compiler" && StringsIn(attribute.Value).Contains("IconBlazor"));
+    public bool IsOurs(TypeDefinition type) =>
+        type.IsNested
+            ? IsOurs(_metadata.GetTypeDefinition(type.GetDeclaringType()))
+            : _metadata.StringComparer.Equals(type.Namespace, "IconBlazor.Generated")
+                || type.GetCustomAttributes()
+                    .Select(_metadata.GetCustomAttribute)
+                    .Any(attribute =>
+                        NamespaceOf(attribute) == "System.CodeDom.Compiler" && StringsIn(attribute.Value).Contains("IconBlazor")
+                    );
 
     public string OutermostNameOf(TypeDefinition type) =>
         type.IsNested ? OutermostNameOf(_metadata.GetTypeDefinition(type.GetDeclaringType())) : _metadata.GetString(type.Name);
 
     /// <summary>Constant fields, and the default values of parameters.</summary>
-    public IEnumerable<string> ConstantsOf(TypeDefinition type) => type.GetMethods()
-        .SelectMany(method => _metadata.GetMethodDefinition(method).GetParameters())
-        .Select(parameter => _metadata.GetParameter(parameter).GetDefaultValue())
-        .Concat(type.GetFields().Select(field => _metadata.GetFieldDefinition(field).GetDefaultValue()))
-        .Where(handle => !handle.IsNil)
-        .Select(_metadata.GetConstant)
-        .Where(constant => constant.TypeCode == ConstantTypeCode.String)
-        .Select(constant => Encoding.Unicode.GetString(_metadata.GetBlobBytes(constant.Value)));
+    public IEnumerable<string> ConstantsOf(TypeDefinition type) =>
+        type.GetMethods()
+            .SelectMany(method => _metadata.GetMethodDefinition(method).GetParameters())
+            .Select(parameter => _metadata.GetParameter(parameter).GetDefaultValue())
+            .Concat(type.GetFields().Select(field => _metadata.GetFieldDefinition(field).GetDefaultValue()))
+            .Where(handle => !handle.IsNil)
+            .Select(_metadata.GetConstant)
+            .Where(constant => constant.TypeCode == ConstantTypeCode.String)
+            .Select(constant => Encoding.Unicode.GetString(_metadata.GetBlobBytes(constant.Value)));
 
     // An enum's first field holds its value, and has a special name.
-    public IEnumerable<string> EnumMembersOf(TypeDefinition type) => type.GetFields().Select(_metadata.GetFieldDefinition) is var fields
+    public IEnumerable<string> EnumMembersOf(TypeDefinition type) =>
+        type.GetFields().Select(_metadata.GetFieldDefinition) is var fields
         && fields.Take(1).Any(field => field.Attributes.HasFlag(FieldAttributes.RTSpecialName))
             ? fields.Skip(1).Select(field => _metadata.GetString(field.Name))
             : [];
 
-    public IEnumerable<string> AttributeArguments() => _metadata.CustomAttributes
-        .Select(_metadata.GetCustomAttribute)
-        .Where(attribute => attribute.Parent.Kind != HandleKind.AssemblyDefinition)
-        .DistinctBy(attribute => attribute.Value)
-        .Where(attribute => NamespaceOf(attribute) is not ("System.Runtime.CompilerServices" or "System.CodeDom.Compiler" or "System.Diagnostics"))
-        .SelectMany(attribute => StringsIn(attribute.Value));
+    public IEnumerable<string> AttributeArguments() =>
+        _metadata
+            .CustomAttributes.Select(_metadata.GetCustomAttribute)
+            .Where(attribute => attribute.Parent.Kind != HandleKind.AssemblyDefinition)
+            .DistinctBy(attribute => attribute.Value)
+            .Where(attribute =>
+                NamespaceOf(attribute) is not ("System.Runtime.CompilerServices" or "System.CodeDom.Compiler" or "System.Diagnostics")
+            )
+            .SelectMany(attribute => StringsIn(attribute.Value));
 
     /// <summary>Literals such as <c>"home"u8</c>, which are the data of static fields.</summary>
     public IEnumerable<string> Utf8Literals() =>
@@ -65,7 +74,7 @@ internal sealed class AssemblyData(PEReader image)
         foreach (var (_, table) in Resources().Where(resource => resource.Name.EndsWith(ResourceTable, StringComparison.Ordinal)))
         {
             using var reader = new ResourceReader(new MemoryStream(table));
-            for (var entries = reader.GetEnumerator(); entries.MoveNext();)
+            for (var entries = reader.GetEnumerator(); entries.MoveNext(); )
             {
                 reader.GetResourceData((string)entries.Key, out var type, out var data);
                 if (type == "ResourceTypeCode.String")
@@ -81,14 +90,21 @@ internal sealed class AssemblyData(PEReader image)
 
     private IEnumerable<(string Name, byte[] Content)> Resources()
     {
-        foreach (var resource in _metadata.ManifestResources.Select(_metadata.GetManifestResource).Where(resource => resource.Implementation.IsNil))
+        foreach (
+            var resource in _metadata
+                .ManifestResources.Select(_metadata.GetManifestResource)
+                .Where(resource => resource.Implementation.IsNil)
+        )
         {
-            var section = image.GetSectionData(image.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress + (int)resource.Offset).GetReader();
+            var section = image
+                .GetSectionData(image.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress + (int)resource.Offset)
+                .GetReader();
             yield return (_metadata.GetString(resource.Name), section.ReadBytes(section.ReadInt32()));
         }
     }
 
-    private string? NamespaceOf(CustomAttribute attribute) => attribute.Constructor.Kind == HandleKind.MemberReference
+    private string? NamespaceOf(CustomAttribute attribute) =>
+        attribute.Constructor.Kind == HandleKind.MemberReference
         && _metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent is { Kind: HandleKind.TypeReference } type
             ? _metadata.GetString(_metadata.GetTypeReference((TypeReferenceHandle)type).Namespace)
             : null;
@@ -100,8 +116,14 @@ internal sealed class AssemblyData(PEReader image)
         for (var i = 2; i < blob.Length - 1; i++)
         {
             var (start, length) = blob[i] < 0x80 ? (i + 1, blob[i]) : (i + 2, ((blob[i] & 0x3f) << 8) | blob[i + 1]);
-            if (length > 1 && start + length <= blob.Length && blob[start..(start + length)] is var bytes
-                && Utf8.IsValid(bytes) && !bytes.AsSpan().ContainsAnyInRange((byte)0, (byte)8) && !bytes.AsSpan().ContainsAnyInRange((byte)14, (byte)31))
+            if (
+                length > 1
+                && start + length <= blob.Length
+                && blob[start..(start + length)] is var bytes
+                && Utf8.IsValid(bytes)
+                && !bytes.AsSpan().ContainsAnyInRange((byte)0, (byte)8)
+                && !bytes.AsSpan().ContainsAnyInRange((byte)14, (byte)31)
+            )
             {
                 // 0x53 and 0x54, and then a type, start the name of a field or a property that the attribute sets.
                 if (blob[i - 2] is not (0x53 or 0x54) || blob[i - 1] >= ' ')

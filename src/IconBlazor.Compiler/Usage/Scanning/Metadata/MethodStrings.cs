@@ -14,7 +14,8 @@ internal sealed class MethodStrings(PEReader image)
     // How many instructions may load the other arguments of a method that joins strings.
     private const int JoinDistance = 12;
 
-    private static readonly Dictionary<short, OperandType> Operands = typeof(OpCodes).GetFields()
+    private static readonly Dictionary<short, OperandType> Operands = typeof(OpCodes)
+        .GetFields()
         .Select(field => (OpCode)field.GetValue(null)!)
         .ToDictionary(code => code.Value, code => code.OperandType);
 
@@ -65,7 +66,8 @@ internal sealed class MethodStrings(PEReader image)
     }
 
     // After the call that opens the tag or adds the last attribute come the builder, the sequence number and then the name.
-    private static bool IsAttributeName(List<Step> steps, int index) => index >= 3
+    private static bool IsAttributeName(List<Step> steps, int index) =>
+        index >= 3
         && steps[index - 3] is { IsRazor: true, Method: "OpenElement" or "OpenComponent" } or { AddsAttribute: true }
         && steps.Skip(index).FirstOrDefault(step => step.IsRazor).AddsAttribute;
 
@@ -87,13 +89,21 @@ internal sealed class MethodStrings(PEReader image)
             };
             if (code != ILOpCode.Nop)
             {
-                steps.Add(code switch
-                {
-                    ILOpCode.Ldstr => new() { Text = _metadata.GetUserString(MetadataTokens.UserStringHandle(operand)) },
-                    ILOpCode.Ldc_i4_s when operand is '-' or '_' or ':' or '/' => new() { Text = $"{(char)operand}", IsCharacter = true },
-                    ILOpCode.Call or ILOpCode.Callvirt => _calls.TryGetValue(operand, out var call) ? call : _calls[operand] = ReadCall(operand),
-                    _ => default,
-                });
+                steps.Add(
+                    code switch
+                    {
+                        ILOpCode.Ldstr => new() { Text = _metadata.GetUserString(MetadataTokens.UserStringHandle(operand)) },
+                        ILOpCode.Ldc_i4_s when operand is '-' or '_' or ':' or '/' => new()
+                        {
+                            Text = $"{(char)operand}",
+                            IsCharacter = true,
+                        },
+                        ILOpCode.Call or ILOpCode.Callvirt => _calls.TryGetValue(operand, out var call)
+                            ? call
+                            : _calls[operand] = ReadCall(operand),
+                        _ => default,
+                    }
+                );
             }
         }
 
@@ -103,14 +113,18 @@ internal sealed class MethodStrings(PEReader image)
     private Step ReadCall(int token)
     {
         var handle = MetadataTokens.EntityHandle(token);
-        handle = handle.Kind == HandleKind.MethodSpecification ? _metadata.GetMethodSpecification((MethodSpecificationHandle)handle).Method : handle;
+        handle =
+            handle.Kind == HandleKind.MethodSpecification
+                ? _metadata.GetMethodSpecification((MethodSpecificationHandle)handle).Method
+                : handle;
         if (handle.Kind != HandleKind.MemberReference)
         {
             return default;
         }
 
         var method = _metadata.GetMemberReference((MemberReferenceHandle)handle);
-        var type = method.Parent.Kind == HandleKind.TypeReference ? _metadata.GetTypeReference((TypeReferenceHandle)method.Parent).Name : default;
+        var type =
+            method.Parent.Kind == HandleKind.TypeReference ? _metadata.GetTypeReference((TypeReferenceHandle)method.Parent).Name : default;
         var name = _metadata.GetString(method.Name);
         return new() { Method = name, IsRazor = name == "WriteLiteral" || _metadata.StringComparer.Equals(type, "RenderTreeBuilder") };
     }
