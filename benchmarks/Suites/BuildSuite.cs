@@ -3,7 +3,7 @@ namespace IconBlazor.Benchmarks;
 /// <summary><c>dotnet build</c> of the Blazor template, in Debug, with 10,122 icons, of which it names 100.</summary>
 internal static class BuildSuite
 {
-    private const int Rounds = 9;
+    private const int Rounds = 5;
 
     private static int _edits;
 

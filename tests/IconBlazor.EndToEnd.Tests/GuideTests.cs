@@ -31,8 +31,8 @@ public class GuideTests
         await using var tab = await Tab.OpenAsync(server.Url, new() { DeviceScaleFactor = 1.5f });
 
         Assert.Matches(@"IconBlazor: shipped \d\d of 2,\d{3} icons", output);
-        await tab.ExpectAsync("#colors svg:nth-of-type(1)", "#4169e1");
-        await tab.ExpectAsync("#colors svg:nth-of-type(3)", "#dc2626");
+        await tab.ExpectAsync("#colors > svg:nth-of-type(1)", "#4169e1");
+        await tab.ExpectAsync("#colors > svg:nth-of-type(3)", "#dc2626");
         await tab.ExpectAsync(".offline", "#6b7280");
         await tab.ExpectAsync(".liked", "#dc143c", x: 8 / (await tab.BoxAsync(".liked")).Width);
         Assert.Equal(

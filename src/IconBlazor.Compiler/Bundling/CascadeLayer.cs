@@ -18,9 +18,12 @@ internal static class CascadeLayer
             )
             .Where(alike => !alike.Key.StartsWith("all:", StringComparison.Ordinal))
             .Select(alike => $"{string.Join(',', alike)}{{{alike.Key}}}\n");
-        return rules.Count == 0
-            ? ""
-            : $"@layer theme,base,components,utilities;\n{CssRule.Format(rules[false])}\n@layer components{{{CssRule.Format(rules[true])}}}\n"
-                + string.Concat(reverting);
+        var layered =
+            $"@layer theme,base,components,utilities;\n{CssRule.Format(rules[false])}\n@layer components{{{CssRule.Format(rules[true])}}}\n";
+        return rules.Count == 0 ? "" : ToAscii(layered + string.Concat(reverting));
     }
+
+    // Parsing has decoded the glyphs' escapes. A page that is not UTF-8 would read those characters as other ones.
+    private static string ToAscii(string css) =>
+        string.Concat(css.EnumerateRunes().Select(rune => rune.IsAscii ? $"{rune}" : $"\\{rune.Value:x} "));
 }

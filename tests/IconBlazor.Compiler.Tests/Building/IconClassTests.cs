@@ -95,6 +95,7 @@ public sealed class IconClassTests : IDisposable
         Assert.Contains("shipped 2 of 786 icons", result.Summary[0]);
         Assert.All([".fa-gear:before,.fa-cog:before{content", ".fa-spin{", "@keyframes fa-spin"], rule => Assert.Contains(rule, Styles));
         Assert.DoesNotContain("fa-glass", Styles);
+        Assert.True(System.Text.Ascii.IsValid(Styles), "The style sheet must not depend on the page's encoding.");
     }
 
     [Theory]

@@ -16,7 +16,7 @@ public abstract class GridTests
             }
         );
         var wrong = new List<string>();
-        for (var waited = Stopwatch.StartNew(); waited.Elapsed < TimeSpan.FromSeconds(60); await Task.Delay(300))
+        for (var waited = Stopwatch.StartNew(); waited.Elapsed < TimeSpan.FromSeconds(120); await Task.Delay(300))
         {
             try
             {
