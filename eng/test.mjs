@@ -1,6 +1,6 @@
 // Runs all tests, and installs what they need first. It ends with the totals.
-// --fast leaves out the end-to-end tests, which need a browser. --no-build uses the last Release build.
-// Tests of an SDK that is not installed count as skipped.
+// --fast leaves out the end-to-end tests, which need a browser, and the tests that run other frameworks' compilers.
+// --no-build uses the last Release build. Tests of an SDK that is not installed count as skipped.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -23,6 +23,7 @@ function total(counter) {
 
 const isFast = process.argv.includes("--fast");
 const projects = ["IconBlazor.Tests", "IconBlazor.Compiler.Tests", ...(isFast ? [] : ["IconBlazor.EndToEnd.Tests"])];
+const filter = isFast ? ["--filter", "FullyQualifiedName!~FrameworkTests"] : [];
 const builds = isFast ? projects.map(project => `tests/${project}`) : ["IconBlazor.sln"];
 
 installDebianPackages(testPackages);
@@ -34,7 +35,7 @@ if (!process.argv.includes("--no-build") && !builds.every(target => dotnet("buil
 
 // One project at a time, since the end-to-end tests pack what the others are running.
 const outcomes = projects.map(project =>
-  dotnet("test", `tests/${project}`, "-c", "Release", "--no-build", "--logger", `trx;LogFileName=${project}.trx`, "--results-directory", results));
+  dotnet("test", `tests/${project}`, "-c", "Release", "--no-build", ...filter, "--logger", `trx;LogFileName=${project}.trx`, "--results-directory", results));
 
 const skipped = total("total") - total("executed");
 console.log(`${total("passed")} passed, ${total("executed") - total("passed")} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`);

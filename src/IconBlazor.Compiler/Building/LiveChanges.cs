@@ -1,4 +1,5 @@
 using System.Globalization;
+using IconBlazor.Compiler.Building.Output;
 using IconBlazor.Compiler.Building.Planning;
 using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Bundling;
@@ -13,16 +14,8 @@ namespace IconBlazor.Compiler.Building;
 /// </summary>
 internal sealed class LiveChanges
 {
-    public const string BaselineFile = "built-icons.txt";
-
     // The last good drawing of each changed icon, so that a half-written file leaves the icon as it was.
     private readonly Dictionary<string, (ulong Key, CarriedIcon Icon)> _changed = [];
-
-    public static string WriteBaseline(ProjectPlan plan) =>
-        string.Concat(
-            plan.Index.Icons.Where(icon => !icon.IsOfHugeSet || plan.IsNamed(icon.Source.Name))
-                .Select(icon => Records.Format(icon.Source.Name, icon.Source.Key.ToString(CultureInfo.InvariantCulture)))
-        );
 
     /// <summary>Whether the build leaves out icons that an edit of the code may come to name.</summary>
     public bool FollowsCode { get; private set; }
@@ -33,7 +26,7 @@ internal sealed class LiveChanges
     public void Update(BuildRequest request, List<Diagnostic> diagnostics)
     {
         var built = Records
-            .Parse(File.ReadAllText(request.PathOf(BaselineFile)))
+            .Parse(File.ReadAllText(request.PathOf(BuiltIcons.FileName)))
             .ToDictionary(record => record.Kind, record => record.Next());
         var index = DesignTimeBuild.CreateIndex(request);
         var usage = Planner.Scan(request, []);

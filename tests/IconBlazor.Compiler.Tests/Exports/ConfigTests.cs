@@ -41,7 +41,7 @@ public sealed class ConfigTests : IDisposable
     [InlineData("""{ "source": "icons", "fromat": "vue", "out": "x" }""", "Did you mean 'format'?")]
     [InlineData("""{ "source": "icons", "format": "vue", "output": "x" }""", "Did you mean 'out'?")]
     [InlineData("""{ "source": "icons", "format": "vue", "out": "x" }, { "source": "icons", "format": "vue" }""", "Export 2")]
-    [InlineData("""{ "source": "icons", "format": "vue", "out": "x", "filter": "node missing.js" }""", "hook")]
+    [InlineData("""{ "source": "icons", "format": "vue", "out": "x", "filter": "node missing.js" }""", "--filter or --after failed")]
     public void A_wrong_file_writes_nothing(string exports, string advice)
     {
         Config(exports);
@@ -176,7 +176,7 @@ public sealed class ConfigTests : IDisposable
     [InlineData("export @ -f svg -o # --dry-rnu", "Did you mean '--dry-run'?")]
     [InlineData("export @ -f svg -o # --replace-color teal=red", "No icon has the colour")]
     [InlineData("export @ -f font -o # --first-code-point 0xe900", "written")]
-    [InlineData("export @ -f vue -o # --template %", "no 'nmae', so that is empty. Did you mean 'name'?")]
+    [InlineData("export @ -f vue -o # --template %", "so it is empty. Did you mean 'name'?")]
     [InlineData("list @ --unsued", "Did you mean '--unused'?")]
     [InlineData("check --stirct", "Did you mean '--strict'?")]
     [InlineData("search a --ste=bi", "Did you mean '--set'?")]

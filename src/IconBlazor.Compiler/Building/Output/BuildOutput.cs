@@ -55,9 +55,9 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
 
     private void WriteOtherFiles()
     {
-        OutputFile.Write(request.PathOf(LiveChanges.BaselineFile), LiveChanges.WriteBaseline(plan));
+        OutputFile.Write(request.PathOf(BuiltIcons.FileName), BuiltIcons.Format(plan));
         result.Files.AddRange(
-            ((string[])[LiveChanges.BaselineFile, LastBuild.FileName, IconCache.FileName]).Select(request.PathOf).Where(File.Exists)
+            ((string[])[BuiltIcons.FileName, LastBuild.FileName, IconCache.FileName]).Select(request.PathOf).Where(File.Exists)
         );
         result.Files.AddRange(File.Exists(request.CodePointLock) ? [request.CodePointLock] : []);
         WriteNames();
