@@ -87,13 +87,17 @@ public sealed class IconClassTests : IDisposable
             Names = Repository.NodeModule("font-awesome/css/font-awesome.min.css"),
         };
 
+        var css = _project.Folder.Write("site.css", """.liked::after { font-family: FontAwesome; content: "\f004" }""");
+
         var result = _project
             .WithPage("""<i class="fa fa-gear fa-spin fa-2x"></i> <i class="fa fa-cog"></i>""")
-            .Build(request => request with { Sets = [font], Classes = [new("fa", "fa-", "")] });
+            .Build(request => request with { Sets = [font], ValueFiles = [css], Classes = [new("fa", "fa-", "")] });
 
         Assert.Empty(result.Diagnostics);
-        Assert.Contains("shipped 2 of 786 icons", result.Summary[0]);
-        Assert.All([".fa-gear:before,.fa-cog:before{content", ".fa-spin{", "@keyframes fa-spin"], rule => Assert.Contains(rule, Styles));
+        Assert.Contains("shipped 3 of 786 icons", result.Summary[0]);
+        Assert.All([".fa-gear:before,.fa-cog:before{content", ".fa-heart:before{content", ".fa-spin{", "@keyframes fa-spin"], rule =>
+            Assert.Contains(rule, Styles)
+        );
         Assert.DoesNotContain("fa-glass", Styles);
         Assert.True(System.Text.Ascii.IsValid(Styles), "The style sheet must not depend on the page's encoding.");
     }

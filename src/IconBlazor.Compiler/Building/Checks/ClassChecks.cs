@@ -61,8 +61,14 @@ internal sealed partial class ClassChecks
         var sheets = _items
             .SelectMany(item => item.Icons.Values)
             .Select(name => _plan.Index[_plan.Index.Resolve(name)!].Source.Glyph?.Sheet)
-            .Distinct();
-        var defined = _plan.Usage.DefinedClasses.Select(word => word.What).ToHashSet();
+            .Distinct()
+            .ToList();
+
+        // A sheet that only gives a font its names is not linked, so its rules do not count as the project's own.
+        var defined = _plan
+            .Usage.DefinedClasses.Where(word => !sheets.Exists(sheet => sheet?.Path == word.Place.Path))
+            .Select(word => word.What)
+            .ToHashSet();
         HashSet<string> drawn =
         [
             .. _plan.Classes.Select(use => use.Class),

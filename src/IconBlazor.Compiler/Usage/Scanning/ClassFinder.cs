@@ -47,21 +47,29 @@ internal static partial class ClassFinder
     /// <param name="styleSheet">A style sheet of the project.</param>
     /// <param name="prefixes">The prefixes of the <c>IconClasses</c> items.</param>
     /// <param name="code">The project's code. The sheet of a whole icon font counts only while the code still links it.</param>
-    /// <param name="usage">Takes the classes.</param>
+    /// <param name="usage">Takes the classes, and the characters that the sheet draws with <c>content</c>.</param>
     public static void FindDefinitions(string styleSheet, IReadOnlyList<string> prefixes, List<SourceText> code, CodeUsage usage)
     {
-        if (prefixes.Any(prefix => prefix.Length > 0))
+        if (prefixes.Count == 0)
         {
-            var css = new SourceText(styleSheet, InputFile.ReadText(styleSheet, Limits.CollectionBytes));
-            var words = prefixes.Where(prefix => prefix.Length > 0).SelectMany(prefix => TokenFinder.WordsAt(prefix, css));
-            var classes = words.Where(word => css[word.Start - 1] == '.').Select(word => word.Word.TrimEnd('*')).Distinct().ToList();
-            if (
-                classes.Count < ClassesOfAFont
-                || code.Exists(file => file.Span.Contains(Path.GetFileName(styleSheet), StringComparison.Ordinal))
-            )
-            {
-                usage.DefinedClasses.AddRange(classes.Select(name => new Mention<string>(name, new(styleSheet))));
-            }
+            return;
+        }
+
+        var css = new SourceText(styleSheet, InputFile.ReadText(styleSheet, Limits.CollectionBytes));
+        var words = prefixes.Where(prefix => prefix.Length > 0).SelectMany(prefix => TokenFinder.WordsAt(prefix, css));
+        var classes = words.Where(word => css[word.Start - 1] == '.').Select(word => word.Word.TrimEnd('*')).Distinct().ToList();
+        if (
+            classes.Count < ClassesOfAFont
+            || code.Exists(file => file.Span.Contains(Path.GetFileName(styleSheet), StringComparison.Ordinal))
+        )
+        {
+            usage.DefinedClasses.AddRange(classes.Select(name => new Mention<string>(name, new(styleSheet))));
+        }
+
+        var characters = Content().Matches(css.Span.ToString()).Select(content => content.Groups["code"].Value).Distinct().ToList();
+        if (characters.Count < ClassesOfAFont)
+        {
+            usage.CodePoints.AddRange(characters.Select(hex => new Mention<int>(Convert.ToInt32(hex, 16), new(styleSheet))));
         }
     }
 
@@ -78,6 +86,9 @@ internal static partial class ClassFinder
 
     [GeneratedRegex("""(?<=\bclass="([^"]*\s)?)[\w-]+|(?<=")[\w-]+(?=")""")]
     private static partial Regex BareClass();
+
+    [GeneratedRegex("""content\s*:\s*["']\\(?<code>[0-9a-fA-F]{4,6})""")]
+    private static partial Regex Content();
 
     // An expression in brackets may hold quotes of its own.
     [GeneratedRegex(

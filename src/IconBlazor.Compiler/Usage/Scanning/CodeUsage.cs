@@ -70,6 +70,9 @@ internal sealed class CodeUsage
     /// <summary>The classes with such a prefix that the project's own CSS has a rule for.</summary>
     public List<Mention<string>> DefinedClasses { get; } = [];
 
+    /// <summary>The characters that the project's own CSS draws, as in <c>content: "\f101"</c>.</summary>
+    public List<Mention<int>> CodePoints { get; } = [];
+
     public List<Mention<string>> Variables { get; } = [];
 
     /// <summary>The expressions that name icons whose markup the assembly must carry.</summary>

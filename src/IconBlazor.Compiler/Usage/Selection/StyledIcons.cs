@@ -82,8 +82,15 @@ internal static class StyledIcons
                     .Where(name => keep.What.Matches(name.Value) || keep.What.Matches(name.Key))
                     .Select(name => (Class: name.Key, keep.Place))
             );
+        var drawnByCss =
+            from name in names
+            let source = index[index.Resolve(name.Value)!].Source
+            from character in usage.CodePoints
+            where source.Glyph is { } glyph && source.CodePoint == character.What && glyph.Sheet.Path != character.Place.Path
+            select (Class: name.Key, character.Place);
         return found
             .Concat(kept)
+            .Concat(drawnByCss)
             .DistinctBy(use => use.Class)
             .Select(use => new IconClass(item, use.Class, index.Resolve(names[use.Class])!, use.Place));
     }
