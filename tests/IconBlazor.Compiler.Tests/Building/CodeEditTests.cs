@@ -72,6 +72,9 @@ public sealed class CodeEditTests : IDisposable
                     case List<Mention<string>> names:
                         names.Add(new("a", place));
                         break;
+                    case List<Mention<int>> codePoints:
+                        codePoints.Add(new(0xf101, place));
+                        break;
                     case List<Mention<string[]>> constants:
                         constants.Add(new(["a"], place));
                         break;
