@@ -169,7 +169,7 @@ public class ClassTests
 
     private static async Task<bool[]> MeasureInkAsync(Tab tab)
     {
-        await tab.Page.WaitForLoadStateAsync();
+        await tab.WaitUntilLoadedAsync();
         await tab.Page.EvaluateAsync(
             "async () => { lines.style.position = 'fixed'; lines.style.top = 0; lines.style.background = '#fff'; lines.offsetTop; await document.fonts.ready; }"
         );

@@ -26,7 +26,7 @@ public class PageTests(PageFixture app) : IClassFixture<PageFixture>
             .Succeeded()
             .Output;
         await using var tab = await Tab.OpenAsync(app.Url + "/css");
-        await tab.Page.WaitForLoadStateAsync();
+        await tab.WaitUntilLoadedAsync();
 
         await tab.Page.EvaluateAsync(
             "([css, first]) => (first ? document.head.prepend : document.body.append).call(first ? document.head : document.body, Object.assign(document.createElement('style'), { textContent: css }))",
@@ -72,7 +72,7 @@ public class PageTests(PageFixture app) : IClassFixture<PageFixture>
     public async Task Where_a_policy_blocks_an_inline_icons_own_style_our_style_sheet_still_applies_variables()
     {
         await using var tab = await Tab.OpenAsync(app.Url + "/pdf");
-        await tab.Page.WaitForLoadStateAsync();
+        await tab.WaitUntilLoadedAsync();
 
         await tab.Page.EvaluateAsync(
             "document.querySelectorAll('svg style').forEach(style => style.remove()), a.style.setProperty('--icon-color-2', '#008000')"
@@ -105,7 +105,7 @@ public class PageTests(PageFixture app) : IClassFixture<PageFixture>
     public async Task An_icon_that_is_left_as_written_looks_like_its_file_whatever_the_page_sets()
     {
         await using var tab = await Tab.OpenAsync(app.Url + "/written");
-        await tab.Page.WaitForLoadStateAsync();
+        await tab.WaitUntilLoadedAsync();
         await tab.Page.AddStyleTagAsync(
             new()
             {

@@ -90,7 +90,7 @@ public abstract partial class ShopTests
     public async Task A_button_is_named_by_its_label_alone_which_stays_beside_its_icon()
     {
         await using var tab = await OpenAsync("looks");
-        await tab.Page.WaitForLoadStateAsync();
+        await tab.WaitUntilLoadedAsync();
 
         var tree = await (await tab.Page.Context.NewCDPSessionAsync(tab.Page)).SendAsync("Accessibility.getFullAXTree");
         var buttons = tree

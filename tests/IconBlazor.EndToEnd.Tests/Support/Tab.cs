@@ -47,6 +47,10 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
         return tab;
     }
 
+    /// <summary>Asks the page itself, because Playwright's own wait can miss a load event that fires just as the wait begins.</summary>
+    public Task WaitUntilLoadedAsync() =>
+        Page.EvaluateAsync("document.readyState === 'complete' || new Promise(done => addEventListener('load', () => done(true)))");
+
     /// <summary>Waits until an element shows a colour at a place given as fractions of its box.</summary>
     public async Task ExpectAsync(string selector, string color, double x = 0.5, double y = 0.5)
     {
