@@ -120,7 +120,8 @@ public abstract class SdkTests
 // A class for each host, so that they run side by side.
 public sealed class ServerSdkTests : SdkTests
 {
-    [Theory, OnSdk(8), OnSdk(9), OnSdk(10)]
+    // The grid and the samples cover SDK 10.
+    [Theory, OnSdk(8), OnSdk(9)]
     public Task A_server_app_draws(int sdk) => DrawAsync(sdk, "server");
 
     [Theory, OnSdk(8), OnSdk(9), OnSdk(10)]
@@ -129,12 +130,14 @@ public sealed class ServerSdkTests : SdkTests
 
 public sealed class AutoSdkTests : SdkTests
 {
-    [Theory, OnSdk(8), OnSdk(9), OnSdk(10)]
+    // The grid and the samples cover SDK 10.
+    [Theory, OnSdk(8), OnSdk(9)]
     public Task An_Auto_app_draws(int sdk) => DrawAsync(sdk, "auto");
 }
 
 public sealed class WebAssemblySdkTests : SdkTests
 {
-    [Theory, OnSdk(8), OnSdk(9), OnSdk(10)]
+    // The grid and the samples cover SDK 10.
+    [Theory, OnSdk(8), OnSdk(9)]
     public Task A_standalone_app_draws(int sdk) => DrawAsync(sdk, "wasm");
 }

@@ -16,7 +16,7 @@ public abstract class GridTests
             }
         );
         var wrong = new List<string>();
-        for (var waited = Stopwatch.StartNew(); waited.Elapsed < TimeSpan.FromSeconds(120); await Task.Delay(300))
+        for (var waited = Stopwatch.StartNew(); waited.Elapsed < TimeSpan.FromSeconds(60); await Task.Delay(300))
         {
             try
             {
@@ -90,13 +90,18 @@ public sealed class ServerGridTests : GridTests
         using var watch = await bench.WatchAsync(Cell.App);
         await ExpectAsync(watch.Url + GridApp.Route, app.InComponents);
 
-        app.WriteIcons(edition: 1);
+        Task EditAndExpectAsync(int edition)
+        {
+            app.WriteIcons(edition);
+            var cells = app.InComponents.Concat(app.InViews).Where(cell => !cell.Way.IsCss);
+            return ExpectAsync(watch.Url + GridApp.Route + "/view", cells, edition);
+        }
 
-        await ExpectAsync(
-            watch.Url + GridApp.Route + "/view",
-            app.InComponents.Concat(app.InViews).Where(cell => !cell.Way.IsCss),
-            edition: 1
-        );
+        // As the docs say, an edit that is made while dotnet watch is still starting may show only with the next one.
+        if (await Record.ExceptionAsync(() => EditAndExpectAsync(1)) is not null)
+        {
+            await EditAndExpectAsync(2);
+        }
     }
 }
 
