@@ -56,7 +56,7 @@ internal static class Effects
     public static bool HasClip(SvgElement root) => root.Any(element => element.Name == "clipPath");
 
     private static string? BeyondAttributes(SvgElement element) =>
-        element.Name is "style" or "animate" or "animateTransform" or "animateMotion" or "set" ? "animation"
+        element.Name == "style" || Vocabulary.Animations.Contains(element.Name) ? "animation"
         : element["style"] is not null ? "blending or a CSS transform"
         : null;
 

@@ -40,9 +40,18 @@ internal static class Planner
             var (found, unopened) = (new List<Diagnostic>(), new HashSet<string>());
             bool MayOpen(IconSource file)
             {
+                if (mayBeSheet(file) is { } answer)
+                {
+                    return answer;
+                }
+
                 var isNeeded = !request.Prune || sheets.Contains(file.Path) || isMentioned(file.Name);
-                unopened.UnionWith(!isNeeded && mayBeSheet(file) is null ? [file.Path] : []);
-                return mayBeSheet(file) ?? isNeeded;
+                if (!isNeeded)
+                {
+                    unopened.Add(file.Path);
+                }
+
+                return isNeeded;
             }
 
             var plan = Select(request, usage, libraries, new(request.Sets, libraries, MayOpen, found), found);

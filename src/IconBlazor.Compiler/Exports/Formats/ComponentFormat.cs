@@ -156,22 +156,31 @@ internal static class ComponentFormat
             : tree["fill"] == "none" ? tree.Take("fill")
             : null;
 
+        (string Markup, object Elements) Write() =>
+            (InlineMarkup.Write(tree), Templates.OrNothing(ElementWriter.Write(tree, options.Format)));
+        var content = Write();
+
         // A page's rule such as ".icon { fill: currentColor }" must not fill an outline. Only the component's own fill does, by this variable.
-        var shapes = tree.Clone();
-        shapes["fill"] = fill == "none" ? "var(--icon-fill,none)" : shapes["fill"];
+        var shapes = content;
+        if (fill == "none")
+        {
+            tree["fill"] = "var(--icon-fill,none)";
+            shapes = Write();
+        }
+
         return new(values)
         {
             ["format"] = options.Format,
             ["isOutline"] = fill == "none",
-            ["shapes"] = InlineMarkup.Write(shapes),
-            ["shapeElements"] = Templates.OrNothing(ElementWriter.Write(shapes, options.Format)),
+            ["shapes"] = shapes.Markup,
+            ["shapeElements"] = shapes.Elements,
             ["header"] = Templates.Header,
             ["typescript"] = !options.JavaScript,
             ["viewBox"] = icon.Drawing.ViewBox.ToString(),
             ["aspectRatio"] = Numbers.Format(Math.Round(icon.Drawing.ViewBox.AspectRatio, 4)),
             ["body"] = body,
-            ["content"] = InlineMarkup.Write(tree),
-            ["elements"] = Templates.OrNothing(ElementWriter.Write(tree, options.Format)),
+            ["content"] = content.Markup,
+            ["elements"] = content.Elements,
             ["fill"] = Templates.OrNothing(fill),
             ["stroke"] = Templates.OrNothing(outer.HasFlag(OuterPaint.Stroke) ? CssColor.Current : null),
             ["svg"] = icon.ToDocument(),

@@ -1,4 +1,5 @@
 using IconBlazor.Compiler.Cleaning;
+using IconBlazor.Compiler.Cleaning.Model;
 using IconBlazor.Compiler.Geometry;
 using SkiaSharp;
 
@@ -52,7 +53,7 @@ internal static class GlyphBuilder
         }
 
         using var scene = Scene.Trace(icon, font.UnitsPerEm);
-        scene.Margin = font.KeepsOverflow && icon.Overflow is > 0.01 and <= MaxOverflow ? MaxOverflow : 0;
+        scene.Margin = font.KeepsOverflow && icon.Overflow is > Drawing.LeastOverflow and <= MaxOverflow ? MaxOverflow : 0;
         var result = CheckedFlattening.Run(scene, Finish, layers =>
             layers.Select(layer => new FlatShape(layer.Glyph.ToPath(font.Top), layer.Color, layer.Opacity, IsStroke: false))
         );

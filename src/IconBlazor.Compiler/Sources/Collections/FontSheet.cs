@@ -8,25 +8,28 @@ namespace IconBlazor.Compiler.Sources.Collections;
 internal sealed partial class FontSheet
 {
     private readonly List<CssRule> _faces;
-    private readonly List<CssRule> _rules;
+    private readonly List<SheetRule> _rules;
     private readonly HashSet<string> _iconClasses;
 
     public FontSheet(string path, string css)
     {
         Path = path;
-        var rules = CssRule.ParseSheet(css).FindAll(rule => rule.Block is not null);
-        _faces = rules.FindAll(rule => rule.AtName == "font-face");
+        var rules = CssRule
+            .ParseSheet(css)
+            .FindAll(rule => rule.Block is not null)
+            .ConvertAll(rule => new SheetRule(rule, CodePointOf(rule)));
+        _faces = [.. rules.Select(rule => rule.Css).Where(rule => rule.AtName == "font-face")];
         Icons = [.. rules.SelectMany(IconsOf).GroupBy(icon => icon.Class).Select(same => same.Last())];
         _iconClasses = [.. Icons.Select(icon => icon.Class)];
         var starts = Icons.GroupBy(icon => icon.Class[..(icon.Class.IndexOfAny(['-', '_']) + 1)]);
         Prefix = starts.FirstOrDefault(start => 2 * start.Count() > Icons.Count)?.Key ?? "";
 
         // The icons may be a small part of a framework's sheet, as in Bootstrap 3. The rest of such a sheet stays linked, and is not ours to copy.
-        var isOnlyFont = 2 * rules.Count(rule => CodePointOf(rule) is not null) >= rules.Count;
+        var isOnlyFont = 2 * rules.Count(rule => rule.CodePoint is not null) >= rules.Count;
         bool IsOfFont(CssRule rule) =>
             isOnlyFont || rule.AtName == "keyframes" || rule.Prelude.Contains(Prefix.TrimEnd('-', '_'), StringComparison.Ordinal);
-        _rules = rules.FindAll(rule => rule.AtName != "font-face" && (CodePointOf(rule) is not null || IsOfFont(rule)));
-        Helpers = [.. _rules.Where(rule => CodePointOf(rule) is null).SelectMany(rule => ClassesIn(rule.Prelude)).Except(_iconClasses)];
+        _rules = rules.FindAll(rule => rule.Css.AtName != "font-face" && (rule.CodePoint is not null || IsOfFont(rule.Css)));
+        Helpers = [.. _rules.Where(rule => rule.CodePoint is null).SelectMany(rule => ClassesIn(rule.Css.Prelude)).Except(_iconClasses)];
     }
 
     public string Path { get; }
@@ -53,7 +56,7 @@ internal sealed partial class FontSheet
     /// <summary>The rules of some icons, and all helper rules.</summary>
     public string WriteRules(HashSet<string> classes)
     {
-        CssRule? Keep(CssRule rule)
+        CssRule? Keep(CssRule rule, int? codePoint)
         {
             if (rule.AtName is not null)
             {
@@ -63,7 +66,7 @@ internal sealed partial class FontSheet
             var selectors = Declaration
                 .Split(rule.Prelude, ',')
                 .FindAll(selector =>
-                    CodePointOf(rule) is null
+                    codePoint is null
                         ? ClassesIn(selector).All(name => !_iconClasses.Contains(name) || classes.Contains(name))
                         : IconClassOf(selector) is { } name && classes.Contains(name)
                 );
@@ -75,12 +78,12 @@ internal sealed partial class FontSheet
             return selectors.Count == 0 || declarations.Count == 0 ? null : new(string.Join(',', selectors), declarations);
         }
 
-        return CssRule.Format(_rules.Select(Keep).OfType<CssRule>());
+        return CssRule.Format(_rules.Select(rule => Keep(rule.Css, rule.CodePoint)).OfType<CssRule>());
     }
 
-    private static IEnumerable<(string Class, int CodePoint)> IconsOf(CssRule rule) =>
-        CodePointOf(rule) is { } codePoint
-            ? Declaration.Split(rule.Prelude, ',').Select(IconClassOf).OfType<string>().Select(name => (name, codePoint))
+    private static IEnumerable<(string Class, int CodePoint)> IconsOf(SheetRule rule) =>
+        rule.CodePoint is { } codePoint
+            ? Declaration.Split(rule.Css.Prelude, ',').Select(IconClassOf).OfType<string>().Select(name => (name, codePoint))
             : [];
 
     private static int? CodePointOf(CssRule rule)
@@ -110,4 +113,7 @@ internal sealed partial class FontSheet
 
     [GeneratedRegex(@"^\w*(\.([\w-]|\\[0-9a-f]+ )+)+(::?(before|after))?$", RegexOptions.NonBacktracking)]
     private static partial Regex IconSelector();
+
+    /// <summary>A rule, with the character that it draws if it is the rule of a glyph.</summary>
+    private sealed record SheetRule(CssRule Css, int? CodePoint);
 }
