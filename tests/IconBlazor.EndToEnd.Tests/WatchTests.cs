@@ -20,14 +20,8 @@ public class WatchTests
         await tab.ExpectAsync("#first", "#ff0000");
         await tab.Page.WaitForLoadStateAsync(Microsoft.Playwright.LoadState.NetworkIdle);
 
-        // SDK 9 starts the app before it loads the project, and says nothing when it is ready. An edit before that must not spoil later ones.
-        for (var attempt = 1; attempt <= 12 && !watch.Log.Contains("error IB0001"); attempt++)
-        {
-            bench.Folder.Write($"{app}/Icons/first.svg", new string('\n', attempt) + "<svg viewBox='0 0");
-            await Task.Delay(TimeSpan.FromSeconds(8));
-        }
-
-        await watch.WaitForLogAsync("error IB0001");
+        // An edit before the watch is ready must not spoil later ones.
+        await bench.WaitUntilWatchingAsync(watch, $"{app}/Icons/first.svg");
         bench.WriteSquare($"{app}/Icons/first.svg", "#00ff00");
         await tab.ExpectAsync("#first", "#00ff00");
 

@@ -90,18 +90,15 @@ public sealed class ServerGridTests : GridTests
         using var watch = await bench.WatchAsync(Cell.App);
         await ExpectAsync(watch.Url + GridApp.Route, app.InComponents);
 
-        Task EditAndExpectAsync(int edition)
-        {
-            app.WriteIcons(edition);
-            var cells = app.InComponents.Concat(app.InViews).Where(cell => !cell.Way.IsCss);
-            return ExpectAsync(watch.Url + GridApp.Route + "/view", cells, edition);
-        }
+        await bench.WaitUntilWatchingAsync(watch, $"{Cell.App}/{app.InComponents.First(cell => cell.Owner == Cell.App).File}");
 
-        // As the docs say, an edit that is made while dotnet watch is still starting may show only with the next one.
-        if (await Record.ExceptionAsync(() => EditAndExpectAsync(1)) is not null)
-        {
-            await EditAndExpectAsync(2);
-        }
+        app.WriteIcons(edition: 1);
+
+        await ExpectAsync(
+            watch.Url + GridApp.Route + "/view",
+            app.InComponents.Concat(app.InViews).Where(cell => !cell.Way.IsCss),
+            edition: 1
+        );
     }
 }
 
