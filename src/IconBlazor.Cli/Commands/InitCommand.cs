@@ -72,21 +72,16 @@ internal static class InitCommand
 
     private static bool IsOutsideDotNet(string path) =>
         Directory.Exists(path)
-        && !Directory.EnumerateFiles(path, "*.csproj", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2 }).Any()
+        && !ProjectFiles.Below(path, depth: 2).Any()
         && (
             File.Exists(Path.Combine(path, "package.json"))
-            || !DiskPath.Upward(path).Any(folder => Directory.EnumerateFiles(folder, "*.csproj", new EnumerationOptions()).Any())
+            || !DiskPath.Upward(path).Any(folder => ProjectFiles.Below(folder, depth: 0).Any())
         );
 
     private static List<string> FindProjects(string path)
     {
-        var below = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2 };
         var project = Workspace.FindProject(path)
-            ?? (
-                Directory.Exists(path) && Directory.GetFiles(path, "*.csproj", below).Where(ProjectFiles.IsServer).ToList() is [var only]
-                    ? only
-                    : null
-            )
+            ?? (ProjectFiles.Below(path, depth: 2).Where(ProjectFiles.IsServer).ToList() is [var only] ? only : null)
             ?? throw new InputException(Problems.NoProject());
         var partners = ProjectFiles.IsClient(project) ? ProjectFiles.ServersOf(project) : ProjectFiles.ClientsOf(project);
         return [project, .. partners];
