@@ -19,38 +19,12 @@ internal static class ExportConfig
     public static string? FindNearest() =>
         DiskPath.Upward(Environment.CurrentDirectory).Select(folder => Path.Combine(folder, FileName)).FirstOrDefault(File.Exists);
 
-    public static List<string[]> Read(string path, Command command)
-    {
-        using var document = Parse(path);
-        var (root, options) = (document.RootElement, Keys(command));
-        Check(root, ["$schema", "format", "exports"]);
-        if (
-            !root.TryGetProperty("format", out var format)
-            || format.ValueKind != JsonValueKind.Number
-            || !format.TryGetInt32(out var version)
-        )
-        {
-            throw Misshapen($"It must begin with \"format\": {Format}, which is the file's own version.");
-        }
-
-        StoredJson.CheckFormat(version, Format, "list of exports");
-        if (!root.TryGetProperty("exports", out var exports) || exports.ValueKind != JsonValueKind.Array)
-        {
-            throw Misshapen("It must have a list of \"exports\".");
-        }
-
-        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        return
-        [
-            .. exports
-                .EnumerateArray()
-                .Select(entry =>
-                {
-                    Check(entry, ["source", .. options.Keys]);
-                    return entry.EnumerateObject().SelectMany(setting => Arguments(setting, options, folder)).ToArray();
-                }),
-        ];
-    }
+    public static List<string[]> Read(string path, Command command) =>
+        StoredJson.Parse(
+            path,
+            isJson => Describe(isJson ? "A key or a value is not valid text." : "It is not valid JSON."),
+            root => ReadExports(root, Path.GetDirectoryName(Path.GetFullPath(path))!, Keys(command))
+        );
 
     public static byte[] WriteSchema(Command command) => StoredJson.Write(null, json =>
         {
@@ -89,20 +63,39 @@ internal static class ExportConfig
             );
         });
 
-    private static JsonDocument Parse(string path)
+    private static List<string[]> ReadExports(JsonElement root, string folder, Dictionary<string, Option> options)
     {
-        try
+        Check(root, ["$schema", "format", "exports"]);
+        if (
+            !root.TryGetProperty("format", out var format)
+            || format.ValueKind != JsonValueKind.Number
+            || !format.TryGetInt32(out var version)
+        )
         {
-            return JsonDocument.Parse(InputFile.ReadText(path), StoredJson.Lenient);
+            throw Misshapen($"It must begin with \"format\": {Format}, which is the file's own version.");
         }
-        catch (JsonException e)
+
+        StoredJson.CheckFormat(version, Format, "list of exports");
+        if (!root.TryGetProperty("exports", out var exports) || exports.ValueKind != JsonValueKind.Array)
         {
-            throw Misshapen("It is not valid JSON.", (int)(e.LineNumber + 1 ?? 0));
+            throw Misshapen("It must have a list of \"exports\".");
         }
+
+        return
+        [
+            .. exports
+                .EnumerateArray()
+                .Select(entry =>
+                {
+                    Check(entry, ["source", .. options.Keys]);
+                    return entry.EnumerateObject().SelectMany(setting => Arguments(setting, options, folder)).ToArray();
+                }),
+        ];
     }
 
-    private static InputException Misshapen(string cause, int line = 0) =>
-        new(Problems.BadConfig($"{cause} Write it like this: {Example}"), line);
+    private static Problem Describe(string cause) => Problems.BadConfig($"{cause} Write it like this: {Example}");
+
+    private static InputException Misshapen(string cause) => new(Describe(cause));
 
     private static Dictionary<string, Option> Keys(Command command) =>
         command.Options.Where(option => option.Name is not ("--watch" or "--config")).ToDictionary(option => KeyOf(option.Name));

@@ -60,6 +60,7 @@ public sealed class ConfigTests : IDisposable
     [InlineData("""{ "format": 1, "exports": ["icons"] }""", "where an object belongs")]
     [InlineData("""{ "format": 1, "exports": [{ "source": "\u0000" }] }""", "null character")]
     [InlineData("""{ "format": 1, "exports": [{ "source": "icons", "format": "vue", "out": "x", "after": [] }] }""", "Use a command")]
+    [InlineData("""{ "format": 1, "exports": [{ "source": "\ud800" }] }""", "not valid text")]
     [InlineData("{\n\"format\" 1 }", "iconblazor.json(2")]
     public void A_file_of_the_wrong_shape_is_told_the_right_one(string config, string advice)
     {

@@ -8,21 +8,31 @@ internal static class StoredJson
 {
     public static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
-    public static T Read<T>(string path, int newestFormat, string kind, Func<JsonElement, T> read)
+    public static T Read<T>(string path, int newestFormat, string kind, Func<JsonElement, T> read) =>
+        Parse(
+            path,
+            isJson => Problems.Damaged(kind, isJson),
+            root =>
+            {
+                CheckFormat(root.GetProperty("format").GetInt32(), newestFormat, kind);
+                return read(root);
+            }
+        );
+
+    /// <param name="path">The file.</param>
+    /// <param name="describeFault">Gives the message for a file that cannot be read. It is told whether the file is valid JSON.</param>
+    /// <param name="read">Takes what it needs from the root element.</param>
+    public static T Parse<T>(string path, Func<bool, Problem> describeFault, Func<JsonElement, T> read)
     {
         try
         {
             using var document = JsonDocument.Parse(InputFile.ReadText(path, Limits.CollectionBytes), Lenient);
-            CheckFormat(document.RootElement.GetProperty("format").GetInt32(), newestFormat, kind);
             return read(document.RootElement);
         }
         catch (Exception e)
             when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
         {
-            throw new InputException(
-                Problems.Damaged(kind, isJson: e is not JsonException),
-                (int)((e as JsonException)?.LineNumber + 1 ?? 0)
-            );
+            throw new InputException(describeFault(e is not JsonException), (int)((e as JsonException)?.LineNumber + 1 ?? 0));
         }
     }
 
