@@ -15,9 +15,14 @@ var suites = new Dictionary<string, Func<Bench, Task>>
     ["wasm"] = WebAssemblySuite.RunAsync,
     ["paint"] = PaintSuite.RunAsync,
 };
+foreach (var package in args.Where(argument => argument.EndsWith(".nupkg", StringComparison.Ordinal) && File.Exists(argument)))
+{
+    suites[package] = bench => Task.Run(() => ReleaseSuite.Run(bench, package));
+}
+
 if (args.Except(suites.Keys).Any())
 {
-    Console.Error.WriteLine($"Name none or some of: {string.Join(", ", suites.Keys)}.");
+    Console.Error.WriteLine($"Name none or some of: {string.Join(", ", suites.Keys)}, or the .nupkg file of an earlier release.");
     return 2;
 }
 
