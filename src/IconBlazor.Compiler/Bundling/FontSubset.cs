@@ -38,7 +38,9 @@ internal sealed record FontSubset(Asset Woff2, HashSet<int> CodePoints)
         int InOurUnits(double length) => (int)Math.Clamp(Math.Round(length * em / font.Em), 0, 4 * em);
         var settings = square with { RequestedAscent = Math.Max(InOurUnits(font.Ascent), 1), RequestedDescent = InOurUnits(font.Descent) };
         var codePoints = icons.ToDictionary(icon => icon.Name, icon => distinct[icon.Name].CodePoint!.Value);
-        var stem = "_subset_" + Slug.Of(IconName.NamespaceOf(sources[0].Name));
+
+        // Two fonts can share a namespace and a file name, but not an icon.
+        var stem = "_subset_" + Slug.Of(sources[0].Name);
         return new(
             new(stem, ".woff2", Woff2Writer.Write(new IconFont(settings.Family, settings, icons, codePoints))),
             [.. codePoints.Values]

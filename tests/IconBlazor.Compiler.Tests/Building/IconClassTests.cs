@@ -1,10 +1,16 @@
 using IconBlazor.Compiler.Building.Requests;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Tests.Building;
 
 /// <summary>Every icon class is drawn, or the build says why not.</summary>
 public sealed class IconClassTests : IDisposable
 {
+    private static readonly IconSet FontAwesome4 = new(Repository.NodeModule("font-awesome/fonts/fontawesome-webfont.svg"), "fa", new())
+    {
+        Names = Repository.NodeModule("font-awesome/css/font-awesome.min.css"),
+    };
+
     private readonly TestProject _project = new TestProject().WithIcons(
         "fa7-solid/star",
         "fa7-solid/circle-h",
@@ -82,16 +88,11 @@ public sealed class IconClassTests : IDisposable
     [Fact]
     public void A_fonts_sheet_names_its_glyphs_and_only_the_used_rules_and_the_helpers_ship()
     {
-        var font = new Compiler.Sources.IconSet(Repository.NodeModule("font-awesome/fonts/fontawesome-webfont.svg"), "fa", new())
-        {
-            Names = Repository.NodeModule("font-awesome/css/font-awesome.min.css"),
-        };
-
         var css = _project.Folder.Write("site.css", """.liked::after { font-family: FontAwesome; content: "\f004" }""");
 
         var result = _project
             .WithPage("""<i class="fa fa-gear fa-spin fa-2x"></i> <i class="fa fa-cog"></i>""")
-            .Build(request => request with { Sets = [font], ValueFiles = [css], Classes = [new("fa", "fa-", "")] });
+            .Build(request => request with { Sets = [FontAwesome4], ValueFiles = [css], Classes = [new("fa", "fa-", "")] });
 
         Assert.Empty(result.Diagnostics);
         Assert.Contains("shipped 3 of 786 icons", result.Summary[0]);
@@ -99,7 +100,59 @@ public sealed class IconClassTests : IDisposable
             Assert.Contains(rule, Styles)
         );
         Assert.DoesNotContain("fa-glass", Styles);
+        Assert.StartsWith("/*!\n *  Font Awesome 4.7.0 by @davegandy", Styles);
         Assert.True(System.Text.Ascii.IsValid(Styles), "The style sheet must not depend on the page's encoding.");
+    }
+
+    [Theory]
+    [InlineData("""<input class="fa" placeholder="&#xF002; Search" />""", "")]
+    [InlineData("""<i class="fa">&#61442;</i>""", "")]
+    [InlineData("<i class=\"fa\">\uf002</i>", "")]
+    [InlineData("""@code { string search = "\uf002"; }""", "")]
+    [InlineData("", """string Search() => "\uf002";""")]
+    public void A_character_of_the_apps_font_ships_without_its_class(string page, string referencedCode)
+    {
+        _project.Folder.Write("Code.dll", TestAssembly.Of(referencedCode));
+
+        var result = _project.WithPage(page).Build(request => request with { Sets = [FontAwesome4], Classes = [new("fa", "fa-", "")] });
+
+        Assert.Empty(result.Diagnostics);
+        Assert.Contains("shipped 1 of 786 icons", result.Summary[0]);
+        Assert.Contains(".fa-search:before{content", Styles);
+    }
+
+    [Fact]
+    public void Two_fonts_in_one_namespace_each_keep_their_face()
+    {
+        IconSet Font(string name, string rules) =>
+            new(_project.Folder.Write($"Fonts/{name}/font.svg", File.ReadAllText(FontAwesome4.Path)), "x", new())
+            {
+                Names = _project.Folder.Write(
+                    $"Fonts/{name}/font.css",
+                    $"@font-face {{ font-family: {name}; src: url(font.woff) }} {rules}"
+                ),
+            };
+        IconSet[] fonts = [Font("one", """.x-star:before { content: "\f005" }"""), Font("two", """.x-home:before { content: "\f015" }""")];
+
+        var result = _project
+            .WithPage("""<i class="x-star"></i> <i class="x-home"></i>""")
+            .Build(request => request with { Sets = fonts, Classes = [new("x", "x-", "")] });
+
+        Assert.Empty(result.Diagnostics);
+        Assert.All(["font-family: one", "font-family: two"], face => Assert.Contains(face, Styles));
+        Assert.Equal(2, Directory.GetFiles(_project.Folder["obj/assets"], "*.woff2").Length);
+    }
+
+    [Fact]
+    public void A_blank_class_in_a_referenced_project_is_a_warning()
+    {
+        var assembly = _project.Folder.Write("Menu.dll", TestAssembly.Of("""string[] Icons() => ["fas fa-house", "fas fa-gone"];"""));
+
+        var warning = Assert.Single(Build("", new("fa7", "fa-", "")).Diagnostics);
+
+        Assert.Equal(("IB0031", assembly), (warning.Id, warning.Path));
+        Assert.Contains("'fa-gone' draws nothing", warning.Message);
+        Assert.Contains(".fa-house::before{content", Styles);
     }
 
     [Theory]
@@ -108,7 +161,7 @@ public sealed class IconClassTests : IDisposable
     [InlineData("font-awesome/fonts/fontawesome-webfont.svg", "font-awesome/none.css", "none.css")]
     public void Names_that_do_not_fit_the_set_are_an_error(string font, string names, string message)
     {
-        var set = new Compiler.Sources.IconSet(Repository.NodeModule(font), "x", new()) { Names = Repository.NodeModule(names) };
+        var set = new IconSet(Repository.NodeModule(font), "x", new()) { Names = Repository.NodeModule(names) };
 
         var error = Assert.Single(_project.Build(request => request with { Sets = [set] }).Diagnostics);
 

@@ -29,7 +29,8 @@ internal sealed class IconStyles(Bundle bundle, BuildRequest request, ProjectPla
             UndoLibraryRules();
             var drawn = AddFontSubsets();
             AddClasses(plan.Classes.Where(use => !drawn.Contains(use)));
-            var css = CascadeLayer.Wrap(_rules.ToString()) + WriteVariables();
+            var notices = drawn.Select(use => SourceOf(use).Glyph!.Sheet.Notice).Distinct().Order(StringComparer.Ordinal);
+            var css = string.Concat(notices) + CascadeLayer.Wrap(_rules.ToString()) + WriteVariables();
             bundle.IconStyleSheet = bundle.Add(new("_styles", ".css", Encoding.UTF8.GetBytes(css)));
         }
     }
@@ -47,9 +48,15 @@ internal sealed class IconStyles(Bundle bundle, BuildRequest request, ProjectPla
     private HashSet<IconClass> AddFontSubsets()
     {
         var drawn = new List<IconClass>();
-        foreach (var font in plan.Classes.Where(IsOfFontSheet).GroupBy(use => IconName.NamespaceOf(use.Icon)))
+        foreach (var font in plan.Classes.Where(IsOfFontSheet).GroupBy(use => FontOf(SourceOf(use))))
         {
-            var sources = font.Select(SourceOf).OrderBy(source => source.Name, StringComparer.Ordinal).ToList();
+            // A sheet can give one class several characters, and its rules are copied for all of them.
+            var classes = font.Select(use => use.Class).ToHashSet();
+            var sources = plan
+                .Index.Icons.Select(icon => icon.Source)
+                .Where(source => source.Glyph is { } glyph && classes.Contains(glyph.Class) && FontOf(source) == font.Key)
+                .OrderBy(source => source.Name, StringComparer.Ordinal)
+                .ToList();
             var subset = FontSubset.Build(sources, !request.IsDebug, diagnostics);
             if (subset.CodePoints.Count > 0)
             {
@@ -111,6 +118,8 @@ internal sealed class IconStyles(Bundle bundle, BuildRequest request, ProjectPla
         {
             Layers = [.. icon.Layers.Select(layer => layer with { Glyph = new(layer.Glyph.Points, layer.Glyph.Advance) })],
         };
+
+    private static (string Namespace, string File) FontOf(IconSource glyph) => (IconName.NamespaceOf(glyph.Name), glyph.Path);
 
     private IconSource SourceOf(IconClass use) => plan.Index[use.Icon].Source;
 

@@ -11,15 +11,26 @@ internal sealed partial class FontSheet
     private readonly List<SheetRule> _rules;
     private readonly HashSet<string> _iconClasses;
 
+    /// <summary>The classes that draw a glyph without any other class.</summary>
+    private readonly HashSet<string> _plainClasses;
+
     public FontSheet(string path, string css)
     {
         Path = path;
+        Notice = OpeningNotice().Match(css).Groups[1].Value;
         var rules = CssRule
             .ParseSheet(css)
             .FindAll(rule => rule.Block is not null)
             .ConvertAll(rule => new SheetRule(rule, CodePointOf(rule)));
         _faces = [.. rules.Select(rule => rule.Css).Where(rule => rule.AtName == "font-face")];
-        Icons = [.. rules.SelectMany(IconsOf).GroupBy(icon => icon.Class).Select(same => same.Last())];
+        var selectors = rules.SelectMany(GlyphSelectorsOf).ToList();
+        _plainClasses = [.. selectors.Select(use => use.Selector).Where(IsPlain).SelectMany(ClassesIn)];
+        var uses = selectors
+            .Select(use => (Class: IconClassOf(use.Selector)!, use.CodePoint, IsPlain: IsPlain(use.Selector)))
+            .Where(use => use.Class is not null)
+            .ToList();
+        var usual = uses.GroupBy(use => use.Class).Select(same => same.LastOrDefault(use => use.IsPlain, same.Last()));
+        Icons = [.. usual.Concat(uses).Select(use => (use.Class, use.CodePoint)).Distinct()];
         _iconClasses = [.. Icons.Select(icon => icon.Class)];
         var starts = Icons.GroupBy(icon => icon.Class[..(icon.Class.IndexOfAny(['-', '_']) + 1)]);
         Prefix = starts.FirstOrDefault(start => 2 * start.Count() > Icons.Count)?.Key ?? "";
@@ -34,6 +45,13 @@ internal sealed partial class FontSheet
 
     public string Path { get; }
 
+    /// <summary>The sheet's opening comment, which credits the font and names its licence. It may be empty.</summary>
+    public string Notice { get; }
+
+    /// <summary>
+    /// Each class with the character that it draws alone. After those come the characters that a class draws only beside
+    /// another class, as in <c>.la.la-calendar</c>.
+    /// </summary>
     public List<(string Class, int CodePoint)> Icons { get; }
 
     /// <summary>What most of the icons' classes start with, such as <c>fa-</c>. It may be empty.</summary>
@@ -81,10 +99,10 @@ internal sealed partial class FontSheet
         return CssRule.Format(_rules.Select(rule => Keep(rule.Css, rule.CodePoint)).OfType<CssRule>());
     }
 
-    private static IEnumerable<(string Class, int CodePoint)> IconsOf(SheetRule rule) =>
-        rule.CodePoint is { } codePoint
-            ? Declaration.Split(rule.Css.Prelude, ',').Select(IconClassOf).OfType<string>().Select(name => (name, codePoint))
-            : [];
+    private static IEnumerable<(string Selector, int CodePoint)> GlyphSelectorsOf(SheetRule rule) =>
+        rule.CodePoint is { } codePoint ? Declaration.Split(rule.Css.Prelude, ',').Select(selector => (selector, codePoint)) : [];
+
+    private static bool IsPlain(string selector) => IconSelector().IsMatch(selector) && ClassesIn(selector).Count() == 1;
 
     private static int? CodePointOf(CssRule rule)
     {
@@ -99,8 +117,10 @@ internal sealed partial class FontSheet
             : null;
     }
 
-    // The last class of a selector of one element: ".icon.icon-home::before" gives "icon-home".
-    private static string? IconClassOf(string selector) => IconSelector().IsMatch(selector) ? ClassesIn(selector).LastOrDefault() : null;
+    // ".icon-home.active::before" is a variant of the icon "icon-home". In ".icon.home::before" no class draws alone, and the last one counts.
+    private string? IconClassOf(string selector) =>
+        ClassesIn(selector).LastOrDefault(_plainClasses.Contains)
+        ?? (IconSelector().IsMatch(selector) ? ClassesIn(selector).LastOrDefault() : null);
 
     private static IEnumerable<string> ClassesIn(string selector)
     {
@@ -113,6 +133,9 @@ internal sealed partial class FontSheet
 
     [GeneratedRegex(@"^\w*(\.([\w-]|\\[0-9a-f]+ )+)+(::?(before|after))?$", RegexOptions.NonBacktracking)]
     private static partial Regex IconSelector();
+
+    [GeneratedRegex(@"\A\s*(?:@charset[^;]*;\s*)?(/\*[\s\S]*?\*/)")]
+    private static partial Regex OpeningNotice();
 
     /// <summary>A rule, with the character that it draws if it is the rule of a glyph.</summary>
     private sealed record SheetRule(CssRule Css, int? CodePoint);

@@ -72,7 +72,7 @@ internal sealed partial class AssemblyScanner(string path, IReadOnlyList<string>
     private void Read(CompiledString found, Place place)
     {
         var text = found.Text;
-        if (text.Contains(TokenFinder.VariablePrefix) || classPrefixes.Any(text.Contains))
+        if (classPrefixes.Count > 0 || text.Contains(TokenFinder.VariablePrefix))
         {
             TokenFinder.FindStyles(
                 new(found.Role == StringRole.ClassOrId ? $"class=\"{text}\"" : $"\"{text}\"", place),

@@ -44,6 +44,22 @@ internal static partial class ClassFinder
         }
     }
 
+    /// <summary>Finds the private-use characters that code writes without a class, as in <c>&amp;#xf101;</c> or <c>"\uf101"</c>.</summary>
+    public static void FindCharacters(SourceText source, CodeUsage usage)
+    {
+        foreach (var match in Character().EnumerateMatches(source.Span))
+        {
+            var codePoint = source.Slice(match.Index, match.Index + match.Length) switch
+            {
+                ['&', '#', 'x' or 'X', .. var hex] => Convert.ToInt32(hex, 16),
+                ['&', '#', .. var digits] => Convert.ToInt32(digits, 10),
+                ['\\', _, .. var hex] => Convert.ToInt32(hex, 16),
+                var text => char.ConvertToUtf32(text, 0),
+            };
+            usage.CodePoints.Add(new(codePoint, source.PlaceOf(match.Index)));
+        }
+    }
+
     /// <param name="styleSheet">A style sheet of the project.</param>
     /// <param name="prefixes">The prefixes of the <c>IconClasses</c> items.</param>
     /// <param name="code">The project's code. The sheet of a whole icon font counts only while the code still links it.</param>
@@ -89,6 +105,11 @@ internal static partial class ClassFinder
 
     [GeneratedRegex("""content\s*:\s*["']\\(?<code>[0-9a-fA-F]{4,6})""")]
     private static partial Regex Content();
+
+    [GeneratedRegex(
+        @"&#[xX][0-9a-fA-F]{4,6}|&#[0-9]{5,7}|\\(u[0-9a-fA-F]{4}|U00[0-9a-fA-F]{6})|[\uE000-\uF8FF]|[\uDB80-\uDBFF][\uDC00-\uDFFF]"
+    )]
+    private static partial Regex Character();
 
     // An expression in brackets may hold quotes of its own.
     [GeneratedRegex(

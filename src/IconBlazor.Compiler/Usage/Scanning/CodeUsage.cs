@@ -70,7 +70,7 @@ internal sealed class CodeUsage
     /// <summary>The classes with such a prefix that the project's own CSS has a rule for.</summary>
     public List<Mention<string>> DefinedClasses { get; } = [];
 
-    /// <summary>The characters that the project's own CSS draws, as in <c>content: "\f101"</c>.</summary>
+    /// <summary>The characters that the project draws without a class, as in <c>content: "\f101"</c> or <c>&amp;#xf101;</c>.</summary>
     public List<Mention<int>> CodePoints { get; } = [];
 
     public List<Mention<string>> Variables { get; } = [];

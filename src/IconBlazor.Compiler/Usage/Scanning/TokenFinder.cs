@@ -7,8 +7,8 @@ internal static partial class TokenFinder
 {
     public const string VariablePrefix = "--ib-";
 
-    /// <summary>Finds classes and variables. A word that goes on at run time, as in <c>bi-@name</c>, ends in <c>*</c>.</summary>
-    public static void FindStyles(SourceText source, IEnumerable<string> classPrefixes, CodeUsage usage)
+    /// <summary>Finds classes, variables and a font's characters. A word that goes on at run time, as in <c>bi-@name</c>, ends in <c>*</c>.</summary>
+    public static void FindStyles(SourceText source, IReadOnlyList<string> classPrefixes, CodeUsage usage)
     {
         usage.Variables.AddRange(
             WordsAt(VariablePrefix, source).Select(word => new Mention<string>(word.Word, source.PlaceOf(word.Start)))
@@ -16,6 +16,11 @@ internal static partial class TokenFinder
         foreach (var prefix in classPrefixes)
         {
             ClassFinder.Find(source, prefix, usage);
+        }
+
+        if (classPrefixes.Count > 0)
+        {
+            ClassFinder.FindCharacters(source, usage);
         }
     }
 

@@ -82,15 +82,16 @@ internal static class StyledIcons
                     .Where(name => keep.What.Matches(name.Value) || keep.What.Matches(name.Key))
                     .Select(name => (Class: name.Key, keep.Place))
             );
-        var drawnByCss =
+        var characters = usage.CodePoints.ToLookup(character => (int?)character.What);
+        var drawnAsCharacters =
             from name in names
             let source = index[index.Resolve(name.Value)!].Source
-            from character in usage.CodePoints
-            where source.Glyph is { } glyph && source.CodePoint == character.What && glyph.Sheet.Path != character.Place.Path
+            from character in characters[source.CodePoint]
+            where source.Glyph is { } glyph && glyph.Sheet.Path != character.Place.Path
             select (Class: name.Key, character.Place);
         return found
             .Concat(kept)
-            .Concat(drawnByCss)
+            .Concat(drawnAsCharacters)
             .DistinctBy(use => use.Class)
             .Select(use => new IconClass(item, use.Class, index.Resolve(names[use.Class])!, use.Place));
     }

@@ -60,6 +60,21 @@ public sealed class LibraryTests : IDisposable
         Assert.DoesNotContain("blaz", File.ReadAllText(packed.Files[0]));
     }
 
+    [Theory]
+    [InlineData("AggressiveInlining", true, true)]
+    [InlineData("AggressiveInlining", false, false)]
+    [InlineData("NoInlining", true, false)]
+    public void A_WebAssembly_app_is_told_of_an_inlined_call_for_a_name_that_two_libraries_have(string option, bool isClient, bool isTold)
+    {
+        using var other = new TestProject("Other").WithIcons("ui/used");
+        other.Folder.Write("Code.cs", $"""[MethodImpl(MethodImplOptions.{option})] string Get() => IconCatalog.GetMarkup("ui:used");""");
+        other.Build();
+
+        var result = _app.Build(request => request with { Libraries = [_library.LibraryFile, other.LibraryFile], IsClient = isClient });
+
+        Assert.Equal(isTold, result.Diagnostics.Exists(found => found.Id == "IB0029" && found.Message.Contains("AggressiveInlining")));
+    }
+
     // Packages in this format exist, so this text never changes.
     [Fact]
     public void Format_1_opens_whole()
