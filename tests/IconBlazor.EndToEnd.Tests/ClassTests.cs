@@ -28,10 +28,8 @@ public class ClassTests
             $"{app}/{app}.csproj",
             "</Project>",
             $"""
-            <ItemGroup>
-              <PackageReference Include="IconBlazor.Bootstrap;IconBlazor.FontAwesome" Version="{Workbench.Version}" />
-              <IconClasses Include="bi" Prefix="bi-" /><IconClasses Include="fa7" Prefix="fa-" />
-            </ItemGroup></Project>
+            <ItemGroup><PackageReference Include="IconBlazor.Bootstrap;IconBlazor.FontAwesome" Version="{Workbench.Version}" /></ItemGroup>
+            {string.Concat(Manual.Snippets("guides/moving-over.md", "xml").Where(snippet => !snippet.Contains("<IconSet")))}</Project>
             """
         );
         bench.Dotnet(app, "build").Succeeded();

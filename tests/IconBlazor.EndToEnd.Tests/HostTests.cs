@@ -8,11 +8,7 @@ public class HostTests
     public async Task Standalone_WebAssembly_draws_after_its_first_build_and_after_a_trimmed_publish(string mode)
     {
         using var bench = new Workbench(mode);
-        using (
-            var server = await Server.StartAsync(
-                bench.Prepare("Standalone", "run", "-p:CompressionEnabled=false", "--urls", Server.AnyPort)
-            )
-        )
+        using (var server = await Server.StartAsync(bench.Prepare("Standalone", "run", "--urls", Server.AnyPort)))
         {
             await using var debug = await Tab.OpenAsync(server.Url);
             await debug.ExpectAsync("#box", "#d01010");
@@ -20,13 +16,7 @@ public class HostTests
 
         // The framework has trim warnings of its own, so only ours are looked for.
         var output = bench
-            .Publish(
-                "Standalone",
-                "-p:CompressionEnabled=false",
-                "-p:SuppressTrimAnalysisWarnings=false",
-                "-p:TrimmerSingleWarn=false",
-                "-p:TreatWarningsAsErrors=false"
-            )
+            .Publish("Standalone", "-p:SuppressTrimAnalysisWarnings=false", "-p:TrimmerSingleWarn=false", "-p:TreatWarningsAsErrors=false")
             .Output;
         Assert.DoesNotContain(output.Split('\n'), line => line.Contains("warning IL") && line.Contains("IconBlazor."));
         await using var host = await LocalSite.ServeFilesAsync(bench.Folder["Standalone-published/wwwroot"]);
@@ -65,7 +55,7 @@ public class HostTests
     public async Task Icons_work_beside_MudBlazor_and_Fluent_UI_and_in_their_buttons(string mode)
     {
         using var bench = new Workbench(mode);
-        bench.Dotnet("Toolkits", "build", "-p:CompressionEnabled=false").Succeeded();
+        bench.Dotnet("Toolkits", "build").Succeeded();
         bench.Folder.Write("Toolkits/Wrong.razor", """<MudBlazor.MudButton StartIcon="@IconNames.Box" />""");
         Assert.Matches(
             @"Wrong\.razor\(1,.*IB0030.*IconSvg\.Box",

@@ -105,16 +105,15 @@ public class OtherHostTests
             <IconHead /> <Icon id="sprite" Name="box" Size="40" /> <Icon id="glyph" Name="font:box" Size="40" />
             """
         );
-        string[] quickly = ["-p:CompressionEnabled=false", "-p:PublishTrimmed=false"];
 
-        var output = bench.Dotnet("Fresh", ["build", .. quickly]).Succeeded().Output;
+        var output = bench.Dotnet("Fresh", "build").Succeeded().Output;
         var warning = Regex.Match(output, @"published\.js\((\d+),1\): warning IB0026: .* Change this line to: (.*;) \[");
         Assert.True(warning.Success, output);
         var worker = bench.Folder["Fresh/wwwroot/service-worker.published.js"];
         var lines = File.ReadAllLines(worker);
         lines[int.Parse(warning.Groups[1].Value, null) - 1] = warning.Groups[2].Value;
         File.WriteAllLines(worker, lines);
-        Assert.DoesNotContain("IB0026", bench.Publish("Fresh", quickly).Output);
+        Assert.DoesNotContain("IB0026", bench.Publish("Fresh", "-p:PublishTrimmed=false").Output);
 
         var host = await LocalSite.ServeFilesAsync(bench.Folder["Fresh-published/wwwroot"]);
         var url = host.Urls.Single();

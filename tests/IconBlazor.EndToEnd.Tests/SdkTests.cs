@@ -10,8 +10,6 @@ public abstract class SdkTests
         <button><IconWithLabel Name="trash" Label="Delete" /></button>
         """;
 
-    private static readonly string[] Quickly = ["-p:CompressionEnabled=false", "-p:PublishTrimmed=false"];
-
     private protected static async Task DrawAsync(int sdk, string host)
     {
         using var bench = Workbench.On(sdk);
@@ -28,7 +26,7 @@ public abstract class SdkTests
         foreach (var mode in (string[])["Sprite", "Font"])
         {
             bench.Mode = mode;
-            bench.Dotnet(app, ["build", .. Quickly]).Succeeded();
+            bench.Dotnet(app, "build").Succeeded();
             using var server =
                 host == "wasm"
                     ? await Server.StartAsync(bench.Prepare(app, "run", "--no-build", "--no-launch-profile", "--urls", Server.AnyPort))
@@ -37,7 +35,7 @@ public abstract class SdkTests
         }
 
         bench.Mode = "Sprite";
-        bench.Publish(app, Quickly);
+        bench.Publish(app, "-p:PublishTrimmed=false");
         if (host == "wasm")
         {
             await using var files = await LocalSite.ServeFilesAsync(bench.Folder[$"{app}-published/wwwroot"]);

@@ -12,7 +12,7 @@ public class TemplateAppTests
     [InlineData("Font", "woff2")]
     public async Task The_first_publish_ships_only_what_is_named_and_every_way_to_build_agrees(string mode, string extension)
     {
-        using var bench = new Workbench(mode);
+        using var bench = new Workbench(mode) { Compresses = true };
         var app = bench.CreateApp("""<Icon id="facebook" Name="social:facebook" Size="64" /> <Icon Name="other:square" />""");
         Array.ForEach(["facebook", "twitter"], name =>
             bench.Folder.Write(
@@ -128,7 +128,7 @@ public class TemplateAppTests
             "</TargetFramework>",
             $"</TargetFramework><IconBlazorBaseUrl>{cdn.Urls.Single()}</IconBlazorBaseUrl>"
         );
-        bench.Publish(app, "-p:CompressionEnabled=false");
+        bench.Publish(app);
         using var server = await bench.RunPublishedAsync(app);
 
         await using var tab = await Tab.OpenAsync(server.Url);

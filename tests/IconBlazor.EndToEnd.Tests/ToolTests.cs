@@ -61,7 +61,7 @@ public class ToolTests
         Shell.Run(bench.Folder["Fresh"], Install(bench), "init").Succeeded();
         bench.Folder.Write("Fresh/Fresh/Components/Bar.razor", "<Icon Name=\"sparkle\" />");
         bench.Folder.Write("Fresh/Fresh.Client/Bar.razor", "<Icon Name=\"sparkle\" />");
-        bench.Dotnet("Fresh/Fresh", "build", "-p:CompressionEnabled=false").Succeeded();
+        bench.Dotnet("Fresh/Fresh", "build").Succeeded();
 
         bench.WriteSquare("Fresh/Fresh/Icons/heart.svg", "red");
         bench.Folder.Write("Fresh/Fresh.Client/Bar.razor", "<Icon Name=\"heart\" />");

@@ -128,7 +128,7 @@ internal sealed class GridApp
             _bench,
             Cell.App,
             sdk,
-            $"<TargetFramework>{_bench.Framework}</TargetFramework><TieredCompilation>false</TieredCompilation><CompressionEnabled>false</CompressionEnabled>",
+            $"<TargetFramework>{_bench.Framework}</TargetFramework><TieredCompilation>false</TieredCompilation>",
             $"""<ProjectReference Include="../Project/Project.csproj" /><PackageReference Include="{PackedId}" Version="1.0.0" />{items}""",
             InComponents.Concat(InViews).Where(cell => cell.Project == Cell.App)
         );

@@ -135,7 +135,7 @@ public sealed class PageFixture : IAsyncLifetime
             <div id="host"></div><template id="later"><Icon id="attached" Name="sprite:shaded" Size="40" Loading="Lazy" /></template>
             """
         );
-        Bench.Publish(app, "-p:CompressionEnabled=false");
+        Bench.Publish(app);
         _server = await Bench.RunPublishedAsync(app);
     }
 

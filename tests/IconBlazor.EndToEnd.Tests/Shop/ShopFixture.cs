@@ -13,8 +13,8 @@ public abstract class ShopFixture(string mode) : IAsyncLifetime
     {
         Bench = new(mode);
         File.AppendAllText(Bench.Folder["Shop/Components/Pages/Libraries.razor"], "\n@(\"tabler:filled:home\")");
-        Bench.Dotnet("Shop", "build", "-maxcpucount", "-p:CompressionEnabled=false").Succeeded();
-        Bench.Publish("Shop", "-p:CompressionEnabled=false");
+        Bench.Dotnet("Shop", "build", "-maxcpucount").Succeeded();
+        Bench.Publish("Shop");
         (Debug, Published) = (await Bench.RunAsync("Shop"), await Bench.RunPublishedAsync("Shop"));
     }
 

@@ -161,7 +161,7 @@ public abstract partial class ShopTests(ShopFixture shop)
 
     [Fact]
     public void The_users_own_bunit_tests_need_no_set_up() =>
-        Assert.Matches(@"Passed:\s+1\b", shop.Bench.Dotnet("Shop.Tests", "test", "-p:CompressionEnabled=false").Succeeded().Output);
+        Assert.Matches(@"Passed:\s+1\b", shop.Bench.Dotnet("Shop.Tests", "test").Succeeded().Output);
 
     private protected Task<Tab> OpenAsync(
         string page,

@@ -39,6 +39,9 @@ internal sealed class Workbench : IDisposable
 
     public string Mode { get; set; }
 
+    /// <summary>Whether the SDK precompresses static web assets, as it does for users. That takes most of the time of a publish.</summary>
+    public bool Compresses { get; init; }
+
     public bool UsesFonts => Mode == "Font";
 
     /// <summary>The framework that the SDK's templates target.</summary>
@@ -62,6 +65,7 @@ internal sealed class Workbench : IDisposable
         var start = Shell.Prepare(Folder[project], "dotnet", arguments);
         _sdk?.Apply(start);
         start.Environment["IconBlazorMode"] = Mode;
+        start.Environment["CompressionEnabled"] = start.Environment["BlazorEnableCompression"] = Compresses ? "true" : "false";
         start.Environment.Remove("NUGET_PACKAGES");
         return start;
     }
