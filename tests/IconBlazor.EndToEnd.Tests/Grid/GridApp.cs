@@ -152,16 +152,16 @@ internal sealed class GridApp
 
     private void WriteServerApp()
     {
-        const string Helpers = $"""<PackageReference Include="IconBlazor.TagHelpers" Version="{Workbench.Version}" />""";
+        var helpers = $"""<PackageReference Include="IconBlazor.TagHelpers" Version="{Workbench.Version}" />""";
         string ViewOf(string project) =>
             "@using IconBlazor\n@addTagHelper *, IconBlazor.TagHelpers\n"
             + string.Join('\n', InViews.Where(cell => cell.Project == project).Select(cell => cell.Markup));
 
         var properties = $"<TargetFramework>{_bench.Framework}</TargetFramework><AddRazorSupportForMvc>true</AddRazorSupportForMvc>";
-        WriteProject(_bench, "Views", "Razor", properties, Helpers, InViews.Where(cell => cell.Project == "Views"));
+        WriteProject(_bench, "Views", "Razor", properties, helpers, InViews.Where(cell => cell.Project == "Views"));
         _bench.Folder.Write("Views/Pages/Shared/_Library.cshtml", "@using Views\n" + ViewOf("Views"));
 
-        WriteApp("Web", Helpers + """<ProjectReference Include="../Views/Views.csproj" />""");
+        WriteApp("Web", helpers + """<ProjectReference Include="../Views/Views.csproj" />""");
         _bench.Folder.Write("App/All.razor", AllComponents);
         _bench.Folder.Write(
             "App/Root.razor",

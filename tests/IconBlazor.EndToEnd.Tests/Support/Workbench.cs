@@ -5,7 +5,8 @@ namespace IconBlazor.EndToEnd.Tests.Support;
 /// <summary>A copy of the samples outside the repository, which gets IconBlazor from a fresh pack as a user would.</summary>
 internal sealed class Workbench : IDisposable
 {
-    public const string Version = "0.0.1";
+    /// <summary>Each run has a version of its own. NuGet would take a package of the same version from the user's cache, and not the fresh one.</summary>
+    public static readonly string Version = $"0.0.{DateTimeOffset.UtcNow.ToUnixTimeSeconds() % 1_000_000_000}";
 
     private static readonly string Home = Path.Combine(Path.GetTempPath(), $"iconblazor-tests-{Environment.UserName}");
     private static readonly Lazy<string> LazyFeed = new(Pack);
