@@ -19,12 +19,12 @@ internal sealed class ProjectBuild
     private readonly string _usageHash;
     private readonly Lazy<IconCache> _cache;
 
-    private ProjectBuild(BuildRequest request, BuildResult result)
+    private ProjectBuild(BuildRequest request, BuildResult result, string? usageHash = null)
     {
         (_request, _result) = (request, result);
         _cache = new(() => new(request.PathOf(IconCache.FileName), $"{request.Mode} {request.Font.UnitsPerEm} {request.Font.Top}"));
         _usage = Planner.Scan(request, result.Diagnostics);
-        _usageHash = _usage.Digest();
+        _usageHash = usageHash ?? _usage.Digest();
     }
 
     public static void Run(BuildRequest request, BuildResult result)
@@ -47,10 +47,11 @@ internal sealed class ProjectBuild
     /// <summary>Reads what the C# compiler produced too, and builds again if that names other icons than the last build chose.</summary>
     public static void RunAfterCSharp(BuildRequest request, BuildResult result)
     {
-        var build = new ProjectBuild(request, result);
+        var last = LastBuild.Read(request);
+        var build = new ProjectBuild(request, result, last.Usage);
         new AssemblyScanner(request.CompiledAssembly, request.ClassPrefixes, build._usage) { IsOwn = true }.Scan();
         var plan = build.Plan();
-        result.IsUnchanged = LastBuild.Read(request).Selection == LastBuild.HashOf(plan);
+        result.IsUnchanged = last.Selection == LastBuild.HashOf(plan);
         if (!result.IsUnchanged)
         {
             BuildSummary.WriteLateFinds(request, plan, result);

@@ -43,6 +43,11 @@ internal sealed class ClientHandover(ProjectPlan plan, string assembly, ClientFa
     // The value of an expression is unknown. So every name that the server holds is a suspect, unless a tag uses it directly.
     private IEnumerable<Diagnostic> CheckExpressions()
     {
+        if (plan.Usage.Expressions.FindAll(given => RunsInBrowser(given.What)) is not [_, ..] expressions)
+        {
+            yield break;
+        }
+
         var taken = plan
             .Usage.Arguments.SelectMany(given => NamesIn(given.What).Select(name => (plan.Index.Resolve(name), given.Place.Path)))
             .ToHashSet();
@@ -51,7 +56,7 @@ internal sealed class ClientHandover(ProjectPlan plan, string assembly, ClientFa
             .SelectMany(icon => icon.Value.Select(use => (Icon: icon.Key, Use: use)))
             .Where(named => !taken.Contains((named.Icon, named.Use.Place.Path)))
             .ToList();
-        foreach (var (argument, place, _) in plan.Usage.Expressions.Where(given => RunsInBrowser(given.What)))
+        foreach (var (argument, place, _) in expressions)
         {
             var isName = argument.IsForIcon || client.NameParameters.Contains(argument.Parameter);
             var reaching = loose.Where(named => isName ? IsComputed(argument) : MayBeInData(named.Use, place));

@@ -16,6 +16,6 @@ internal sealed record NamePattern
 
     /// <summary>Whether the pattern could match a name that starts with <paramref name="prefix"/>.</summary>
     public bool ReachesInto(string prefix) =>
-        Text.Split('*') is [var head, .. var rest]
-        && (head.StartsWith(prefix, StringComparison.Ordinal) || (rest.Length > 0 && prefix.StartsWith(head, StringComparison.Ordinal)));
+        Text.StartsWith(prefix, StringComparison.Ordinal)
+        || (Text.IndexOf('*') is >= 0 and var star && prefix.AsSpan().StartsWith(Text.AsSpan(0, star)));
 }

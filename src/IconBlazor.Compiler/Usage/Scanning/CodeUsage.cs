@@ -147,11 +147,12 @@ internal sealed class CodeUsage
         var classes = Constants
             .SelectMany(constant => constant.What.SkipLast(1).DefaultIfEmpty(constant.What.FirstOrDefault() ?? ""))
             .ToHashSet();
+        var patterns = Patterns.Select(pattern => pattern.What).Distinct().ToList();
         return space =>
             ImportsConstants
             || mentioned.Contains(space)
             || Variables.Exists(variable => TokenFinder.VariableReaches(variable.What, space))
             || (classes.Count > 0 && classes.Contains(Identifier.Pascal(IconName.LocalNameOf(space))))
-            || Patterns.Exists(pattern => pattern.What.ReachesInto(space + ":"));
+            || (space + ":" is var prefix && patterns.Exists(pattern => pattern.ReachesInto(prefix)));
     }
 }

@@ -33,7 +33,11 @@ internal sealed class NameComposer
     /// <param name="constants">The names that it gives as constants.</param>
     public NameComposer(CodeUsage usage, HashSet<string> constants)
     {
-        static ILookup<string, Mention<string>> Index(List<Mention<string>> mentions) => mentions.ToLookup(mention => mention.What);
+        // No rule asks how often a file says the same.
+        static ILookup<string, Mention<string>> Index(List<Mention<string>> mentions) =>
+            mentions
+                .DistinctBy(mention => (mention.What, mention.Place.Path, mention.Rule, mention.IsHtml))
+                .ToLookup(mention => mention.What);
         (_literals, _suffixes, _stems, _joiners) = (Index(usage.Literals), Index(usage.Suffixes), Index(usage.Stems), Index(usage.Joiners));
         _patterns = [.. usage.Patterns.Select(pattern => pattern.What).Distinct()];
         _constants = constants;
