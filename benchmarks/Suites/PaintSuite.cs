@@ -17,7 +17,7 @@ internal static class PaintSuite
         var app = CreateApp(bench);
         using Server sprites = await app.PublishAndStartAsync("Sprite"),
             fonts = await app.PublishAndStartAsync("Font");
-        await using var browser = await Chromium.LaunchAsync();
+        await using var browser = await Chromium.LaunchAsync(Installed.Chromium);
         const string Pasted = "the files pasted in";
         var page = await MeasureAsync(
             browser,

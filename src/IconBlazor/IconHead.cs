@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Components.Rendering;
 
 namespace IconBlazor;
 
-/// <summary>Links the style sheets of the icon fonts, and the library's own. Font mode needs this one tag; sprite mode needs none.</summary>
+/// <summary>Links IconBlazor's style sheets. An app needs this tag in its head if it uses font mode, icon classes or CSS variables.</summary>
 public sealed class IconHead : ComponentBase
 {
     private const string LibraryStyles = "_content/IconBlazor/IconBlazor.bundle.scp.css";

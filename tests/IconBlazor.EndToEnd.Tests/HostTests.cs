@@ -2,12 +2,11 @@ namespace IconBlazor.EndToEnd.Tests;
 
 public class HostTests
 {
-    [Theory]
-    [InlineData("Sprite")]
-    [InlineData("Font")]
-    public async Task Standalone_WebAssembly_draws_after_its_first_build_and_after_a_trimmed_publish(string mode)
+    // The grid publishes a trimmed app with sprites.
+    [Fact]
+    public async Task Standalone_WebAssembly_draws_glyphs_after_its_first_build_and_after_a_trimmed_publish()
     {
-        using var bench = new Workbench(mode);
+        using var bench = new Workbench("Font");
         using (var server = await Server.StartAsync(bench.Prepare("Standalone", "run", "--urls", Server.AnyPort)))
         {
             await using var debug = await Tab.OpenAsync(server.Url);

@@ -9,7 +9,10 @@ namespace IconBlazor.EndToEnd.Tests.Support;
 /// <summary>A page in a fresh Chromium profile, with a record of what it fetched and what went wrong.</summary>
 internal sealed class Tab(IPage page) : IAsyncDisposable
 {
-    private static readonly Lazy<Task<IBrowser>> Browser = new(Chromium.LaunchAsync);
+    // The headless shell has the same engine, and does not start the browser's own interface for every window.
+    private static readonly Lazy<Task<IBrowser>> Browser = new(() =>
+        Chromium.LaunchAsync(Installed.Find("chromium-headless-shell") ?? Installed.Chromium)
+    );
 
     public IPage Page { get; } = page;
 

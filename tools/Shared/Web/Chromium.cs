@@ -5,11 +5,9 @@ namespace IconBlazor.Testing;
 
 internal static class Chromium
 {
-    /// <summary>The system's Chromium, or else Playwright's own. It can reach only the loopback address.</summary>
-    public static async Task<IBrowser> LaunchAsync()
+    /// <summary>Starts an installed Chromium, or Playwright's own if there is none. It can reach only the loopback address.</summary>
+    public static async Task<IBrowser> LaunchAsync(string? program)
     {
-        // The headless shell has the same engine, and does not start the browser's own interface for every window.
-        var program = Installed.Find("chromium-headless-shell") ?? Installed.Chromium;
         if (program is null && Microsoft.Playwright.Program.Main(["install", "chromium"]) != 0)
         {
             throw new InvalidOperationException("Chromium is not on the PATH, and Playwright could not install it.");
