@@ -25,6 +25,13 @@ public abstract class GridTests
                     Assert.DoesNotContain(tab.Responses, response => response.Status == 404 && !response.Url.Contains("favicon"));
                     return;
                 }
+
+                // An edit of many files can arrive as two updates, and a page that is still loading misses the refresh for the second.
+                if (edition > 0)
+                {
+                    await tab.Page.ReloadAsync();
+                    await Task.Delay(TimeSpan.FromSeconds(3));
+                }
             }
             catch (Microsoft.Playwright.PlaywrightException) when (edition > 0)
             {
