@@ -90,23 +90,24 @@ public sealed class ServerGridTests : GridTests
     }
 
     [Fact]
-    public async Task Every_cell_but_classes_and_variables_follows_an_edit_under_dotnet_watch()
-    {
-        using var bench = new Workbench();
-        var app = new GridApp(bench, isWebAssembly: false);
-        using var watch = await bench.WatchAsync(Cell.App);
-        await ExpectAsync(watch.Url + GridApp.Route, app.InComponents);
+    public Task Every_cell_but_classes_and_variables_follows_an_edit_under_dotnet_watch() =>
+        Watch.TestAsync(async watch =>
+        {
+            using var bench = new Workbench();
+            var app = new GridApp(bench, isWebAssembly: false);
+            using var server = await watch.StartAsync(bench, Cell.App);
+            await ExpectAsync(server.Url + GridApp.Route, app.InComponents);
 
-        await bench.WaitUntilWatchingAsync(watch, $"{Cell.App}/{app.InComponents.First(cell => cell.Owner == Cell.App).File}");
+            await watch.WaitUntilReadyAsync($"{Cell.App}/{app.InComponents.First(cell => cell.Owner == Cell.App).File}");
 
-        app.WriteIcons(edition: 1);
+            app.WriteIcons(edition: 1);
 
-        await ExpectAsync(
-            watch.Url + GridApp.Route + "/view",
-            app.InComponents.Concat(app.InViews).Where(cell => !cell.Way.IsCss),
-            edition: 1
-        );
-    }
+            await ExpectAsync(
+                server.Url + GridApp.Route + "/view",
+                app.InComponents.Concat(app.InViews).Where(cell => !cell.Way.IsCss),
+                edition: 1
+            );
+        });
 }
 
 public sealed class WebAssemblyGridTests : GridTests

@@ -98,29 +98,6 @@ internal sealed class Workbench : IDisposable
         return Server.StartAsync(Prepare(project, program, "--urls", Server.AnyPort, "--environment", "Development"));
     }
 
-    public Task<Server> WatchAsync(string project)
-    {
-        var start = Prepare(project, "watch", "--non-interactive", "--no-launch-profile", "--", "--urls", Server.AnyPort);
-        start.Environment["ASPNETCORE_ENVIRONMENT"] = "Development";
-        start.Environment["DOTNET_WATCH_SUPPRESS_LAUNCH_BROWSER"] = "1";
-        return Server.StartAsync(start);
-    }
-
-    /// <summary>
-    /// The app may start before dotnet watch has loaded the project, which says nothing when it is ready. So this breaks an icon's
-    /// file until the fault is reported. The caller then writes that file again.
-    /// </summary>
-    public async Task WaitUntilWatchingAsync(Server watch, string icon)
-    {
-        for (var attempt = 1; attempt <= 12 && !watch.Log.Contains("error IB0001"); attempt++)
-        {
-            Folder.Write(icon, new string('\n', attempt) + "<svg viewBox='0 0");
-            await Task.Delay(TimeSpan.FromSeconds(8));
-        }
-
-        await watch.WaitForLogAsync("error IB0001");
-    }
-
     public Task<Server> RunPublishedAsync(string project) =>
         Server.StartAsync(Prepare($"{project}-published", $"{Path.GetFileName(project)}.dll", "--urls", Server.AnyPort));
 
