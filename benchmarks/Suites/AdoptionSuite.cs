@@ -19,14 +19,9 @@ internal static class AdoptionSuite
             App.Tags(bench["sets/bootstrap"], 48, "bi:")
             + """<Icon Name="fluent:home-24-regular" /><Icon Name="material-symbols:home" />""";
         with.AppendToHome(tags);
-        string[] FirstBuild(App app)
-        {
-            Directory.Delete(Path.Combine(app.Folder, "obj/Debug"), recursive: true);
-            return app.Build();
-        }
 
         bench.Time(1, with.Build, without.Build);
-        var costs = bench.Time(Rounds, () => FirstBuild(with), () => FirstBuild(without), with.Build, without.Build);
+        var costs = bench.Time(Rounds, () => with.FirstBuild(), () => without.FirstBuild(), with.Build, without.Build);
         bench.Results.Report(
             "First build with Material Symbols, Fluent and Bootstrap, less one with no package",
             costs[0].Seconds - costs[1].Seconds,

@@ -35,16 +35,11 @@ internal static class ReleaseSuite
         {
             string[] Build(App app) => [.. app.Build(), "-c", configuration];
             string[] AfterEdit(App app) => [.. app.EditPageAndBuild(), "-c", configuration];
-            string[] First(App app)
-            {
-                Directory.Delete(Path.Combine(app.Folder, "obj", configuration), recursive: true);
-                return Build(app);
-            }
 
             bench.Time(2, () => AfterEdit(ours), () => AfterEdit(theirs));
             foreach (
                 var (name, command) in ((string, Func<App, string[]>)[])
-                    [("first build", First), ("after an edit", AfterEdit), ("no change", Build)]
+                    [("first build", app => app.FirstBuild(configuration)), ("after an edit", AfterEdit), ("no change", Build)]
             )
             {
                 var costs = bench.Time(Rounds, () => command(ours), () => command(theirs));

@@ -47,6 +47,13 @@ internal sealed class App
 
     public string[] Build() => ["dotnet", "build", Folder];
 
+    /// <summary>Removes what earlier builds left, so that the returned command is a first build.</summary>
+    public string[] FirstBuild(string configuration = "Debug")
+    {
+        Directory.Delete(Path.Combine(Folder, "obj", configuration), recursive: true);
+        return [.. Build(), "-c", configuration];
+    }
+
     public string[] EditPageAndBuild()
     {
         AppendToHome("<br />");

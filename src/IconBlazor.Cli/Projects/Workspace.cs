@@ -62,9 +62,7 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
     /// <summary>The nearest folder, from the current one upward, that has a project. Without one, the current folder.</summary>
     public static string Nearest()
     {
-        var folder = DiskPath
-            .Upward(Environment.CurrentDirectory)
-            .FirstOrDefault(folder => Directory.EnumerateFiles(folder, "*.csproj", new EnumerationOptions()).Any());
+        var folder = DiskPath.Upward(Environment.CurrentDirectory).FirstOrDefault(folder => ProjectFiles.Below(folder, depth: 0).Any());
         return folder is null ? "." : Path.GetRelativePath(".", folder);
     }
 

@@ -106,6 +106,23 @@ public sealed class AssemblyTests : IDisposable
         Assert.Equal(["cat"], _project.Shipped);
     }
 
+    [Fact]
+    public void An_IconKeep_item_saves_the_second_compile()
+    {
+        var request = _project.WithPage("""<Icon Name="cat" />""").Request with
+        {
+            CompiledAssembly = _project.Folder.Write("obj/App.dll", TestAssembly.Of("""string A() => "cat,dog";""")),
+            Keeps = ["dog"],
+        };
+        var result = new BuildResult();
+
+        _project.Build(_ => request);
+        ProjectBuild.RunAfterCSharp(request, result);
+
+        Assert.True(result.IsUnchanged);
+        Assert.Equal(["cat", "dog"], _project.Shipped);
+    }
+
     private string Used(string file, bool isOwn = false)
     {
         var request = _project.Request with { Scanned = isOwn ? [] : [file], Classes = [new("bi", "bi-", "")] };
