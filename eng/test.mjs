@@ -9,6 +9,9 @@ import { installDebianPackages, testPackages } from "./install.mjs";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const results = "artifacts/test-results";
 
+// The tests start hundreds of short .NET processes. With the defaults, a third of their time goes into optimising code that is soon done.
+Object.assign(process.env, { DOTNET_TieredPGO: "0", DOTNET_TC_CallCountThreshold: "0x1000" });
+
 /** @param {string[]} args */
 function dotnet(...args) {
   return spawnSync("dotnet", args, { stdio: "inherit" }).status === 0;

@@ -24,6 +24,7 @@ internal sealed class Request
         AddKeeps(task);
         AddCode(task);
         AddReferences(task.References);
+        AddClassFiles(task);
         Text = _file.Format();
     }
 
@@ -81,6 +82,18 @@ internal sealed class Request
         var values = task.Code.Where(item => HoldsValues(item.ItemSpec)).Concat(task.EmbeddedFiles).Select(Items.FullPath);
         _file.ValueFiles.AddRange(values.Except(data).Except(code).Where(path => !IsGenerated(path) && File.Exists(path)));
         Scanned.AddRange(code.Union(data).Union(_file.ValueFiles).OrderBy(path => path, StringComparer.Ordinal));
+    }
+
+    // The host page of a WebAssembly or Hybrid app can use classes, and a package's style sheet can define them.
+    private void AddClassFiles(RunIconCompiler task)
+    {
+        if (_file.Classes.Count > 0)
+        {
+            var hostPage = Path.Combine(Path.GetDirectoryName(_file.Settings["Project"]), "wwwroot", "index.html");
+            var sheets = task.PackageAssets.Select(Items.FullPath).Where(path => Path.GetExtension(path) == ".css");
+            _file.ClassFiles.AddRange(sheets.Append(DiskPath.Of(hostPage)).Except(Scanned).Where(File.Exists));
+            Scanned.AddRange(_file.ClassFiles);
+        }
     }
 
     private static bool HoldsValues(string path) =>

@@ -42,6 +42,9 @@ public sealed class RunIconCompiler : CompilerTask
     /// <summary>The project's files, of which those with C# or Razor are searched for names.</summary>
     public ITaskItem[] Code { get; set; } = [];
 
+    /// <summary>The static web assets of the referenced packages.</summary>
+    public ITaskItem[] PackageAssets { get; set; } = [];
+
     /// <summary>The referenced assemblies.</summary>
     public ITaskItem[] References { get; set; } = [];
 

@@ -56,10 +56,19 @@ public class HostTests
         using var bench = new Workbench(mode);
         bench.Dotnet("Toolkits", "build").Succeeded();
         bench.Folder.Write("Toolkits/Wrong.razor", """<MudBlazor.MudButton StartIcon="@IconNames.Box" />""");
-        Assert.Matches(
-            @"Wrong\.razor\(1,.*IB0030.*IconSvg\.Box",
-            bench.Dotnet("Toolkits", "build", "-p:TreatWarningsAsErrors=false").Succeeded().Output
+        bench.Folder.Write("Toolkits/wwwroot/index.html", """<i class="mud-square mud-width-full mud-gone"></i>""");
+        bench.WriteSquare("Toolkits/Icons/mud/square.svg", "#000000");
+        bench.Folder.Edit(
+            "Toolkits/Toolkits.csproj",
+            "</Project>",
+            """<ItemGroup><IconClasses Include="mud" Prefix="mud-" /></ItemGroup></Project>"""
         );
+        var output = bench.Dotnet("Toolkits", "build", "-p:TreatWarningsAsErrors=false").Succeeded().Output;
+        Assert.Matches(@"Wrong\.razor\(1,.*IB0030.*IconSvg\.Box", output);
+
+        // MudBlazor's own style sheet defines mud-width-full.
+        Assert.Matches(@"index\.html\(1,.*IB0031.*'mud-gone'", output);
+        Assert.DoesNotMatch("mud-square|mud-width-full", output);
         using var server = await bench.RunAsync("Toolkits");
 
         await using var tab = await Tab.OpenAsync(server.Url);

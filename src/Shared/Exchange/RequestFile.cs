@@ -35,6 +35,9 @@ internal sealed class RequestFile
     /// <summary>The settings, resources and style sheets among <see cref="Scanned"/>, whose every word is not a name.</summary>
     public List<string> ValueFiles { get; } = [];
 
+    /// <summary>The host page and the packages' style sheets among <see cref="Scanned"/>, which are read only for icon classes.</summary>
+    public List<string> ClassFiles { get; } = [];
+
     public List<string> Libraries { get; } = [];
 
     public List<string> LazyAssemblies { get; } = [];
@@ -48,6 +51,7 @@ internal sealed class RequestFile
             ["InlineKeep"] = InlineKeeps,
             ["Scan"] = Scanned,
             ["Values"] = ValueFiles,
+            ["ClassFile"] = ClassFiles,
             ["Library"] = Libraries,
             ["LazyAssembly"] = LazyAssemblies,
             ["ServiceWorker"] = ServiceWorkers,

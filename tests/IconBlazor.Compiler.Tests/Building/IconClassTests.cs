@@ -64,6 +64,38 @@ public sealed class IconClassTests : IDisposable
         Assert.Empty(Build(Page + """<link rel="stylesheet" href="old.css">""", new("fa7", "fa-", "")).Diagnostics);
     }
 
+    [Fact]
+    public void A_packages_sheet_defines_its_classes_only_while_it_is_linked()
+    {
+        var sheet = _project.Folder.Write("package/kit.css", ".fa-boxed { border: 1px solid }");
+        const string Page = """<i class="fa-star fa-boxed"></i>""";
+        const string Link = """<link rel="stylesheet" href="_content/Kit/kit.css">""";
+        BuildResult BuildWithHostPage(string html) =>
+            Build(Page, new("fa7", "fa-", ""), sheet, _project.Folder.Write("wwwroot/index.html", html));
+
+        Assert.Contains("'fa-boxed' draws nothing", Assert.Single(BuildWithHostPage($"<!-- {Link} -->").Diagnostics).Message);
+        Assert.Empty(BuildWithHostPage(Link).Diagnostics);
+        Assert.Empty(Build(Page + Link, new("fa7", "fa-", ""), sheet).Diagnostics);
+    }
+
+    [Fact]
+    public void A_class_in_the_host_page_is_drawn_or_told_and_its_other_words_keep_nothing()
+    {
+        var host = _project.Folder.Write(
+            "wwwroot/index.html",
+            """
+            <i class="fa-house" title="fa7-brands:github"></i> <!-- <i class="fa-old"></i> -->
+            <i class="fa-gone"></i>
+            """
+        );
+
+        var warning = Assert.Single(Build("", new("fa7", "fa-", ""), host).Diagnostics);
+
+        Assert.Equal(("IB0031", host, 2), (warning.Id, warning.Path, warning.Line));
+        Assert.Contains(".fa-house", Styles);
+        Assert.DoesNotContain("fa7-brands:github", _project.Shipped);
+    }
+
     [Theory]
     [InlineData("far fa-star")]
     [InlineData("fa-star fa-regular")]
@@ -185,9 +217,19 @@ public sealed class IconClassTests : IDisposable
         Assert.Contains("0 0 64 32", _project.Catalog);
     }
 
-    private BuildResult Build(string page, ClassesItem item)
+    private BuildResult Build(string page, ClassesItem item, params string[] classFiles)
     {
         var sheets = Directory.GetFiles(_project.Folder.Root, "*.css");
-        return _project.WithPage(page).Build(request => request with { Classes = [item], ValueFiles = sheets });
+        return _project
+            .WithPage(page)
+            .Build(request =>
+                request with
+                {
+                    Classes = [item],
+                    ValueFiles = sheets,
+                    ClassFiles = classFiles,
+                    Scanned = [.. request.Scanned, .. classFiles],
+                }
+            );
     }
 }

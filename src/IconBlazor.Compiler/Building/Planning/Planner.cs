@@ -14,7 +14,7 @@ internal static class Planner
     /// <summary>What the project's code and its <c>IconKeep</c> items say.</summary>
     public static CodeUsage Scan(BuildRequest request, List<Diagnostic> diagnostics)
     {
-        var usage = UsageScanner.Scan(request.Scanned, diagnostics, request.ValueFiles, request.ClassPrefixes);
+        var usage = UsageScanner.Scan(request.Scanned, diagnostics, request.ValueFiles, request.ClassFiles, request.ClassPrefixes);
         usage.Patterns.AddRange(request.Keeps.Select(keep => new Mention<NamePattern>(new(keep), new(request.Project), KeepRule.IconKeep)));
         return usage;
     }

@@ -83,6 +83,9 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
     /// <summary>The settings and resources among <see cref="Scanned"/>.</summary>
     public IReadOnlyList<string> ValueFiles { get; init; } = [];
 
+    /// <summary>The host page and the packages' style sheets among <see cref="Scanned"/>, which are read only for icon classes.</summary>
+    public IReadOnlyList<string> ClassFiles { get; init; } = [];
+
     public IReadOnlyList<string> Libraries { get; init; } = [];
 
     public IReadOnlyList<string> LazyAssemblies { get; init; } = [];

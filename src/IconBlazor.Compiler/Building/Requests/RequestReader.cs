@@ -72,6 +72,7 @@ internal sealed partial class RequestReader
                 .ToDictionary(alias => alias.Key, alias => IconName.Normalize(alias.Last().For)),
             Scanned = _file.Scanned,
             ValueFiles = _file.ValueFiles,
+            ClassFiles = _file.ClassFiles,
             Libraries = _file.Libraries,
             LazyAssemblies = _file.LazyAssemblies,
             ServiceWorkers = _file.ServiceWorkers,

@@ -60,7 +60,7 @@ internal static partial class ClassFinder
         }
     }
 
-    /// <param name="styleSheet">A style sheet of the project.</param>
+    /// <param name="styleSheet">A style sheet of the project, or one of a package that the project links.</param>
     /// <param name="prefixes">The prefixes of the <c>IconClasses</c> items.</param>
     /// <param name="code">The project's code. The sheet of a whole icon font counts only while the code still links it.</param>
     /// <param name="usage">Takes the classes, and the characters that the sheet draws with <c>content</c>.</param>
@@ -74,10 +74,7 @@ internal static partial class ClassFinder
         var css = new SourceText(styleSheet, InputFile.ReadText(styleSheet, Limits.CollectionBytes));
         var words = prefixes.Where(prefix => prefix.Length > 0).SelectMany(prefix => TokenFinder.WordsAt(prefix, css));
         var classes = words.Where(word => css[word.Start - 1] == '.').Select(word => word.Word.TrimEnd('*')).Distinct().ToList();
-        if (
-            classes.Count < ClassesOfAFont
-            || code.Exists(file => file.Span.Contains(Path.GetFileName(styleSheet), StringComparison.Ordinal))
-        )
+        if (classes.Count < ClassesOfAFont || IsLinked(styleSheet, code))
         {
             usage.DefinedClasses.AddRange(classes.Select(name => new Mention<string>(name, new(styleSheet))));
         }
@@ -88,6 +85,9 @@ internal static partial class ClassFinder
             usage.CodePoints.AddRange(characters.Select(hex => new Mention<int>(Convert.ToInt32(hex, 16), new(styleSheet))));
         }
     }
+
+    public static bool IsLinked(string styleSheet, List<SourceText> code) =>
+        code.Exists(file => file.Span.Contains(Path.GetFileName(styleSheet), StringComparison.Ordinal));
 
     // "bi bi-house" and "fas fa-star" are lists of classes wherever they stand.
     private static bool FollowsBaseClass(string before, string prefix) =>

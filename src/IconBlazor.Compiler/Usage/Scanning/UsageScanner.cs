@@ -8,13 +8,13 @@ internal static class UsageScanner
     public static CodeUsage Scan(
         IEnumerable<string> paths,
         List<Diagnostic> diagnostics,
-        IReadOnlyList<string>? valueFiles = null,
-        IReadOnlyList<string>? classPrefixes = null
+        IReadOnlyList<string> valueFiles,
+        IReadOnlyList<string> classFiles,
+        IReadOnlyList<string> classPrefixes
     )
     {
-        classPrefixes ??= [];
         var (usage, sources, views) = (new CodeUsage(), new List<SourceText>(), new ViewTags());
-        foreach (var path in paths.Distinct())
+        foreach (var path in paths.Except(classFiles))
         {
             InputException.Guard(path, diagnostics, () =>
             {
@@ -22,7 +22,7 @@ internal static class UsageScanner
                 {
                     new AssemblyScanner(path, classPrefixes, usage).Scan();
                 }
-                else if (valueFiles?.Contains(path) == true)
+                else if (valueFiles.Contains(path))
                 {
                     ScanValues(path, classPrefixes, usage);
                 }
@@ -36,18 +36,19 @@ internal static class UsageScanner
         }
 
         views.ReadInto(usage);
-        foreach (var path in (valueFiles ?? []).Where(IsStyleSheet))
+        List<SourceText> pages = [.. sources, .. ReadHostPages(classFiles, diagnostics)];
+        foreach (var path in valueFiles.Concat(classFiles.Where(path => ClassFinder.IsLinked(path, pages))).Where(IsStyleSheet))
         {
             InputException.Guard(path, [], () =>
             {
-                ClassFinder.FindDefinitions(path, classPrefixes, sources, usage);
+                ClassFinder.FindDefinitions(path, classPrefixes, pages, usage);
                 return usage;
             });
         }
 
+        pages.ForEach(page => TokenFinder.FindStyles(page, classPrefixes, usage));
         foreach (var source in sources)
         {
-            TokenFinder.FindStyles(source, classPrefixes, usage);
             StemFinder.Find(source, sources, usage);
             if (usage.ImportsConstants)
             {
@@ -100,6 +101,17 @@ internal static class UsageScanner
     }
 
     private static bool IsStyleSheet(string path) => Path.GetExtension(path).ToLowerInvariant() is ".css" or ".scss" or ".less";
+
+    private static IEnumerable<SourceText> ReadHostPages(IEnumerable<string> classFiles, List<Diagnostic> diagnostics) =>
+        classFiles
+            .Where(path => !IsStyleSheet(path))
+            .Select(path => InputException.Guard(path, diagnostics, () =>
+                {
+                    var page = new SourceText(path, InputFile.ReadText(path, Limits.CollectionBytes));
+                    RazorText.BlankMarkupComments(page);
+                    return page;
+                }))
+            .OfType<SourceText>();
 
     private static void ScanValues(string path, IReadOnlyList<string> classPrefixes, CodeUsage usage)
     {
