@@ -68,7 +68,7 @@ public class PruningTests
             await tab.ExpectAsync("#data", "#3300cc");
         }
 
-        bench.Folder.Write($"{app}/names.txt", "sun\nArrowUp\nnotes\n");
+        bench.Folder.Write($"{app}/names.txt", "sun\rArrowUp\r\nnotes\n");
         Outcome Check() =>
             bench.Dotnet(
                 app,

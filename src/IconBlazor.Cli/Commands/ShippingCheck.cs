@@ -12,6 +12,7 @@ internal static class ShippingCheck
         {
             var wanted = InputFile
                 .ReadText(list)
+                .ReplaceLineEndings("\n")
                 .Split('\n')
                 .Select((line, index) => (Name: IconName.Normalize(line.Trim()), Line: index + 1))
                 .Where(entry => entry.Name.Length > 0)
