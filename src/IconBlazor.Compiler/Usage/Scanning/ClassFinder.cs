@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using IconBlazor.Compiler.Common.Files;
 
 namespace IconBlazor.Compiler.Usage.Scanning;
 
@@ -71,7 +70,7 @@ internal static partial class ClassFinder
             return;
         }
 
-        var css = new SourceText(styleSheet, InputFile.ReadText(styleSheet, Limits.CollectionBytes));
+        var css = SourceText.Read(styleSheet);
         var words = prefixes.Where(prefix => prefix.Length > 0).SelectMany(prefix => TokenFinder.WordsAt(prefix, css));
         var classes = words.Where(word => css[word.Start - 1] == '.').Select(word => word.Word.TrimEnd('*')).Distinct().ToList();
         if (classes.Count < ClassesOfAFont || IsLinked(styleSheet, code))

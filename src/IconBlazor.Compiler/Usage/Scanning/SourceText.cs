@@ -1,3 +1,5 @@
+using IconBlazor.Compiler.Common.Files;
+
 namespace IconBlazor.Compiler.Usage.Scanning;
 
 /// <summary>A user's file, in which a lexer blanks out the comments.</summary>
@@ -28,6 +30,8 @@ internal sealed partial class SourceText(string path, string text)
 
     /// <summary>Zero outside the text.</summary>
     public char this[int index] => (uint)index < _characters.Length ? _characters[index] : '\0';
+
+    public static SourceText Read(string path) => new(path, InputFile.ReadText(path, Limits.CollectionBytes));
 
     public bool Has(int index, string expected) => index <= Length && Span[index..].StartsWith(expected);
 

@@ -37,7 +37,8 @@ internal static class UsageScanner
 
         views.ReadInto(usage);
         List<SourceText> pages = [.. sources, .. ReadHostPages(classFiles, diagnostics)];
-        foreach (var path in valueFiles.Concat(classFiles.Where(path => ClassFinder.IsLinked(path, pages))).Where(IsStyleSheet))
+        var linkedSheets = classFiles.Where(path => IsStyleSheet(path) && ClassFinder.IsLinked(path, pages));
+        foreach (var path in valueFiles.Where(IsStyleSheet).Concat(linkedSheets))
         {
             InputException.Guard(path, [], () =>
             {
@@ -107,7 +108,7 @@ internal static class UsageScanner
             .Where(path => !IsStyleSheet(path))
             .Select(path => InputException.Guard(path, diagnostics, () =>
                 {
-                    var page = new SourceText(path, InputFile.ReadText(path, Limits.CollectionBytes));
+                    var page = SourceText.Read(path);
                     RazorText.BlankMarkupComments(page);
                     return page;
                 }))
@@ -122,7 +123,7 @@ internal static class UsageScanner
         }
         else if (extension == ".resx" || Path.GetFileName(path).StartsWith("appsettings", StringComparison.OrdinalIgnoreCase))
         {
-            var values = new SourceText(path, InputFile.ReadText(path, Limits.CollectionBytes));
+            var values = SourceText.Read(path);
             ValueFinder.Find(values, usage);
             TokenFinder.FindStyles(values, classPrefixes, usage);
         }
@@ -136,7 +137,7 @@ internal static class UsageScanner
     {
         if (File.ReadAllBytes(path).AsSpan().IndexOf("--ib-"u8) >= 0)
         {
-            var styles = new SourceText(path, InputFile.ReadText(path, Limits.CollectionBytes));
+            var styles = SourceText.Read(path);
             for (var start = styles.Find(0, "/*"); start < styles.Length; start = styles.Find(start, "/*"))
             {
                 start = styles.BlankComment(start, "/*", "*/");
