@@ -10,6 +10,7 @@ var suites = new Dictionary<string, Func<Bench, Task>>
     ["html"] = SizeSuite.MeasureHtmlAsync,
     ["render"] = RenderSuite.RunAsync,
     ["build"] = BuildSuite.RunAsync,
+    ["large"] = LargeAppSuite.RunAsync,
     ["adopt"] = AdoptionSuite.RunAsync,
     ["analyzer"] = AdoptionSuite.MeasureAnalyzerAsync,
     ["wasm"] = WebAssemblySuite.RunAsync,

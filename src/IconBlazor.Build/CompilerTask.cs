@@ -18,6 +18,14 @@ public abstract class CompilerTask : Microsoft.Build.Utilities.Task, ICancelable
     /// <summary>The <c>dotnet</c> executable.</summary>
     public string? Host { get; set; }
 
+    /// <summary>The C# files to compile.</summary>
+    [Output]
+    public ITaskItem[] GeneratedCode { get; private set; } = [];
+
+    /// <summary>The files for the analyzer.</summary>
+    [Output]
+    public ITaskItem[] AnalyzerFiles { get; private set; } = [];
+
     /// <summary>The URLs that must be served.</summary>
     [Output]
     public string[] Urls { get; private set; } = [];
@@ -64,18 +72,54 @@ public abstract class CompilerTask : Microsoft.Build.Utilities.Task, ICancelable
         return failure is null;
     }
 
-    /// <summary>Logs a result, without what an earlier result of this build has logged.</summary>
-    private protected ResultFile Report(ResultFile result, ResultFile? earlier = null)
+    /// <summary>Starts the compiler, unless its last result still holds.</summary>
+    private protected ResultFile Compile(Exchange exchange, string command, string request, InputStamps stamps)
     {
-        earlier ??= new();
-        result.Diagnostics.Except(earlier.Diagnostics).ToList().ForEach(Log.Report);
-        result.Summary.Except(earlier.Summary).ToList().ForEach(line => Log.LogMessage(MessageImportance.High, "{0}", line));
-        result.Details.Except(earlier.Details).ToList().ForEach(line => Log.LogMessage(MessageImportance.Low, "{0}", line));
+        var last = exchange.ReadStamps();
+        if (last == stamps)
+        {
+            return Report(exchange.ReadResult());
+        }
+
+        // The compiler leaves the last result as it is if the code says nothing new.
+        if (last?.Icons == stamps.Icons && command == "build")
+        {
+            exchange.Unseal();
+            command = "rescan";
+        }
+        else
+        {
+            exchange.WriteRequest(request);
+        }
+
+        if (!Start(exchange, command))
+        {
+            return new();
+        }
+
+        var result = Report(exchange.ReadResult());
+        if (!result.Failed)
+        {
+            exchange.Seal(stamps);
+        }
+
         return result;
     }
 
-    private protected void OfferAssets(Exchange build, ResultFile result)
+    private protected ResultFile Report(ResultFile result)
     {
+        result.Diagnostics.ForEach(Log.Report);
+        result.Summary.ForEach(line => Log.LogMessage(MessageImportance.High, "{0}", line));
+        result.Details.ForEach(line => Log.LogMessage(MessageImportance.Low, "{0}", line));
+        return result;
+    }
+
+    private protected void OfferToCSharp(ResultFile result) =>
+        (GeneratedCode, AnalyzerFiles) = ([.. result.Code.Select(Items.Of)], [.. result.AnalyzerFiles.Select(Items.Of)]);
+
+    private protected void Offer(Exchange build, ResultFile result)
+    {
+        OfferToCSharp(result);
         Assets = [.. result.Assets.Select(Items.Of)];
         Urls = [.. result.Urls];
         Written = [.. Assets, .. result.Code.Concat(result.Files.Where(IsGenerated)).Concat(build.Paths).Select(Items.Of)];

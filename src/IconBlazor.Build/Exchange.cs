@@ -23,14 +23,14 @@ internal sealed class Exchange(string directory, string kind)
 
     /// <summary>The stamps of the last run that succeeded, if its files are still as it left them.</summary>
     public InputStamps? ReadStamps() =>
-        File.Exists(_stampPath) && File.ReadAllLines(_stampPath) is { Length: 4 } lines && lines[3] == StampOutputs()
-            ? new(Icons: lines[0], Code: lines[1], Assembly: lines[2])
+        File.Exists(_stampPath) && File.ReadAllLines(_stampPath) is { Length: 3 } lines && lines[2] == StampOutputs()
+            ? new(Icons: lines[0], Code: lines[1])
             : null;
 
     public void Unseal() => BusyFile.Delete(_stampPath);
 
     public void Seal(InputStamps inputs) =>
-        BusyFile.Retry(_stampPath, () => File.WriteAllLines(_stampPath, [inputs.Icons, inputs.Code, inputs.Assembly, StampOutputs()]));
+        BusyFile.Retry(_stampPath, () => File.WriteAllLines(_stampPath, [inputs.Icons, inputs.Code, StampOutputs()]));
 
     private string StampOutputs()
     {

@@ -73,14 +73,19 @@ internal sealed class Request
     {
         string[] generated = [Path.GetFullPath(task.IntermediateDirectory), DiskPath.Of(task.IntermediateDirectory)];
         bool IsGenerated(string path) => generated.Any(folder => DiskPath.IsWithin(path, folder));
-        var code = task
-            .Code.Where(item => Path.GetExtension(item.ItemSpec).ToLowerInvariant() is ".cs" or ".razor" or ".cshtml")
+        var searched = task.Code.Where(IsSearched).ToList();
+        var code = searched
+            .Where(item => Path.GetExtension(item.ItemSpec).ToLowerInvariant() is ".cs" or ".razor" or ".cshtml")
             .Select(Items.FullPath)
             .Where(path => !IsGenerated(path) && File.Exists(path))
             .ToList();
         var data = task.DataFiles.Select(Items.FullPath).ToList();
-        var values = task.Code.Where(item => HoldsValues(item.ItemSpec)).Concat(task.EmbeddedFiles).Select(Items.FullPath);
+        var embedded = task.EmbeddedFiles.Where(IsSearched).ToList();
+        var values = searched.Where(item => HoldsValues(item.ItemSpec)).Concat(embedded).Select(Items.FullPath);
         _file.ValueFiles.AddRange(values.Except(data).Except(code).Where(path => !IsGenerated(path) && File.Exists(path)));
+        // Only the compiled form of a .resx file holds the files that it refers to.
+        var tables = embedded.Select(item => item.GetMetadata("OutputResource")).Where(File.Exists);
+        _file.ValueFiles.AddRange(tables.Select(Path.GetFullPath));
         Scanned.AddRange(code.Union(data).Union(_file.ValueFiles).OrderBy(path => path, StringComparer.Ordinal));
     }
 
@@ -90,11 +95,15 @@ internal sealed class Request
         if (_file.Classes.Count > 0)
         {
             var hostPage = Path.Combine(Path.GetDirectoryName(_file.Settings["Project"]), "wwwroot", "index.html");
-            var sheets = task.PackageAssets.Select(Items.FullPath).Where(path => Path.GetExtension(path) == ".css");
+            var roots = task.PackageManifests.Select(manifest => manifest.GetMetadata("ContentRoot")).Where(Directory.Exists);
+            var assets = task.PackageAssets.Select(Items.FullPath).Concat(roots.SelectMany(InputTree.Walk).Select(entry => entry.FullName));
+            var sheets = assets.Where(path => Path.GetExtension(path) == ".css");
             _file.ClassFiles.AddRange(sheets.Append(DiskPath.Of(hostPage)).Except(Scanned).Where(File.Exists));
             Scanned.AddRange(_file.ClassFiles);
         }
     }
+
+    private static bool IsSearched(ITaskItem item) => !item.GetMetadata("IconScan").Equals("false", StringComparison.OrdinalIgnoreCase);
 
     private static bool HoldsValues(string path) =>
         Path.GetFileName(path).ToLowerInvariant() is var name
@@ -116,7 +125,7 @@ internal sealed class Request
 
             var isUsersOwn =
                 reference.GetMetadata("ReferenceSourceTarget") == "ProjectReference" && reference.GetMetadata("Filename") != "IconBlazor";
-            if (isUsersOwn && File.Exists(assembly))
+            if (isUsersOwn && IsSearched(reference) && File.Exists(assembly))
             {
                 var satellite = Path.GetFileNameWithoutExtension(assembly) + ".resources.dll";
                 var satellites = Directory

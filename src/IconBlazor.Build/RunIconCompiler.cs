@@ -45,6 +45,9 @@ public sealed class RunIconCompiler : CompilerTask
     /// <summary>The static web assets of the referenced packages.</summary>
     public ITaskItem[] PackageAssets { get; set; } = [];
 
+    /// <summary>The manifests in which packages declare their static web assets from SDK 11 on.</summary>
+    public ITaskItem[] PackageManifests { get; set; } = [];
+
     /// <summary>The referenced assemblies.</summary>
     public ITaskItem[] References { get; set; } = [];
 
@@ -54,17 +57,9 @@ public sealed class RunIconCompiler : CompilerTask
     /// <summary>The service workers that are published.</summary>
     public ITaskItem[] ServiceWorkers { get; set; } = [];
 
-    /// <summary>The C# files to compile.</summary>
+    /// <summary>Whether the probe must be compiled, and <see cref="DecideIcons"/> run, before the C# compiler.</summary>
     [Output]
-    public ITaskItem[] GeneratedCode { get; private set; } = [];
-
-    /// <summary>The files for the analyzer.</summary>
-    [Output]
-    public ITaskItem[] AnalyzerFiles { get; private set; } = [];
-
-    /// <summary>Whether <see cref="ConfirmIcons"/> must run after the C# compiler.</summary>
-    [Output]
-    public bool AwaitsCSharp { get; private set; }
+    public bool AwaitsProbe { get; private set; }
 
     private protected override void Run()
     {
@@ -79,9 +74,8 @@ public sealed class RunIconCompiler : CompilerTask
                 break;
             case "build" when new Request(this) is { IsNeeded: true } request:
                 var result = Compile(build, "build", request);
-                OfferToCSharp(result);
-                OfferAssets(build, result);
-                AwaitsCSharp = result.AwaitsCSharp;
+                Offer(build, result);
+                AwaitsProbe = result.AwaitsProbe;
                 break;
             case "design" when new Request(this) is { IsNeeded: true } request:
                 OfferToCSharp(Compile(new(OutputDirectory, "design"), "design", request));
@@ -94,42 +88,9 @@ public sealed class RunIconCompiler : CompilerTask
         }
     }
 
-    private void OfferToCSharp(ResultFile result) =>
-        (GeneratedCode, AnalyzerFiles) = ([.. result.Code.Select(Items.Of)], [.. result.AnalyzerFiles.Select(Items.Of)]);
-
-    private ResultFile Compile(Exchange exchange, string command, Request request)
-    {
-        // The stamps are taken before the run, so that the next build sees an edit that is made during it.
-        var (stamps, last) = (InputStamps.Of(request, CompilerProcess.AssemblyIn(Tools)), exchange.ReadStamps());
-        if (last?.Icons == stamps.Icons && last.Code == stamps.Code)
-        {
-            return Report(exchange.ReadResult());
-        }
-
-        // The compiler leaves the last result as it is if the code says nothing new.
-        if (last?.Icons == stamps.Icons && command == "build")
-        {
-            exchange.Unseal();
-            command = "rescan";
-        }
-        else
-        {
-            exchange.WriteRequest(request.Text);
-        }
-
-        if (!Start(exchange, command))
-        {
-            return new();
-        }
-
-        var result = Report(exchange.ReadResult());
-        if (!result.Failed)
-        {
-            exchange.Seal(stamps);
-        }
-
-        return result;
-    }
+    // The stamps are taken before the run, so that the next build sees an edit that is made during it.
+    private ResultFile Compile(Exchange exchange, string command, Request request) =>
+        Compile(exchange, command, request.Text, InputStamps.Of(request, CompilerProcess.AssemblyIn(Tools)));
 
     private ResultFile Pack(Exchange exchange, string request)
     {

@@ -27,7 +27,7 @@ public class DemoTests
         await using var tab = await Tab.OpenAsync(server.Url, new() { Permissions = ["clipboard-read", "clipboard-write"] });
         var page = tab.Page;
         await page.WaitForFunctionAsync("Object.keys(document.querySelector('.tile')).some(key => key.startsWith('_blazorEvents'))");
-        await Assertions.Expect(page.Locator(".pager p")).ToContainTextAsync("of 10,122");
+        await Assertions.Expect(page.Locator(".pager p")).ToContainTextAsync("1 to 120 of");
         Assert.InRange(tab.IconFiles.Length, 1, 20);
         await tab.ExpectAccessibleAsync();
 

@@ -155,7 +155,7 @@ public class OtherHostTests
         bench.Folder.Edit(
             "Classic/Classic.csproj",
             "</ItemGroup>",
-            """<IconSet Include="../outside" /><IconKeep Include="a" /></ItemGroup>"""
+            """<IconSet Include="../outside" /><IconKeep Include="a" /><ProjectReference Include="../Shop.Menu/Shop.Menu.csproj" /></ItemGroup>"""
         );
         bench.Folder.Write("Directory.Build.targets", "<Project><Target Name='CollectUpToDateCheckInputDesignTime' /></Project>");
 
@@ -169,8 +169,9 @@ public class OtherHostTests
         var items = JsonNode.Parse(output.Succeeded().Output)["Items"];
 
         var inputs = items["UpToDateCheckInput"].AsArray().Select(item => ((string)item["Identity"]).Replace('\\', '/')).ToList();
-        Assert.All(["/outside", "/outside/deep", "/outside/deep/a.svg", "/Icons", "/Icons/box.svg"], path =>
-            Assert.Contains(inputs, input => input.EndsWith(path, StringComparison.Ordinal))
+        Assert.All(
+            ["/outside", "/outside/deep", "/outside/deep/a.svg", "/Icons", "/Icons/box.svg", "/bin/Debug/net10.0/Shop.Menu.dll"],
+            path => Assert.Contains(inputs, input => input.EndsWith(path, StringComparison.Ordinal))
         );
         Assert.Equal("false", (string)items["IconKeep"][0]["Visible"]);
         Assert.DoesNotMatch("\"IconKeep|\"IconAlias", items["AvailableItemName"].ToJsonString());

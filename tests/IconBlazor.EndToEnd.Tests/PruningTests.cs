@@ -34,10 +34,16 @@ public class PruningTests
 
         string Build(string made) =>
             bench.Dotnet(app, "build", "-c", "Release", "-v:n", "-tl:off", $"-p:Made={made}", "-p:NoWarn=IB0012").Succeeded().Output;
-        Assert.Contains("so they ship too: first, x:box.", Build("first"));
+        Assert.Contains("shipped 3 of 6", Build("first"));
         var compiled = File.GetLastWriteTimeUtc(bench.Folder[$"{app}/obj/Release/{bench.Framework}/{app}.dll"]);
         Build("first");
         Assert.Equal(compiled, File.GetLastWriteTimeUtc(bench.Folder[$"{app}/obj/Release/{bench.Framework}/{app}.dll"]));
+
+        // The commands read the same answer.
+        var tool = Repository.PathOf("src/IconBlazor.Cli/bin/Release/net8.0/IconBlazor.Cli.dll");
+        var list = bench.Prepare(app, tool, "list", "--unused");
+        list.Environment["Made"] = "first";
+        Assert.Equal(["home", "table", "title"], Shell.Run(list).Succeeded().Output.Trim().Split('\n').Select(line => line.Split(' ')[0]));
 
         // A new icon matches a string of an assembly that is up to date.
         Assert.Contains("shipped 2 of 6", Build("second"));

@@ -28,7 +28,12 @@ var sample = new Option<int>("--sample")
     Description = "Compare only this many icons of each source, always the same ones.",
     DefaultValueFactory = _ => int.MaxValue,
 };
-var allowed = new Option<double>("--allow") { Description = "The percentage of icons that may be wrong in any one mode and engine." };
+var known = new Option<string[]>("--known")
+{
+    Description =
+        "Pictures that are known to be wrong, each as NAME, NAME/MODE or NAME/MODE/ENGINE. Any other wrong picture fails the run.",
+    AllowMultipleArgumentsPerToken = true,
+};
 
 var animated = new Option<bool>("--animated") { Description = "Compare animated icons too. Their animations must be paused or constant." };
 var random = new Option<int>("--random") { Description = "Also compare this many random SVG files, always the same ones." };
@@ -41,7 +46,7 @@ var command = new RootCommand(
     engines,
     modes,
     sample,
-    allowed,
+    known,
     animated,
     random,
 };
@@ -65,13 +70,13 @@ command.SetAction(
             folder
         );
         Report.Write(results, folder);
-        return
-            results.Count > 0
-            && results
-                .GroupBy(result => (result.Engine, result.Mode))
-                .All(group => 100.0 * group.Count(result => !result.IsRight) / group.Count() <= arguments.GetValue(allowed))
-            ? 0
-            : 1;
+        bool IsKnown(Result result) =>
+            arguments
+                .GetValue(known)
+                ?.Any(entry =>
+                    $"{result.Subject.Source.Name}/{result.Mode}/{result.Engine}/".StartsWith(entry + "/", StringComparison.Ordinal)
+                ) == true;
+        return results.Count > 0 && results.TrueForAll(result => result.IsRight || IsKnown(result)) ? 0 : 1;
     }
 );
 return await command.Parse(args).InvokeAsync();

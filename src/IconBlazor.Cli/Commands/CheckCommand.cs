@@ -41,9 +41,10 @@ internal static class CheckCommand
         command.SetAction(arguments =>
         {
             var diagnostics = new List<Diagnostic>();
-            var workspace = Workspace.Open(arguments.GetValue(source) ?? Workspace.Default(terminal), diagnostics);
-            var wrongNames = workspace?.CheckNames(diagnostics, terminal.Error) ?? [];
-            diagnostics.AddRange(wrongNames);
+            var workspace = Workspace
+                .Open(arguments.GetValue(source) ?? Workspace.Default(terminal), diagnostics)
+                ?.ReadCode(terminal.Error);
+            diagnostics.AddRange(workspace?.WrongNames ?? []);
             var summary = workspace is not null
                 ? terminal.ShowProgress(progress => Check(workspace, ParseBytes(arguments.GetValue(budget) ?? ""), diagnostics, progress))
                 : null;

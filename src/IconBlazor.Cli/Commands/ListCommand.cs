@@ -3,6 +3,7 @@ using System.Text;
 using IconBlazor.Cli.Display;
 using IconBlazor.Cli.Projects;
 using IconBlazor.Compiler.Building.Planning;
+using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Exports.Jobs;
@@ -40,7 +41,7 @@ internal static class ListCommand
             var hasSource = given is [var first, ..] && (Path.Exists(first) || first.AsSpan().ContainsAny('/', '\\', '.'));
             var terms = given.Skip(hasSource ? 1 : 0).Append(arguments.GetValue(search) ?? "").Select(IconName.Normalize).ToList();
             var diagnostics = new List<Diagnostic>();
-            if (Workspace.Open(hasSource ? given[0] : Workspace.Default(terminal), diagnostics) is { } workspace)
+            if (Workspace.Open(hasSource ? given[0] : Workspace.Default(terminal), diagnostics)?.ReadCode(terminal.Error) is { } workspace)
             {
                 var rows = terminal.ShowProgress(progress => Find(workspace, terms, arguments.GetValue(unused), diagnostics, progress));
                 terminal.Output.Write(arguments.GetValue(json) ? ToJson(rows) : ToText(rows, workspace.IsProject));
@@ -81,7 +82,14 @@ internal static class ListCommand
     private static List<(string Place, string Rule)> UsesOf(string icon, ProjectPlan plan)
     {
         var uses = plan.UsesOf(icon)
-            .Select(use => ((use.Place with { Path = Relative(use.Place.Path) }).ToString(), IconName.Normalize(use.Rule.ToString())))
+            .Select(use =>
+                (
+                    BuildRequest.IsInProbe(use.Place.Path)
+                        ? $"the compiled code of {Path.GetFileName(use.Place.Path)}"
+                        : (use.Place with { Path = Relative(use.Place.Path) }).ToString(),
+                    IconName.Normalize(use.Rule.ToString())
+                )
+            )
             .ToList();
         return uses.Count == 0 && plan.IsNamed(icon) ? [("a referenced library", "name")] : uses;
     }

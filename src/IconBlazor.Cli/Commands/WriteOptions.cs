@@ -85,7 +85,8 @@ internal sealed class WriteOptions(string sourceHelp, bool isOptional = false)
         {
             MoreSources = arguments.GetRequiredValue(_source)[1..],
             FindProject = ProjectOf,
-            ReadProject = (project, diagnostics) => Workspace.Open(project, diagnostics)?.FindUsed(diagnostics) ?? [],
+            ReadProject = (project, diagnostics) =>
+                Workspace.Open(project, diagnostics)?.ReadCode(Console.Error).FindUsed(diagnostics) ?? [],
             ReadAs = arguments.GetValue(_readAs),
             Replace = arguments.GetValue(_replace),
             TrimPrefix = arguments.GetValue(_trim),

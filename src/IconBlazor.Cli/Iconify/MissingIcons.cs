@@ -1,7 +1,7 @@
 using IconBlazor.Compiler.Building.Planning;
 using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Common.Naming;
-using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Cli.Iconify;
 
@@ -31,7 +31,7 @@ internal static class MissingIcons
                     && line.ElementAtOrDefault(name.Place.Column - 1 + name.What.IndexOf(':')) == ':';
         var project = new Place(request.Project);
         var literals = usage
-            .Literals.Where(name => name.What.Split(':') is [var set, [_, ..]] && IconifySets.Has(set) && HasColon(name))
+            .Names.Literals.Where(name => name.What.Split(':') is [var set, [_, ..]] && IconifySets.Has(set) && HasColon(name))
             .Concat(request.Aliases.Values.Select(target => new Mention<string>(target, project)))
             .Where(name => index.Resolve(name.What) is null)
             .Select(name => new MissingIcon(
@@ -46,7 +46,7 @@ internal static class MissingIcons
             where index.Resolve(keep.Text) is null
             select new MissingIcon(set, keep.Text, project, name => keep.Matches($"{set}:{name}"));
         var constants =
-            from constant in usage.Constants
+            from constant in usage.Names.Constants
             where constant.What.Length >= 2 && !index.Constants.Resolve(constant.What).Any()
             let set = IconName.Normalize(constant.What[0])
             select new MissingIcon(set, string.Join('.', constant.What), constant.Place, name =>
@@ -54,7 +54,7 @@ internal static class MissingIcons
             );
         var classes =
             from item in request.Classes
-            from word in usage.Classes
+            from word in usage.Styles.Classes
             where
                 word.What.StartsWith(item.Prefix, StringComparison.Ordinal)
                 && index.Resolve($"{item.Set}:{word.What[item.Prefix.Length..]}") is null

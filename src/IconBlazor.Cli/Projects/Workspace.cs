@@ -13,12 +13,15 @@ namespace IconBlazor.Cli.Projects;
 
 /// <summary>What a command looks at: a project with its settings and code, or bare icons.</summary>
 /// <param name="Request">The project, or bare icons described as one.</param>
-/// <param name="Framework">The arguments that make MSBuild choose one of the project's frameworks; null for bare icons.</param>
+/// <param name="Framework">The arguments that make MSBuild choose Release and one of the project's frameworks; null for bare icons.</param>
 internal sealed partial record Workspace(BuildRequest Request, string[]? Framework)
 {
     public const string SourceHelp = "A project, its folder, a folder of icons or a file of many icons.";
 
     public const string DefaultHelp = "The default is the current folder, or the nearest project if the folder has no icons.";
+
+    /// <summary>What the analyzer says of the code's names, once <see cref="ReadCode"/> has compiled it.</summary>
+    public List<Diagnostic> WrongNames { get; private init; } = [];
 
     public bool IsProject => Framework is not null;
 
@@ -40,7 +43,7 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
             }
 
             // Only MSBuild knows what a project's properties, globs and references come to.
-            var framework = FirstFramework(project);
+            string[] framework = ["-property:Configuration=Release", .. FirstFramework(project)];
             var output = AskMsBuild(project, "_IconBlazorOutput", ["-restore", "-target:DescribeIcons", .. framework]);
             var request = RequestReader.Read(Path.Combine(output, "describe.request"), diagnostics);
             return new(request with { Prune = request.Prune || request.PrunesInProduction, IsDebug = false }, framework);
@@ -101,7 +104,7 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
     /// <summary>Builds the project as it is published, and gives the names that this build has and drops.</summary>
     public NamesFile BuildRelease()
     {
-        string[] release = ["-property:Configuration=Release", .. Framework ?? throw new InputException(Problems.NoProject())];
+        var release = Framework ?? throw new InputException(Problems.NoProject());
         Tools.Run(
             "dotnet",
             Path.GetDirectoryName(Request.Project)!,
@@ -112,40 +115,37 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
         return NamesFile.Parse(File.ReadAllText(Path.Combine(output, NamesFile.Final)));
     }
 
-    /// <summary>Compiles the project's code aside, for what the analyzer says of its names.</summary>
-    public List<Diagnostic> CheckNames(List<Diagnostic> diagnostics, TextWriter notes) =>
-        Framework is null ? [] : InputException.Guard(Request.Project, diagnostics, () =>
-            {
-                string[] arguments = ["msbuild", Request.Project, "-target:CheckIconNames", "-terminalLogger:off", .. Framework];
-                var (exitCode, output, _) = Tools.TryRun(
-                    "dotnet",
-                    Path.GetDirectoryName(Request.Project)!,
-                    Problems.ProjectDoesNotLoad,
-                    arguments
-                );
-                if (exitCode != 0)
-                {
-                    var error = output.Split('\n').FirstOrDefault(line => line.Contains(": error ", StringComparison.Ordinal));
-                    notes.WriteLine(
-                        $"The project's code does not compile, so some icon names in it may not have been checked. {error?.Trim()}"
-                    );
-                }
+    /// <summary>Compiles the probe, so that the plan is that of a pruned build. If the code does not compile, its text is searched.</summary>
+    public Workspace ReadCode(TextWriter notes)
+    {
+        if (Framework is null)
+        {
+            return this;
+        }
 
-                static int Number(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
-                return Reported()
-                    .Matches(output)
-                    .Select(match => match.Groups)
-                    .Select(found => new Diagnostic(
-                        (DiagnosticCode)Number(found["code"]),
-                        false,
-                        found["message"].Value,
-                        found["path"].Value,
-                        Number(found["line"]),
-                        Number(found["column"])
-                    ))
-                    .Distinct()
-                    .ToList();
-            }) ?? [];
+        string[] arguments = ["msbuild", Request.Project, "-target:CheckIconNames", "-terminalLogger:off", .. Framework];
+        var output = Tools.TryRun("dotnet", Path.GetDirectoryName(Request.Project)!, Problems.ProjectDoesNotLoad, arguments).Output;
+        var folder = Request.PathOf(Path.Combine("probe", "check"));
+        var probe = Directory.Exists(folder) ? Directory.GetFiles(folder, Request.Assembly + ".dll").FirstOrDefault() : null;
+        if (probe is null && output.Split('\n').FirstOrDefault(line => line.Contains(": error ", StringComparison.Ordinal)) is { } error)
+        {
+            notes.WriteLine($"The project's code does not compile, so some icon names in it may not have been checked. {error.Trim()}");
+        }
+
+        static int Number(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
+        var reported = Reported()
+            .Matches(output)
+            .Select(match => match.Groups)
+            .Select(found => new Diagnostic(
+                (DiagnosticCode)Number(found["code"]),
+                false,
+                found["message"].Value,
+                found["path"].Value,
+                Number(found["line"]),
+                Number(found["column"])
+            ));
+        return this with { Request = Request with { Probe = probe }, WrongNames = [.. reported.Distinct()] };
+    }
 
     [GeneratedRegex(
         @"^\s*(?<path>.+?)\((?<line>\d+),(?<column>\d+)[,\d]*\): warning IB(?<code>0012|0029|0030): (?<message>.*) \[.*\]",

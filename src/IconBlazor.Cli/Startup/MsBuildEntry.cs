@@ -18,7 +18,7 @@ internal static class MsBuildEntry
                 "design" => DesignTimeBuild.Run,
                 "pack" => LibraryPacker.Run,
                 "rescan" => ProjectBuild.RunAfterCodeEdit,
-                "confirm" => ProjectBuild.RunAfterCSharp,
+                "early" => ProjectBuild.RunBeforeProbe,
                 _ => ProjectBuild.Run,
             };
             if (!result.Failed)

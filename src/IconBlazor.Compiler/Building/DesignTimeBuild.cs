@@ -3,7 +3,7 @@ using IconBlazor.Compiler.Building.Planning;
 using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Bundling.CodeGeneration;
 using IconBlazor.Compiler.Common.Files;
-using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Mentions;
 using IconBlazor.Compiler.Usage.Selection;
 
 namespace IconBlazor.Compiler.Building;
@@ -13,7 +13,7 @@ internal static class DesignTimeBuild
 {
     public static void Run(BuildRequest request, BuildResult result)
     {
-        var index = CreateIndex(request);
+        var index = Planner.ListIcons(request);
         WriteNames(request, index, Planner.Scan(request, []), result);
         result.WriteNames(request.PathOf("editor"), AnalyzerNames.Of(request with { Prune = false }, index));
 
@@ -31,11 +31,4 @@ internal static class DesignTimeBuild
     /// <summary>All constants, in place of the build's file of those in use. Constants are inlined, so hot reload can use any of them.</summary>
     public static void WriteNames(BuildRequest request, IconIndex index, CodeUsage usage, BuildResult result) =>
         result.WriteCode(request.PathOf("All" + BuildOutput.ConstantsFile), GeneratedNames.ForEditor(request, index, usage));
-
-    public static IconIndex CreateIndex(BuildRequest request)
-    {
-        var index = new IconIndex(request.Sets, Planner.ReadLibraries(request, []), _ => true, []);
-        index.AddAliases(request.Aliases, request.Project, []);
-        return index;
-    }
 }

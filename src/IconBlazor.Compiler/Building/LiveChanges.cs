@@ -21,16 +21,16 @@ internal sealed class LiveChanges
     public bool FollowsCode { get; private set; }
 
     public void Start(BuildRequest request) =>
-        FollowsCode = !request.Prune && DesignTimeBuild.CreateIndex(request).Icons.Any(icon => icon.IsOfHugeSet);
+        FollowsCode = !request.Prune && Planner.ListIcons(request).Icons.Any(icon => icon.IsOfHugeSet);
 
     public void Update(BuildRequest request, List<Diagnostic> diagnostics)
     {
         var built = Records
             .Parse(File.ReadAllText(request.PathOf(BuiltIcons.FileName)))
             .ToDictionary(record => record.Kind, record => record.Next());
-        var index = DesignTimeBuild.CreateIndex(request);
+        var index = Planner.ListIcons(request);
         var usage = Planner.Scan(request, []);
-        var named = FollowsCode ? new NamedIcons(index, usage).Places : [];
+        var named = FollowsCode ? new NamedIcons(index, usage.Names).Places : [];
         var current = index
             .Icons.Where(icon => !icon.IsOfHugeSet || named.ContainsKey(icon.Source.Name))
             .Select(icon => icon.Source)

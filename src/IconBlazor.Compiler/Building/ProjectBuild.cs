@@ -6,7 +6,7 @@ using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Bundling;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
-using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Compiler.Building;
 
@@ -15,56 +15,62 @@ internal sealed class ProjectBuild
 {
     private readonly BuildRequest _request;
     private readonly BuildResult _result;
-    private readonly CodeUsage _usage;
-    private readonly string _usageHash;
     private readonly Lazy<IconCache> _cache;
 
-    private ProjectBuild(BuildRequest request, BuildResult result, string? usageHash = null)
+    private ProjectBuild(BuildRequest request, BuildResult result)
     {
         (_request, _result) = (request, result);
         _cache = new(() => new(request.PathOf(IconCache.FileName), $"{request.Mode} {request.Font.UnitsPerEm} {request.Font.Top}"));
-        _usage = Planner.Scan(request, result.Diagnostics);
-        _usageHash = usageHash ?? _usage.Digest();
     }
 
-    public static void Run(BuildRequest request, BuildResult result)
-    {
-        var build = new ProjectBuild(request, result);
-        build.Ship(build.Plan());
-    }
+    /// <summary>Ships the icons. A pruned build that has no probe yet only writes the constants that the probe needs to compile.</summary>
+    public static void Run(BuildRequest request, BuildResult result) =>
+        new ProjectBuild(request, result).Run(Planner.Scan(request, result.Diagnostics));
 
     /// <summary>For a project in which nothing but code has changed since a build that succeeded.</summary>
     public static void RunAfterCodeEdit(BuildRequest request, BuildResult result)
     {
-        var build = new ProjectBuild(request, result);
-        result.IsUnchanged = result.Diagnostics.Count == 0 && LastBuild.Read(request).Usage == build._usageHash;
+        var (usage, last) = (Planner.Scan(request, result.Diagnostics), request.PathOf(BuildOutput.UsageFile));
+        result.IsUnchanged =
+            !request.Prune && result.Diagnostics.Count == 0 && File.Exists(last) && File.ReadAllText(last) == usage.Digest();
         if (!result.IsUnchanged)
         {
-            build.Ship(build.Plan());
+            new ProjectBuild(request, result).Run(usage);
         }
     }
 
-    /// <summary>Reads what the C# compiler produced too, and builds again if that names other icons than the last build chose.</summary>
-    public static void RunAfterCSharp(BuildRequest request, BuildResult result)
+    /// <summary>Writes only the assets, as the source text suggests them, for a build that asks for them before the code can be compiled.</summary>
+    public static void RunBeforeProbe(BuildRequest request, BuildResult result)
     {
-        var last = LastBuild.Read(request);
-        var build = new ProjectBuild(request, result, last.Usage);
-        new AssemblyScanner(request.CompiledAssembly, request.ClassPrefixes, build._usage) { IsOwn = true }.Scan();
-        var plan = build.Plan();
-        result.IsUnchanged = last.Selection == LastBuild.HashOf(plan);
-        if (!result.IsUnchanged)
+        var build = new ProjectBuild(request, new());
+        var plan = build.Plan(Planner.Scan(request, []));
+        new BuildOutput(request, plan, build.Pack(plan, build.Compile(plan)).Bundle, result).WriteAssets();
+    }
+
+    private void Run(CodeUsage usage)
+    {
+        var plan = Plan(usage);
+        if (_request is { Prune: true, Probe: null, CanProbe: true } && plan.Index.Count > 0)
         {
-            BuildSummary.WriteLateFinds(request, plan, result);
-            build.Ship(plan);
+            // Whatever is wrong is reported once, by the run that reads the probe.
+            _result.Diagnostics.Clear();
+            _result.WriteCode(_request.PathOf("probe/" + BuildOutput.ConstantsFile), GeneratedNames.ForBuild(_request, plan));
+            _result.AwaitsProbe = true;
+        }
+        else
+        {
+            Ship(_request.AssetsAreFixed ? FixedAssets.Fit(plan, PlanFromSource(), _request, _result.Diagnostics) : plan);
         }
     }
 
     // A file that is in the cache was opened by the build that compiled it, so it is known not to be a sprite sheet.
-    private ProjectPlan Plan()
+    private ProjectPlan Plan(CodeUsage usage)
     {
         _ = Task.Run(() => _cache.Value);
-        return Planner.Plan(_request, _usage, file => _cache.Value.Has(file) ? false : null, _result.Diagnostics);
+        return Planner.Plan(_request, usage, file => _cache.Value.Has(file) ? false : null, _result.Diagnostics);
     }
+
+    private ProjectPlan PlanFromSource() => Plan(Planner.Scan(_request with { Probe = null }, []));
 
     /// <summary>The stages of a build, after the code has been scanned and the plan has been made.</summary>
     private void Ship(ProjectPlan plan)
@@ -107,7 +113,7 @@ internal sealed class ProjectBuild
 
         // Any edit may move the line of a diagnostic in the code, so the next build must not reuse such a result.
         var hasLines = _result.Diagnostics.Select(diagnostic => diagnostic.Path).Intersect(_request.Scanned).Any();
-        new LastBuild(hasLines ? "" : _usageHash, LastBuild.HashOf(plan)).Write(_request);
+        OutputFile.Write(_request.PathOf(BuildOutput.UsageFile), hasLines || _request.Prune ? "" : plan.Usage.Digest());
         new BuildOutput(_request, plan, bundle, _result).Write();
         BuildSummary.Write(plan, bundle, _result);
     }

@@ -18,6 +18,19 @@ internal static partial class Problems
             $"The code uses the icon '{name}', but this build does not ship it. Add <IconKeep Include=\"{name}\" /> to the project file."
         );
 
+    public static Problem FoundTooLate(string word) =>
+        Warning(
+            NotShipped,
+            $"'{word}' draws nothing. Only generated code names it, and this build asks for its static web assets before it compiles. "
+                + "Write it in a file that an IconScan item names."
+        );
+
+    public static Problem NotSearched(string cause) =>
+        Warning(
+            UnreadableFile,
+            $"This file was not searched for icon names, so its icons may be missing. {cause} Correct the file, or its IconScan item."
+        );
+
     public static Problem ListedButDropped(string name) =>
         Error(
             NotShipped,

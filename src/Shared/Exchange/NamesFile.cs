@@ -7,7 +7,7 @@ internal sealed class NamesFile
 {
     public const string Extension = ".icon-names";
 
-    /// <summary>The file that says what a build dropped. In a pruned build, it holds once the compiled assembly has been read.</summary>
+    /// <summary>The file that says what a build dropped. </summary>
     public const string Final = "final" + Extension;
 
     /// <summary>The other file for the analyzer's assembly. SDK 8 reloads a file only if its name ends in <c>.cs</c>.</summary>

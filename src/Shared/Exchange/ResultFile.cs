@@ -30,8 +30,8 @@ internal class ResultFile
     /// <summary>What the page will ask for, relative to its base. The build fails unless the SDK serves each.</summary>
     public List<string> Urls { get; } = [];
 
-    /// <summary>Whether the build prunes, and so must read the assembly that the C# compiler is about to make.</summary>
-    public bool AwaitsCSharp { get; set; }
+    /// <summary>Whether the build prunes, and so can choose its icons only when the probe has been compiled.</summary>
+    public bool AwaitsProbe { get; set; }
 
     public bool Failed => Diagnostics.Exists(diagnostic => diagnostic.IsError);
 
@@ -58,7 +58,7 @@ internal class ResultFile
                     file.Diagnostics.Add(ParseDiagnostic(record));
                     break;
                 case "awaits":
-                    file.AwaitsCSharp = true;
+                    file.AwaitsProbe = true;
                     break;
                 case "asset":
                     file.Assets.Add(new(Path: record.Next(), HashedName: record.Next()));
@@ -74,7 +74,7 @@ internal class ResultFile
 
     public string Format()
     {
-        var text = new StringBuilder(AwaitsCSharp ? Records.Format("awaits") : "");
+        var text = new StringBuilder(AwaitsProbe ? Records.Format("awaits") : "");
         Diagnostics.ForEach(diagnostic => text.Append(Format(diagnostic)));
         Assets.ForEach(asset => text.Append(Records.Format("asset", asset.Path, asset.HashedName)));
         foreach (var list in Lists)

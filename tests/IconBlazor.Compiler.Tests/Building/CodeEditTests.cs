@@ -2,7 +2,7 @@ using IconBlazor.Compiler.Building;
 using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Sources;
-using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Compiler.Tests.Building;
 
@@ -21,7 +21,8 @@ public sealed class CodeEditTests : IDisposable
     [InlineData("\n\n<p>Hello</p>" + Page)]
     [InlineData(Page + Page)]
     [InlineData(Page + "@* \"star\" *@")]
-    public void An_edit_that_says_nothing_new_keeps_the_last_build(string edited) => Assert.True(Edit(Page, edited).IsUnchanged);
+    public void An_edit_that_says_nothing_new_keeps_the_last_Debug_build(string edited) =>
+        Assert.True(Edit(Page, edited, prunes: false).IsUnchanged);
 
     [Theory]
     [InlineData(Page + "@(\"Star\")", "home social:x star")]
@@ -61,13 +62,13 @@ public sealed class CodeEditTests : IDisposable
     [Fact]
     public void The_digest_covers_every_property_of_a_usage()
     {
-        var place = new Place("a.razor");
-        var digests = typeof(CodeUsage)
-            .GetProperties()
-            .Select(property =>
+        var (usage, place) = (new CodeUsage(), new Place("a.razor"));
+        var digests = new List<string> { usage.Digest() };
+        void Change(object part)
+        {
+            foreach (var property in part.GetType().GetProperties())
             {
-                var usage = new CodeUsage();
-                switch (property.GetValue(usage))
+                switch (property.GetValue(part))
                 {
                     case List<Mention<string>> names:
                         names.Add(new("a", place));
@@ -84,15 +85,22 @@ public sealed class CodeEditTests : IDisposable
                     case List<Mention<Argument>> arguments:
                         arguments.Add(new(new("A", "B", "c", false, false), place));
                         break;
-                    default:
-                        property.SetValue(usage, true);
+                    case Traits:
+                        usage.Add(Traits.HasViews);
                         break;
+                    case var inner:
+                        Change(inner);
+                        continue;
                 }
 
-                return usage;
-            });
+                digests.Add(usage.Digest());
+            }
+        }
 
-        Assert.Distinct(digests.Append(new CodeUsage()).Select(usage => usage.Digest()));
+        Change(usage);
+
+        Assert.InRange(digests.Count, 20, 100);
+        Assert.Distinct(digests);
     }
 
     private static BuildRequest Adjust(BuildRequest request) =>
@@ -103,11 +111,11 @@ public sealed class CodeEditTests : IDisposable
             Aliases = new Dictionary<string, string> { ["favourite"] = "star" },
         };
 
-    private BuildResult Edit(string before, string after)
+    private BuildResult Edit(string before, string after, bool prunes = true)
     {
-        Assert.False(_project.WithPage(before).Build(Adjust).Failed);
+        Assert.False(_project.WithPage(before).Build(request => Adjust(request) with { Prune = prunes }).Failed);
         var result = new BuildResult();
-        ProjectBuild.RunAfterCodeEdit(Adjust(_project.WithPage(after).Request), result);
+        ProjectBuild.RunAfterCodeEdit(Adjust(_project.WithPage(after).Request) with { Prune = prunes }, result);
         return result;
     }
 }

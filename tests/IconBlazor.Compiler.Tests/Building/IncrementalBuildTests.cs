@@ -73,7 +73,7 @@ public class IncrementalBuildTests
         {
             OutputDirectory = Directory.CreateDirectory(project.Folder[output]).FullName,
             LibraryFile = project.Folder[$"{output}/App.iconblazor"],
-            CompiledAssembly = project.Folder["bin/App.dll"],
+            CanProbe = true,
             Prune = isPruned,
             PrunesInProduction = true,
             Classes = [new("bi", "bi-", "")],
@@ -81,9 +81,9 @@ public class IncrementalBuildTests
         };
         var result = new BuildResult();
         (onlyCodeChanged ? ProjectBuild.RunAfterCodeEdit : (Action<BuildRequest, BuildResult>)ProjectBuild.Run)(request, result);
-        if (isPruned && !result.Failed)
+        if (result.AwaitsProbe)
         {
-            ProjectBuild.RunAfterCSharp(request, result = new());
+            ProjectBuild.Run(request with { Probe = project.Folder["bin/App.dll"] }, result = new());
         }
 
         return result.Failed

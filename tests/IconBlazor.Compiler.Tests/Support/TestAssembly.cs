@@ -9,7 +9,9 @@ internal static class TestAssembly
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
             .Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
+            .Where(path =>
+                Path.GetFileName(path).Split('.') is ["System", ..] or ["IconBlazor", "dll"] or [_, "AspNetCore", "Components", "dll"]
+            )
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 

@@ -8,13 +8,22 @@ public abstract class GridTests
 {
     private protected static async Task ExpectAsync(string url, IEnumerable<Cell> cells, int edition = 0)
     {
-        await using var tab = await Tab.OpenAsync(
+        await using var tab = await OpenAsync(url);
+        await ExpectAsync(tab, cells, _ => edition);
+    }
+
+    private protected static Task<Tab> OpenAsync(string url) =>
+        Tab.OpenAsync(
             url,
             new()
             {
                 ViewportSize = new() { Width = 900, Height = 700 },
             }
         );
+
+    /// <summary>Waits until every cell is right. It never reloads the page.</summary>
+    private protected static async Task ExpectAsync(Tab tab, IEnumerable<Cell> cells, Func<Cell, int> edition)
+    {
         var wrong = new List<string>();
         for (var waited = Stopwatch.StartNew(); waited.Elapsed < TimeSpan.FromSeconds(60); await Task.Delay(300))
         {
@@ -25,21 +34,14 @@ public abstract class GridTests
                     Assert.DoesNotContain(tab.Responses, response => response.Status == 404 && !response.Url.Contains("favicon"));
                     return;
                 }
-
-                // An edit of many files can arrive as two updates, and a page that is still loading misses the refresh for the second.
-                if (edition > 0)
-                {
-                    await tab.Page.ReloadAsync();
-                    await Task.Delay(TimeSpan.FromSeconds(3));
-                }
             }
-            catch (Microsoft.Playwright.PlaywrightException) when (edition > 0)
+            catch (Microsoft.Playwright.PlaywrightException) when (cells.Any(cell => edition(cell) > 0))
             {
                 // Hot reload has refreshed the page.
             }
         }
 
-        Assert.Fail($"At {url}, these cells are wrong: {string.Join(", ", wrong)}\n{string.Join('\n', tab.Problems)}");
+        Assert.Fail($"At {tab.Page.Url}, these cells are wrong: {string.Join(", ", wrong)}\n{string.Join('\n', tab.Problems)}");
     }
 
     private protected static async Task ExpectPagesAsync(Server server, GridApp app)
@@ -51,7 +53,7 @@ public abstract class GridTests
         Assert.All(server.Log.Split("warn: IconBlazor").Skip(1), warning => Assert.Contains("There is no icon 'xxx'", warning[..80]));
     }
 
-    private static async Task<List<string>> FindWrongAsync(Tab tab, IEnumerable<Cell> cells, int edition)
+    private static async Task<List<string>> FindWrongAsync(Tab tab, IEnumerable<Cell> cells, Func<Cell, int> edition)
     {
         var centres = await tab.Page.EvaluateAsync<int[][]>(
             "ids => ids.map(id => document.getElementById(id)?.getBoundingClientRect()).map(box => box ? [box.x + 16 | 0, box.y + 16 | 0] : [0, 0])",
@@ -62,7 +64,7 @@ public abstract class GridTests
         [
             .. from pair in cells.Zip(centres)
             let seen = picture.GetPixel(Math.Min(pair.Second[0], picture.Width - 1), Math.Min(pair.Second[1], picture.Height - 1))
-            let expected = SKColor.Parse(pair.First.ColorIn(pair.First.Owner, pair.First.Owner == "Packed" ? 0 : edition))
+            let expected = SKColor.Parse(pair.First.ColorIn(pair.First.Owner, pair.First.Owner == "Packed" ? 0 : edition(pair.First)))
             where Math.Abs(seen.Red - expected.Red) + Math.Abs(seen.Green - expected.Green) + Math.Abs(seen.Blue - expected.Blue) > 6
             select $"{pair.First.Id} ({seen})",
         ];
@@ -102,12 +104,32 @@ public sealed class ServerGridTests : GridTests
 
             app.WriteIcons(edition: 1);
 
-            await ExpectAsync(
-                server.Url + GridApp.Route + "/view",
-                app.InComponents.Concat(app.InViews).Where(cell => !cell.Way.IsCss),
-                edition: 1
-            );
+            // Each project's change is an update of its own, so the page is opened when the server has all of them.
+            var url = server.Url + GridApp.Route + "/view";
+            var cells = app.InComponents.Concat(app.InViews).Where(cell => !cell.Way.IsCss).ToList();
+            await WaitForColorsAsync(url, cells.Where(cell => cell.Owner != "Packed" && cell.Way.Id is "icon" or "helper"));
+            await using var tab = await OpenAsync(url);
+            await ExpectAsync(tab, cells, _ => 1);
+
+            // The open page must then follow an edit by itself.
+            var edited = cells.First(cell => cell is { Project: Cell.App, Naming: Naming.Own });
+            await tab.Page.WaitForLoadStateAsync(Microsoft.Playwright.LoadState.NetworkIdle);
+            bench.WriteSquare($"{Cell.App}/{edited.File}", edited.ColorIn(Cell.App, 2));
+            await ExpectAsync(tab, cells, cell => cell == edited ? 2 : 1);
         });
+
+    private static async Task WaitForColorsAsync(string url, IEnumerable<Cell> cells)
+    {
+        using var client = new HttpClient();
+        var colors = cells.Select(cell => cell.ColorIn(cell.Owner, edition: 1)).ToList();
+        for (var waited = Stopwatch.StartNew(); waited.Elapsed < TimeSpan.FromSeconds(60); await Task.Delay(500))
+        {
+            if (await client.GetStringAsync(url) is var html && colors.TrueForAll(html.Contains))
+            {
+                return;
+            }
+        }
+    }
 }
 
 public sealed class WebAssemblyGridTests : GridTests

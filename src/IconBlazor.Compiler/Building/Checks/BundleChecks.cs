@@ -3,6 +3,7 @@ using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Bundling;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Sources;
+using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Compiler.Building.Checks;
 
@@ -19,7 +20,7 @@ internal static class BundleChecks
     private static IEnumerable<Diagnostic> CheckFonts(BuildRequest request, ProjectPlan plan, List<CompiledIcon> icons)
     {
         var glyphs = icons.Where(icon => icon.Kind == DeliveryKind.Font).Select(icon => icon.Name).ToHashSet();
-        foreach (var (name, place, _) in plan.Usage.Stroked.Where(stroked => glyphs.Contains(plan.Index.Resolve(stroked.What) ?? "")))
+        foreach (var (name, place, _) in plan.Usage.Tags.Stroked.Where(stroked => glyphs.Contains(plan.Index.Resolve(stroked.What) ?? "")))
         {
             yield return place.Report(Problems.GlyphHasNoStroke(name));
         }
@@ -30,7 +31,7 @@ internal static class BundleChecks
         if (
             request.OwnsPage
             && (usesFonts || usesStyles)
-            && !plan.Usage.HasIconHead
+            && !plan.Usage.Has(Traits.HasIconHead)
             && !plan.Libraries.Exists(library => library.HasIconHead)
         )
         {

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using IconBlazor.Compiler.Building.Planning;
 using IconBlazor.Compiler.Building.Requests;
-using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Mentions;
 using IconBlazor.Compiler.Usage.Selection;
 
 namespace IconBlazor.Compiler.Building.Checks;
@@ -12,7 +12,6 @@ internal sealed partial class ClassChecks
     // A word this short is too often another real word when a letter is added or dropped.
     private const int ShortestGuess = 5;
 
-    private readonly BuildRequest _request;
     private readonly ProjectPlan _plan;
 
     /// <summary>Each item, with the icon of each class that it can draw.</summary>
@@ -20,7 +19,7 @@ internal sealed partial class ClassChecks
 
     private ClassChecks(BuildRequest request, ProjectPlan plan)
     {
-        (_request, _plan) = (request, plan);
+        _plan = plan;
         _items =
         [
             .. request
@@ -66,7 +65,7 @@ internal sealed partial class ClassChecks
 
         // A sheet that only gives a font its names is not linked, so its rules do not count as the project's own.
         var defined = _plan
-            .Usage.DefinedClasses.Where(word => !sheets.Exists(sheet => sheet?.Path == word.Place.Path))
+            .Usage.Styles.DefinedClasses.Where(word => !sheets.Exists(sheet => sheet?.Path == word.Place.Path))
             .Select(word => word.What)
             .ToHashSet();
         HashSet<string> drawn =
@@ -82,10 +81,10 @@ internal sealed partial class ClassChecks
             .Select(library => library.Assembly + ".dll")
             .ToHashSet();
         var words = _plan
-            .Usage.Classes.Where(word => !word.What.EndsWith('*') && !defined.Contains(word.What))
-            .Where(word => word.Place.Path != _request.CompiledAssembly && !checkedAlready.Contains(Path.GetFileName(word.Place.Path)));
+            .Usage.Styles.Classes.Where(word => !word.What.EndsWith('*') && !defined.Contains(word.What))
+            .Where(word => !BuildRequest.IsInProbe(word.Place.Path) && !checkedAlready.Contains(Path.GetFileName(word.Place.Path)));
         return from word in words
-                .OrderByDescending(word => word.IsInClass)
+                .OrderByDescending(word => word.Setting == Setting.ClassList)
                 .DistinctBy(word => (word.What, word.Place.Path, word.Place.Line))
             let problem = FindUncoveredStyle(word) ?? (drawn.Contains(word.What) || IsStyle(word.What) ? null : Explain(word))
             where problem is not null
@@ -97,7 +96,7 @@ internal sealed partial class ClassChecks
 
     private Problem? FindUncoveredStyle(Mention<string> word)
     {
-        if (!word.IsInClass || !IsStyle(word.What))
+        if (word.Setting != Setting.ClassList || !IsStyle(word.What))
         {
             return null;
         }
@@ -123,8 +122,9 @@ internal sealed partial class ClassChecks
         }
 
         var meant = items.SelectMany(item => item.Icons.Keys).FirstOrDefault(name => IsSlipOf(word.What, name));
-        return meant is not null && (word.IsInClass || word.Place.Line > 0) ? Problems.NearMiss("class", word.What, meant)
-            : !word.IsInClass ? null
+        return meant is not null && (word.Setting == Setting.ClassList || word.Place.Line > 0)
+                ? Problems.NearMiss("class", word.What, meant)
+            : word.Setting != Setting.ClassList ? null
             : Helper().IsMatch(word.What[items[0].Item.Prefix.Length..]) ? Problems.HelperClass(word.What)
             : Problems.BlankClass(word.What, items[0].Item.Set);
     }

@@ -1,7 +1,7 @@
 using IconBlazor.Compiler.Building.Planning;
 using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Sources.Libraries;
-using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Mentions;
 using IconBlazor.Compiler.Usage.Selection;
 
 namespace IconBlazor.Compiler.Building.Checks;
@@ -23,8 +23,8 @@ internal sealed class ClientHandover(ProjectPlan plan, string assembly, ClientFa
                         !(request.Prune || request.PrunesInProduction) || plan.IsNamed(plan.Index.Resolve(name)!)
                     ),
                 ],
-                [.. plan.Usage.BrowserComponents.Select(component => component.What)],
-                [.. plan.Usage.NameParameters.Select(parameter => parameter.What).Distinct()]
+                [.. plan.Usage.Tags.BrowserComponents.Select(component => component.What)],
+                [.. plan.Usage.Tags.NameParameters.Select(parameter => parameter.What).Distinct()]
             );
 
     public static IEnumerable<Diagnostic> Check(BuildRequest request, ProjectPlan plan) =>
@@ -34,7 +34,7 @@ internal sealed class ClientHandover(ProjectPlan plan, string assembly, ClientFa
             .SelectMany(handover => handover.CheckNames(request.Prune).Concat(handover.CheckExpressions()));
 
     private IEnumerable<Diagnostic> CheckNames(bool isError) =>
-        from given in plan.Usage.Arguments
+        from given in plan.Usage.Tags.Arguments
         where RunsInBrowser(given.What) && (given.What.MayBeForIcon || client.NameParameters.Contains(given.What.Parameter))
         from name in NamesIn(given.What)
         where plan.Index.Resolve(name) is not null && !_shipped.Contains(name)
@@ -43,17 +43,21 @@ internal sealed class ClientHandover(ProjectPlan plan, string assembly, ClientFa
     // The value of an expression is unknown. So every name that the server holds is a suspect, unless a tag uses it directly.
     private IEnumerable<Diagnostic> CheckExpressions()
     {
-        if (plan.Usage.Expressions.FindAll(given => RunsInBrowser(given.What)) is not [_, ..] expressions)
+        if (plan.Usage.Tags.Expressions.FindAll(given => RunsInBrowser(given.What)) is not [_, ..] expressions)
         {
             yield break;
         }
 
         var taken = plan
-            .Usage.Arguments.SelectMany(given => NamesIn(given.What).Select(name => (plan.Index.Resolve(name), given.Place.Path)))
+            .Usage.Tags.Arguments.SelectMany(given => NamesIn(given.What).Select(name => (plan.Index.Resolve(name), given.Place.Path)))
             .ToHashSet();
         var loose = plan
             .Named.Places.Where(icon => !_shipped.Contains(icon.Key))
-            .SelectMany(icon => icon.Value.Select(use => (Icon: icon.Key, Use: use)))
+            .SelectMany(icon =>
+                plan.UsesOf(icon.Key)
+                    .Where(use => use.Rule is not (KeepRule.Class or KeepRule.Variable))
+                    .Select(use => (Icon: icon.Key, Use: use))
+            )
             .Where(named => !taken.Contains((named.Icon, named.Use.Place.Path)))
             .ToList();
         foreach (var (argument, place, _) in expressions)

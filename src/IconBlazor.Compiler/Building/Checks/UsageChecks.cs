@@ -11,7 +11,7 @@ internal static class UsageChecks
         [
             .. ClassChecks.Run(request, plan),
             .. ClientHandover.Check(request, plan),
-            .. plan.Usage.StrayTags.Select(tag => tag.Place.Report(Problems.TagNeedsHelper(tag.What))),
+            .. plan.Usage.Tags.StrayTags.Select(tag => tag.Place.Report(Problems.TagNeedsHelper(tag.What))),
             .. FindIdleKeeps(request, plan),
             .. FindHiddenCallers(request, plan),
         ];

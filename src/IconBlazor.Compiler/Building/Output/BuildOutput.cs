@@ -7,6 +7,7 @@ using IconBlazor.Compiler.Bundling.CodeGeneration;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Sources.Libraries;
+using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Compiler.Building.Output;
 
@@ -16,22 +17,24 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
     public const string ConstantsFile = "IconNames.g.cs";
     public const string CatalogFile = "IconCatalog.g.cs";
 
+    /// <summary>The digest of what the code said in the last build.</summary>
+    public const string UsageFile = "usage.txt";
+
     public void Write()
     {
-        var otherFiles = Task.Run(() =>
-        {
-            WriteAssets();
-            WriteOtherFiles();
-            result.Urls.AddRange(AssetUrls.ToCheck(request, plan, bundle));
-        });
+        WriteAssets();
         WriteCode();
-        otherFiles.GetAwaiter().GetResult();
+        WriteOtherFiles();
     }
 
     /// <summary>A page with a <c>base</c> element of its own keeps relative URLs, which start there.</summary>
     private void WriteViewStartup()
     {
-        if (request.IsServer && !plan.Usage.HasOwnBase && (plan.Usage.HasViews || plan.Libraries.Exists(library => library.HasViews)))
+        if (
+            request.IsServer
+            && !plan.Usage.Has(Traits.HasOwnBase)
+            && (plan.Usage.Has(Traits.HasViews) || plan.Libraries.Exists(library => library.HasViews))
+        )
         {
             result.WriteCode(request.PathOf("IconViews.g.cs"), CSharpText.Header + Resource.Text("ViewStartup.cs.txt"));
         }
@@ -56,9 +59,7 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
     private void WriteOtherFiles()
     {
         OutputFile.Write(request.PathOf(BuiltIcons.FileName), BuiltIcons.Format(plan));
-        result.Files.AddRange(
-            ((string[])[BuiltIcons.FileName, LastBuild.FileName, IconCache.FileName]).Select(request.PathOf).Where(File.Exists)
-        );
+        result.Files.AddRange(((string[])[BuiltIcons.FileName, UsageFile, IconCache.FileName]).Select(request.PathOf).Where(File.Exists));
         result.Files.AddRange(File.Exists(request.CodePointLock) ? [request.CodePointLock] : []);
         WriteNames();
         if (request.LibraryFile is { } path)
@@ -70,12 +71,13 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         }
     }
 
-    // Until a pruned build has read the compiled assembly, an icon that is dropped may yet ship, so the analyzer is not told of it.
+    // A pruned build drops a constant only if the compiler found it unreachable, so the analyzer is not told of that.
+
     private void WriteNames()
     {
         var names = AnalyzerNames.Of(request, plan.Index);
         var dropped = AnalyzerNames.FindDropped(plan).ToList();
-        result.AwaitsCSharp = request.Prune && plan.Index.Count > 0;
+
         names.Dropped.UnionWith(request.Prune ? [] : dropped);
         result.WriteNames(request.PathOf("build"), names);
 
@@ -84,8 +86,9 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         result.Files.Add(request.PathOf(NamesFile.Final));
     }
 
-    private void WriteAssets()
+    public void WriteAssets()
     {
+        result.Urls.AddRange(AssetUrls.ToCheck(request, plan, bundle));
         var folder = Directory.CreateDirectory(request.PathOf("assets")).FullName;
         foreach (var asset in bundle.Assets)
         {
@@ -166,11 +169,11 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         {
             IsApp = request.IsApp,
             HasFonts = bundle.FontStyleSheet is not null,
-            HasIconHead = plan.Usage.HasIconHead,
-            ForcesInlining = plan.Usage.ForcesInlining,
+            HasIconHead = plan.Usage.Has(Traits.HasIconHead),
+            ForcesInlining = plan.Usage.Has(Traits.ForcesInlining),
             HasStyles = bundle.IconStyleSheet is not null,
-            HasViews = plan.Usage is { HasViews: true, HasOwnBase: false },
-            Variables = [.. plan.Usage.Variables.Select(variable => variable.What).Distinct().Order(StringComparer.Ordinal)],
+            HasViews = plan.Usage.Has(Traits.HasViews) && !plan.Usage.Has(Traits.HasOwnBase),
+            Variables = [.. plan.Usage.Styles.Variables.Select(variable => variable.What).Distinct().Order(StringComparer.Ordinal)],
             Classes = plan.Classes.ConvertAll(use => new LibraryClass(use.Class, use.Item.With, use.Icon)),
             Inlined = [.. plan.Inlined],
             Shipped = bundle.Placements.ConvertAll(placement => placement.Icon.Name),

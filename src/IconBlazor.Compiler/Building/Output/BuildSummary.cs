@@ -15,6 +15,9 @@ internal static class BuildSummary
             return;
         }
 
+        result.Summary.AddRange(
+            plan.Usage.Skipped.Select(file => $"IconBlazor: {file.Place} was not searched for icon names. {file.What}")
+        );
         var icons = bundle.Placements.ConvertAll(placement => placement.Icon);
         var bytes =
             bundle.Assets.Sum(asset => (long)asset.Content.Length)
@@ -33,21 +36,6 @@ internal static class BuildSummary
                 Line($"IconBlazor: {fallbacks.Count:N0} of them cannot be glyphs and {verb} drawn as SVG. Build with -v:d to see why.")
             );
             result.Details.AddRange(fallbacks.Select(icon => $"IconBlazor: '{icon.Name}' is drawn as SVG, because {icon.FallbackReason}."));
-        }
-    }
-
-    /// <summary>Says why the C# compiler is about to run again.</summary>
-    public static void WriteLateFinds(BuildRequest request, ProjectPlan plan, BuildResult result)
-    {
-        bool IsLate(string icon) =>
-            plan.UsesOf(icon).All(use => use.Place.Path.StartsWith(request.CompiledAssembly, StringComparison.Ordinal));
-        if (
-            plan.Named.Places.Keys.Union(plan.Styled.Select(icon => icon.Key)).Where(IsLate).Order(StringComparer.Ordinal).ToList()
-            is [_, ..] late
-        )
-        {
-            var names = string.Join(", ", late.Take(5)) + (late.Count > 5 ? Line($" and {late.Count - 5:N0} more") : "");
-            result.Summary.Add($"IconBlazor: the compiled assembly names icons that the source files do not, so they ship too: {names}.");
         }
     }
 

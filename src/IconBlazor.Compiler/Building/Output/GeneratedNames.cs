@@ -3,7 +3,7 @@ using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Bundling.CodeGeneration;
 using IconBlazor.Compiler.Cleaning.Safety;
 using IconBlazor.Compiler.Common.Naming;
-using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Mentions;
 using IconBlazor.Compiler.Usage.Selection;
 
 namespace IconBlazor.Compiler.Building.Output;
@@ -17,15 +17,19 @@ internal static class GeneratedNames
     public static string ForBuild(BuildRequest request, ProjectPlan plan)
     {
         var (used, usage) = (plan.Named.Constants, plan.Usage);
-        var tree = used.Count == 0 && !usage.ImportsConstants ? ConstantTree.Of([]) : plan.Index.Constants;
-        var names = new IconNamesWriter(NamesClass(request, usage), used.Contains) { KeepsEmptyClasses = usage.ImportsConstants };
+        var tree = used.Count == 0 && !usage.Has(Traits.ImportsConstants) ? ConstantTree.Of([]) : plan.Index.Constants;
+        var names = new IconNamesWriter(NamesClass(request, usage), used.Contains)
+        {
+            KeepsEmptyClasses = usage.Has(Traits.ImportsConstants),
+        };
 
         // Hot reload can inline a constant that the assembly lacks, but cannot call a property that it lacks.
         var svg = new IconNamesWriter(SvgClass(usage), name => used.Contains(name) || (!request.Prune && !plan.Index[name].IsOfHugeSet))
         {
-            KeepsEmptyClasses = usage.ImportsConstants,
+            KeepsEmptyClasses = usage.Has(Traits.ImportsConstants),
         };
-        var svgCode = usage.UsesSvgClass && tree.Classes.Count + tree.Constants.Count > 0 ? svg.Write(tree, request.RootNamespace) : "";
+        var svgCode =
+            usage.Has(Traits.UsesSvgClass) && tree.Classes.Count + tree.Constants.Count > 0 ? svg.Write(tree, request.RootNamespace) : "";
         return CSharpText.Header + names.Write(tree, request.RootNamespace) + svgCode;
     }
 
@@ -49,7 +53,7 @@ internal static class GeneratedNames
                 index.Constants,
                 request.RootNamespace
             );
-        return CSharpText.Header + Write(NamesClass(request, usage), true) + Write(SvgClass(usage), usage.UsesSvgClass);
+        return CSharpText.Header + Write(NamesClass(request, usage), true) + Write(SvgClass(usage), usage.Has(Traits.UsesSvgClass));
     }
 
     // A user's IconNames type clashes with the generated class only if it is in the root namespace.

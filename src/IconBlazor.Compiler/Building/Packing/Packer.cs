@@ -6,6 +6,7 @@ using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Fonts;
 using IconBlazor.Compiler.Sources;
+using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Compiler.Building.Packing;
 
@@ -21,7 +22,7 @@ internal sealed class Packer(BuildRequest request, ProjectPlan plan, List<Diagno
     public byte[]? NewLock { get; private set; }
 
     public static bool NeedsLoader(BuildRequest request, ProjectPlan plan) =>
-        request.HasWebAssets && (plan.Usage.LoadsLazily || request.BaseUrl.Contains("//"));
+        request.HasWebAssets && (plan.Usage.Has(Traits.LoadsLazily) || request.BaseUrl.Contains("//"));
 
     public Bundle Pack(List<CompiledIcon> icons)
     {

@@ -3,6 +3,7 @@ using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Sources;
 using IconBlazor.Compiler.Sources.Collections;
 using IconBlazor.Compiler.Sources.Libraries;
+using IconBlazor.Compiler.Usage.Mentions;
 using IconBlazor.Compiler.Usage.Scanning;
 using IconBlazor.Compiler.Usage.Selection;
 
@@ -14,9 +15,25 @@ internal static class Planner
     /// <summary>What the project's code and its <c>IconKeep</c> items say.</summary>
     public static CodeUsage Scan(BuildRequest request, List<Diagnostic> diagnostics)
     {
-        var usage = UsageScanner.Scan(request.Scanned, diagnostics, request.ValueFiles, request.ClassFiles, request.ClassPrefixes);
-        usage.Patterns.AddRange(request.Keeps.Select(keep => new Mention<NamePattern>(new(keep), new(request.Project), KeepRule.IconKeep)));
+        var inputs = new ScanInputs(request.Scanned, request.ValueFiles, request.ClassFiles, request.ClassPrefixes)
+        {
+            Probe = request.Probe,
+            InProbe = request.ReadProbeSources(),
+            FindNames = () => ListIcons(request).Names,
+        };
+        var usage = UsageScanner.Scan(inputs, diagnostics);
+        Mention<NamePattern> Keep(string pattern) => new(new(pattern), new(request.Project), KeepRule.IconKeep);
+        usage.Names.Patterns.AddRange(request.Keeps.Select(Keep));
+        usage.Inline.Patterns.AddRange(request.InlineKeeps.Select(Keep));
         return usage;
+    }
+
+    /// <summary>Every name that exists, whatever the code says. It reports nothing.</summary>
+    public static IconIndex ListIcons(BuildRequest request)
+    {
+        var index = new IconIndex(request.Sets, ReadLibraries(request, []), _ => true, []);
+        index.AddAliases(request.Aliases, request.Project, []);
+        return index;
     }
 
     public static List<IconLibrary> ReadLibraries(BuildRequest request, List<Diagnostic> diagnostics) =>
@@ -84,9 +101,9 @@ internal static class Planner
         return space =>
             isInCode(space)
             || spaces.Contains(space)
-            || variables.Exists(variable => TokenFinder.VariableReaches(variable, space))
+            || variables.Exists(variable => StyleUsage.VariableReaches(variable, space))
             || request.Classes.Any(item =>
-                space == item.Set + "-" + space.Split('-')[^1] || usage.Classes.Exists(word => item.Reaches(word.What, space))
+                space == item.Set + "-" + space.Split('-')[^1] || usage.Styles.Classes.Exists(word => item.Reaches(word.What, space))
             );
     }
 
@@ -103,7 +120,7 @@ internal static class Planner
     )
     {
         index.AddAliases(request.Aliases, request.Project, diagnostics);
-        var named = new NamedIcons(index, usage);
+        var named = new NamedIcons(index, usage.Names);
         var rules = new ShippingRules(
             request.Mode,
             request.Prune,
@@ -114,7 +131,7 @@ internal static class Planner
         var shipment = new Shipment(rules, index, libraries, named);
         var ofLibraries = new LibraryStyles(libraries, index, shipment, request.Project);
         var classes = request.Classes.SelectMany(item => StyledIcons.FindClasses(item, index, usage));
-        var variables = StyledIcons.FindVariables(index, usage.Variables, usage, diagnostics);
+        var variables = StyledIcons.FindVariables(index, usage.Styles.Variables, usage, diagnostics);
         return new(
             libraries,
             usage,
@@ -123,17 +140,18 @@ internal static class Planner
             shipment,
             [.. ofLibraries.FindClasses().Concat(classes).DistinctBy(use => (use.Class, use.Item.With, use.Icon))],
             [.. variables.UnionBy(ofLibraries.FindVariables(), use => use.Variable)],
-            FindInlined(request, usage, libraries, index)
+            FindInlined(usage, libraries, index)
         );
     }
 
     // A library's inline icons are carried again, so that they follow the app's overrides.
-    private static SortedSet<string> FindInlined(BuildRequest request, CodeUsage usage, List<IconLibrary> libraries, IconIndex index)
+    private static SortedSet<string> FindInlined(CodeUsage usage, List<IconLibrary> libraries, IconIndex index)
     {
-        var inline = new CodeUsage();
-        usage.InlineCode.ForEach(code => UsageScanner.Scan("inline.cs", code.What, inline));
-        inline.Patterns.AddRange(request.InlineKeeps.Select(keep => new Mention<NamePattern>(new(keep), new(request.Project))));
-        var own = usage.InlineCode.Count + request.InlineKeeps.Count == 0 ? [] : new NamedIcons(index, inline).Places.Keys.ToList();
+        var inline = usage.Inline;
+        var own =
+            inline.Literals.Count + inline.Patterns.Count + inline.Constants.Count == 0
+                ? []
+                : new NamedIcons(index, inline).Places.Keys.ToList();
         return new(
             own.Concat(libraries.SelectMany(library => library.Inlined).Select(index.Resolve).OfType<string>()),
             StringComparer.Ordinal

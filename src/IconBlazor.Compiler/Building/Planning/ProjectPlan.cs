@@ -1,5 +1,6 @@
+using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Sources.Libraries;
-using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Mentions;
 using IconBlazor.Compiler.Usage.Selection;
 
 namespace IconBlazor.Compiler.Building.Planning;
@@ -37,5 +38,10 @@ internal sealed record ProjectPlan(
     public bool IsUsed(string icon) => IsNamed(icon) || Styled.Contains(icon);
 
     /// <summary>The places in this project, and not in its libraries, that use the icon.</summary>
-    public IEnumerable<Use> UsesOf(string icon) => Named.Places.GetValueOrDefault(icon, []).Concat(Styled[icon]);
+    public IEnumerable<Use> UsesOf(string icon)
+    {
+        // What the source text shows with a line, the probe shows again without one.
+        var uses = Named.Places.GetValueOrDefault(icon, []).Concat(Styled[icon]).ToList();
+        return uses.Exists(use => use.Place.Line > 0) ? uses.Where(use => !BuildRequest.IsInProbe(use.Place.Path)) : uses;
+    }
 }

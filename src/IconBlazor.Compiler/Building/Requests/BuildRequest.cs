@@ -18,8 +18,14 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
     /// <summary>Whether a Debug build draws a frame around each icon that the production build will drop.</summary>
     public bool MarksPruned { get; init; } = true;
 
-    /// <summary>Where the C# compiler writes the project's assembly.</summary>
-    public string CompiledAssembly { get; init; } = "";
+    /// <summary>The project's code, compiled aside. Where it is set, it decides what the code names.</summary>
+    public string? Probe { get; init; }
+
+    /// <summary>Whether the build will compile a probe if it is asked to.</summary>
+    public bool CanProbe { get; init; }
+
+    /// <summary>Whether the SDK was given the assets before the probe could be compiled, so that they must not change.</summary>
+    public bool AssetsAreFixed { get; init; }
 
     public bool SkipInvalid { get; init; }
 
@@ -93,6 +99,12 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
     public IReadOnlyList<string> ServiceWorkers { get; init; } = [];
 
     public IReadOnlyList<string> NoWarn { get; init; } = [];
+
+    /// <summary>Whether a place is in the probe, whose folder the targets name.</summary>
+    public static bool IsInProbe(string place) => place.Replace('\\', '/').Contains("/iconblazor/probe/");
+
+    /// <summary>The files that the probe was compiled from.</summary>
+    public string[] ReadProbeSources() => Probe is not null && File.Exists(Probe + ".sources") ? File.ReadAllLines(Probe + ".sources") : [];
 
     public string PathOf(string file) => Path.Combine(OutputDirectory, file);
 }

@@ -3,36 +3,36 @@ using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 using IconBlazor.Compiler.Common.Naming;
+using IconBlazor.Compiler.Usage.Mentions;
 using IconBlazor.Compiler.Usage.Scanning.Metadata;
 
 namespace IconBlazor.Compiler.Usage.Scanning;
 
 /// <summary>Reads the strings, enum members and embedded text of a compiled assembly. Nothing is loaded or run.</summary>
-internal sealed partial class AssemblyScanner(string path, IReadOnlyList<string> classPrefixes, CodeUsage usage)
+internal sealed partial class AssemblyScanner(string path, CodeUsage usage, StyleFinder styles, DataScanner data)
 {
-    /// <summary>Whether it is the assembly of the project being built. Strings then belong together by type, as they do by file in source.</summary>
+    private readonly HashSet<string> _strings = [];
+
+    /// <summary>Whether it is the probe of the project being built. Strings then belong together by type, as they do by file in source.</summary>
     public bool IsOwn { get; init; }
 
-    public void Scan()
+    /// <returns>The strings of its methods.</returns>
+    public HashSet<string> Scan()
     {
         using var image = new PEReader(File.OpenRead(path));
         if (!image.HasMetadata)
         {
-            return;
+            return [];
         }
 
         var (metadata, whole) = (image.GetMetadataReader(), new Place(path));
-        var (code, data) = (new MethodStrings(image), new AssemblyData(image));
-        foreach (var type in metadata.TypeDefinitions.Select(metadata.GetTypeDefinition).Where(type => !data.IsOurs(type)))
+        var (code, content) = (new MethodStrings(image), new AssemblyData(image));
+        foreach (var type in metadata.TypeDefinitions.Select(metadata.GetTypeDefinition).Where(type => !content.IsOurs(type)))
         {
-            var place = IsOwn ? new($"{path}/{data.OutermostNameOf(type)}") : whole;
-            foreach (var strings in code.Of(type))
-            {
-                ReadMethod(strings, place);
-            }
-
-            data.ConstantsOf(type).ToList().ForEach(text => Read(new(text), place));
-            data.EnumMembersOf(type).ToList().ForEach(member => LiteralFinder.AddMember(member, place, usage));
+            var place = IsOwn ? new($"{path}/{content.OutermostNameOf(type)}") : whole;
+            usage.Try(place, () => code.Of(type).ToList().ForEach(strings => ReadMethod(strings, place)));
+            content.ConstantsOf(type).ToList().ForEach(text => Read(new(text), place));
+            content.EnumMembersOf(type).ToList().ForEach(member => StringRules.ReadMember(member, place, usage.Names));
             if (
                 !IsOwn
                 && type.Attributes.HasFlag(TypeAttributes.Public)
@@ -43,12 +43,13 @@ internal sealed partial class AssemblyScanner(string path, IReadOnlyList<string>
             }
         }
 
-        data.AttributeArguments()
-            .Concat(data.ResourceStrings())
-            .Concat(data.Utf8Literals())
-            .ToList()
-            .ForEach(text => Read(new(text), whole));
-        data.EmbeddedFiles().ToList().ForEach(file => EmbeddedText.Read(file.Name, file.Content, whole, classPrefixes, usage));
+        content.AttributeArguments().Concat(content.Utf8Literals()).ToList().ForEach(text => Read(new(text), whole));
+        foreach (var (name, open) in content.Resources())
+        {
+            usage.Try(new($"{path}/{name}"), () => data.ReadEmbedded(name, open(), whole));
+        }
+
+        return _strings;
     }
 
     private void ReadMethod(List<CompiledString> strings, Place place)
@@ -64,7 +65,7 @@ internal sealed partial class AssemblyScanner(string path, IReadOnlyList<string>
                 && strings.ElementAtOrDefault(joiner is "Join" or "Format" ? i + 1 : i - 1) is { Joiner: not null } stem
             )
             {
-                LiteralFinder.Add(stem.Text + separator.Groups[1].Value, place, usage);
+                Read(stem with { Text = stem.Text + separator.Groups[1].Value }, place);
             }
         }
     }
@@ -72,25 +73,20 @@ internal sealed partial class AssemblyScanner(string path, IReadOnlyList<string>
     private void Read(CompiledString found, Place place)
     {
         var text = found.Text;
-        if (classPrefixes.Count > 0 || text.Contains(TokenFinder.VariablePrefix))
-        {
-            TokenFinder.FindStyles(
-                new(found.Role == StringRole.ClassOrId ? $"class=\"{text}\"" : $"\"{text}\"", place),
-                classPrefixes,
-                usage
-            );
-        }
-
+        _strings.Add(text);
         switch (found.Role)
         {
             case StringRole.Markup:
-                StringRules.ReadQuoted(text, place, usage);
+                styles.FindInString(text, place);
+                StringRules.ReadStrings(new(text, place), usage.Names);
                 break;
             case StringRole.ClassOrId when text.Length > 0:
-                LiteralFinder.AddPiece(text, isContinued: false, place, usage, isHtml: true);
+                styles.FindInString(text, place, isClass: true);
+                StringRules.ReadPiece(text, isContinued: false, place, usage.Names, Setting.Html);
                 break;
             case StringRole.Code:
-                StringRules.Read(text, place, usage);
+                data.ReadString(text, place, found.IsContinued);
+                usage.Add(Traits.LoadsLazily, when: IsOwn && text == "Lazy");
 
                 // Another assembly may add to a library's full name.
                 if (
@@ -99,7 +95,12 @@ internal sealed partial class AssemblyScanner(string path, IReadOnlyList<string>
                     && !text.Contains(' ')
                 )
                 {
-                    usage.Stems.Add(new(IconName.Normalize(text), place, KeepRule.Joined));
+                    usage.Names.Stems.Add(new(IconName.Normalize(text), place, KeepRule.Joined));
+                }
+
+                if (found.IsInline)
+                {
+                    StringRules.Read(text, place, usage.Inline, found.IsContinued);
                 }
 
                 break;

@@ -1,85 +1,67 @@
+using System.Text.RegularExpressions;
 using IconBlazor.Compiler.Common.Naming;
+using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Compiler.Usage.Scanning;
 
-/// <summary>Finds references to the generated constants.</summary>
-internal static class ConstantFinder
+/// <summary>Finds references to the generated constants, which must exist before anything compiles. So comments are searched too.</summary>
+internal static partial class ConstantFinder
 {
-    public static readonly string[] Roots = [ConstantTree.RootName, ConstantTree.SvgRootName];
-
-    public static void Find(SourceText source, CodeUsage usage)
+    public static void Find(SourceText source, CodeUsage usage, NameParts names)
     {
-        foreach (var root in Roots)
+        if (Path.GetFileName(source.Path) is $"{ConstantTree.RootName}.razor" or $"{ConstantTree.SvgRootName}.razor")
         {
-            Find(source, root, usage);
-        }
-    }
-
-    private static void Find(SourceText source, string root, CodeUsage usage)
-    {
-        if (Path.GetFileName(source.Path) == root + ".razor")
-        {
-            usage.OwnTypes.Add(new($"{Path.GetDirectoryName(source.Path)}.{root}", new(source.Path)));
+            usage.OwnTypes.Add(
+                new($"{Path.GetDirectoryName(source.Path)}.{Path.GetFileNameWithoutExtension(source.Path)}", new(source.Path))
+            );
         }
 
-        for (var start = source.Find(0, root); start < source.Length; start = source.Find(start + 1, root))
+        foreach (Match use in Reference().Matches(source.Written))
         {
-            var end = source.SkipWhile(start + root.Length, c => c == '_');
-            if (IsWordCharacter(source[start - 1]) || IsWordCharacter(source[end]))
+            var (root, place, isComment) = (use.Groups["root"].Value, source.PlaceOf(use.Index), source[use.Index] == ' ');
+            var before = source.Written[Math.Max(use.Index - 200, 0)..use.Index].Split('\n')[^1];
+            if (Declaration().IsMatch(before))
             {
+                usage.OwnTypes.AddRange(isComment ? [] : [new($"{Namespace().Match(source.Text).Groups[1]}.{root}", place)]);
                 continue;
             }
 
-            if (
-                source.Slice(Math.Max(start - 20, 0), start).TrimEnd().Split(' ', '\t', '\n')[^1]
-                is "class"
-                    or "struct"
-                    or "record"
-                    or "enum"
-                    or "interface"
-            )
+            // A compiled assembly holds the value of each constant in use, but only a call for each member of IconSvg.
+            var isSvg = root.StartsWith(ConstantTree.SvgRootName, StringComparison.Ordinal);
+            string[] path = [.. use.Groups["member"].Captures.Select(member => member.Value)];
+            usage.Add(Traits.UsesSvgClass, when: isSvg);
+            if (Import().IsMatch(before))
             {
-                var space = source.Find(0, "namespace ") + "namespace ".Length;
-                var name = source.Slice(space, source.SkipWhile(space, c => c == '.' || IsWordCharacter(c)));
-                usage.OwnTypes.Add(new($"{name}.{source.Slice(start, end)}", source.PlaceOf(start)));
-                continue;
+                usage.Add(Traits.ImportsConstants);
             }
-
-            usage.UsesSvgClass |= root == ConstantTree.SvgRootName;
-
-            var path = new List<string>();
-            while (source.SkipWhile(end, char.IsWhiteSpace) is var dot && source[dot] == '.')
+            else if (path.Length > 0 || before.Contains("typeof("))
             {
-                var word = source.SkipWhile(dot + 1, char.IsWhiteSpace);
-                path.Add(source.Slice(word, end = source.SkipWhile(word, IsWordCharacter)));
-            }
-
-            var before = source.Slice(Math.Max(start - 200, 0), start).Split('\n')[^1];
-            var statement = before.TrimStart().TrimStart('@').Replace("global using ", "using ");
-            if (statement.StartsWith("using ", StringComparison.Ordinal) && !before.Contains('(') && !before.Contains(';'))
-            {
-                usage.ImportsConstants = true;
-            }
-            else if (path.Count > 0 || before.Contains("typeof("))
-            {
-                usage.Constants.Add(new([.. path], source.PlaceOf(start)));
+                names.Constants.Add(new(path, place) { Setting = isComment && !isSvg ? Setting.Comment : Setting.Code });
             }
         }
     }
 
-    public static void FindIdentifiers(SourceText source, CodeUsage usage)
-    {
-        for (var i = 0; i < source.Length; i++)
-        {
-            var start = i;
-            i = source.SkipWhile(i, IsWordCharacter);
-            if (i > start && !char.IsLower(source[start]))
+    public static void FindIdentifiers(SourceText source, NameParts names) =>
+        names.Identifiers.AddRange(
+            from word in Identifier().Matches(source.Written)
+            select new Mention<string>(word.Value, source.PlaceOf(word.Index))
             {
-                usage.Identifiers.Add(new(source.Slice(start, i), source.PlaceOf(start)));
+                Setting = source[word.Index] == ' ' ? Setting.Comment : Setting.Code,
             }
-        }
-    }
+        );
 
-    private static bool IsWordCharacter(char c) =>
-        char.IsAsciiLetterOrDigit(c) || c == '_' || (c > '\u00a0' && !char.IsPunctuation(c) && !char.IsWhiteSpace(c));
+    [GeneratedRegex(@"\b(?<root>Icon(Names|Svg)_*)\b(\s*\.\s*(?<member>[\w\p{So}\p{Cs}]+))*")]
+    private static partial Regex Reference();
+
+    [GeneratedRegex(@"\b(class|struct|record|enum|interface)\s+\z")]
+    private static partial Regex Declaration();
+
+    [GeneratedRegex(@"^\s*@?(global )?using [^(;]*\z")]
+    private static partial Regex Import();
+
+    [GeneratedRegex(@"namespace ([\w.]+)")]
+    private static partial Regex Namespace();
+
+    [GeneratedRegex(@"\b[\w-[\p{Ll}]]\w*")]
+    private static partial Regex Identifier();
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Compiler.Usage.Scanning;
 
@@ -12,28 +13,29 @@ internal static partial class StemFinder
     private const string Separator = "(?<separator>[-_:/])";
     private const string Quoted = "[\"']" + Separator + "[\"']";
 
-    /// <param name="source">The file.</param>
-    /// <param name="project">All files, where a constant may be declared.</param>
-    /// <param name="usage">Takes the prefixes.</param>
-    public static void Find(SourceText source, IEnumerable<SourceText> project, CodeUsage usage)
+    public static void Find(List<SourceText> files, NameParts names)
     {
-        if (!LoneSeparator().IsMatch(source.Span))
+        var constants = new Lazy<ILookup<string, string>>(() =>
+            files
+                .SelectMany(file => file.AssignedStrings)
+                .SelectMany(values => values.Select(value => (values.Key, value)))
+                .Distinct()
+                .ToLookup(pair => pair.Key, pair => pair.value)
+        );
+        var seen = new HashSet<(string Variable, string Separator)>();
+        foreach (var source in files.Where(file => LoneSeparator().IsMatch(file.Text)))
         {
-            return;
-        }
-
-        IEnumerable<string> ValuesOf(string variable) =>
-            source.AssignedStrings.Contains(variable) || !char.IsUpper(variable[0])
-                ? source.AssignedStrings[variable]
-                : project
-                    .Where(file => file.Span.Contains(variable, StringComparison.Ordinal))
-                    .SelectMany(file => file.AssignedStrings[variable]);
-
-        foreach (Match match in Joined().Matches(source.Span.ToString()))
-        {
-            foreach (var stem in match.Groups["text"].Success ? [match.Groups["text"].Value] : ValuesOf(match.Groups["variable"].Value))
+            foreach (Match match in Joined().Matches(source.Text))
             {
-                LiteralFinder.Add(stem + match.Groups["separator"].Value, source.PlaceOf(match.Index), usage);
+                var (variable, separator) = (match.Groups["variable"].Value, match.Groups["separator"].Value);
+
+                // A member of another file gives the same prefixes each time, so it is looked up once.
+                var stems =
+                    variable.Length == 0 ? [match.Groups["text"].Value]
+                    : source.AssignedStrings.Contains(variable) ? source.AssignedStrings[variable]
+                    : char.IsUpper(variable[0]) && seen.Add((variable, separator)) ? constants.Value[variable]
+                    : [];
+                stems.ToList().ForEach(stem => StringRules.Read(stem + separator, source.PlaceOf(match.Index), names));
             }
         }
     }

@@ -1,179 +1,205 @@
+using System.Text.RegularExpressions;
 using IconBlazor.Compiler.Common.Files;
+using IconBlazor.Compiler.Usage.Mentions;
+using IconBlazor.Compiler.Usage.Tags;
 
 namespace IconBlazor.Compiler.Usage.Scanning;
 
-/// <summary>Searches a project's files and its referenced projects for icon names. It errs toward keeping an icon.</summary>
-internal static class UsageScanner
+/// <summary>Searches a project for icon names. It errs toward keeping an icon, and skips a file that it cannot read.</summary>
+internal sealed partial class UsageScanner
 {
-    public static CodeUsage Scan(
-        IEnumerable<string> paths,
-        List<Diagnostic> diagnostics,
-        IReadOnlyList<string> valueFiles,
-        IReadOnlyList<string> classFiles,
-        IReadOnlyList<string> classPrefixes
-    )
+    private readonly CodeUsage _usage = new();
+    private readonly ScanInputs _inputs;
+    private readonly StyleFinder _styles;
+    private readonly DataScanner _data;
+
+    private UsageScanner(ScanInputs inputs)
     {
-        var (usage, sources, views) = (new CodeUsage(), new List<SourceText>(), new ViewTags());
-        foreach (var path in paths.Except(classFiles))
-        {
-            InputException.Guard(path, diagnostics, () =>
-            {
-                if (Path.GetExtension(path).Equals(".dll", StringComparison.OrdinalIgnoreCase))
-                {
-                    new AssemblyScanner(path, classPrefixes, usage).Scan();
-                }
-                else if (valueFiles.Contains(path))
-                {
-                    ScanValues(path, classPrefixes, usage);
-                }
-                else
-                {
-                    sources.Add(Scan(path, InputFile.ReadText(path, Limits.CollectionBytes), usage, views));
-                }
-
-                return usage;
-            });
-        }
-
-        views.ReadInto(usage);
-        List<SourceText> pages = [.. sources, .. ReadHostPages(classFiles, diagnostics)];
-        var linkedSheets = classFiles.Where(path => IsStyleSheet(path) && ClassFinder.IsLinked(path, pages));
-        foreach (var path in valueFiles.Where(IsStyleSheet).Concat(linkedSheets))
-        {
-            InputException.Guard(path, [], () =>
-            {
-                ClassFinder.FindDefinitions(path, classPrefixes, pages, usage);
-                return usage;
-            });
-        }
-
-        pages.ForEach(page => TokenFinder.FindStyles(page, classPrefixes, usage));
-        foreach (var source in sources)
-        {
-            StemFinder.Find(source, sources, usage);
-            if (usage.ImportsConstants)
-            {
-                ConstantFinder.FindIdentifiers(source, usage);
-            }
-        }
-
-        return usage;
+        (_inputs, _styles) = (inputs, new(inputs.ClassPrefixes, _usage.Styles));
+        _data = new(_usage, _styles, new(() => new(inputs.FindNames().Concat(inputs.ClassPrefixes))));
     }
 
-    public static SourceText Scan(string path, string text, CodeUsage usage, ViewTags? views = null)
-    {
-        var source = new SourceText(path, text);
-        switch (Path.GetExtension(path).ToLowerInvariant())
-        {
-            case ".razor":
-                var components = ReadRazor(source, usage);
-                components.FindAll(tag => TagChecker.IsOurs(tag.Name, matchCase: true)).ForEach(tag => TagChecker.Read(tag, source, usage));
-                TagChecker.ReadComponent(source, components, usage);
-                break;
-            case ".cshtml":
-                var tags = ReadRazor(source, usage);
-                views?.AddView(source, tags);
-                break;
-            case ".cs":
-                var lexer = new CSharpLexer(source);
-                lexer.BlankComments();
-                ConstantFinder.Find(source, usage);
-                ReadCode(source, lexer.Strings, usage);
-                views?.AddCode(source);
-                break;
-            default:
-                ConstantFinder.Find(source, usage);
-                LiteralFinder.FindBareWords(source, usage);
-                ReadData(source, usage);
-                break;
-        }
+    public static CodeUsage Scan(ScanInputs inputs, List<Diagnostic> diagnostics) => new UsageScanner(inputs).Run(diagnostics);
 
-        // Components built in code, or given their parameters through a dictionary.
-        usage.HasIconHead |=
-            source.Span.Contains("<IconHead>", StringComparison.Ordinal)
-            || source.Span.Contains("typeof(IconHead)", StringComparison.Ordinal);
-        usage.LoadsLazily |= source.Span.Contains("\"Lazy\"", StringComparison.Ordinal);
-        usage.ForcesInlining |=
-            source.Span.Contains("AggressiveInlining", StringComparison.Ordinal)
-            && source.Span.Contains("IconCatalog.Get", StringComparison.Ordinal);
-        LiteralFinder.Find(source, usage);
-        TokenFinder.FindInlineCalls(source, usage);
-        return source;
+    private static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
+
+    private static bool IsStyleSheet(string path) => ExtensionOf(path) is ".css" or ".scss" or ".less";
+
+    // Spelling does not count, since the guess and the assembly may have split or normalised a string differently.
+    private static string KeyOf(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    private CodeUsage Run(List<Diagnostic> diagnostics)
+    {
+        var files = _inputs
+            .Files.Except(_inputs.ValueFiles)
+            .Except(_inputs.ClassFiles)
+            .ToLookup(path =>
+                ExtensionOf(path) switch
+                {
+                    ".cs" or ".razor" or ".cshtml" => "code",
+                    ".dll" => "assembly",
+                    _ => "data",
+                }
+            );
+        var (code, inProbe) = (Open(files["code"]), _inputs.InProbe.ToHashSet());
+        Guess(code.FindAll(source => inProbe.Contains(source.Path)));
+        Each(_inputs.Probe is { } probe ? [probe] : [], Confirm);
+        Guess(code.FindAll(source => !inProbe.Contains(source.Path)));
+        FindHints(code);
+        Each(files["assembly"], path => new AssemblyScanner(path, _usage, _styles, _data).Scan());
+        Each(_inputs.ValueFiles.Where(path => !IsStyleSheet(path)), ReadValueFile);
+        ReadStyles(code);
+
+        // The user has said that these files hold names, so icons are missing if one cannot be read.
+        var before = _usage.Skipped.Count;
+        Each(files["data"], ReadDataFile);
+        diagnostics.AddRange(_usage.Skipped.Skip(before).Select(file => file.Place.Report(Problems.NotSearched(file.What))));
+        _usage.Skipped.RemoveRange(before, _usage.Skipped.Count - before);
+        return _usage;
     }
 
-    private static bool IsStyleSheet(string path) => Path.GetExtension(path).ToLowerInvariant() is ".css" or ".scss" or ".less";
-
-    private static IEnumerable<SourceText> ReadHostPages(IEnumerable<string> classFiles, List<Diagnostic> diagnostics) =>
-        classFiles
-            .Where(path => !IsStyleSheet(path))
-            .Select(path => InputException.Guard(path, diagnostics, () =>
-                {
-                    var page = SourceText.Read(path);
-                    RazorText.BlankMarkupComments(page);
-                    return page;
-                }))
-            .OfType<SourceText>();
-
-    private static void ScanValues(string path, IReadOnlyList<string> classPrefixes, CodeUsage usage)
+    private void Guess(List<SourceText> code)
     {
-        var extension = Path.GetExtension(path).ToLowerInvariant();
-        if (IsStyleSheet(path))
+        foreach (var source in code)
         {
-            ScanStyleSheet(path, usage);
+            StringRules.ReadStrings(source, _usage.Names);
+            MemberFinder.Guess(source, _usage.Names);
+            _styles.Find(source);
         }
-        else if (extension == ".resx" || Path.GetFileName(path).StartsWith("appsettings", StringComparison.OrdinalIgnoreCase))
+
+        StemFinder.Find(code, _usage.Names);
+    }
+
+    /// <summary>Drops what was guessed and is not in the compiled code. The rest of the guess gives the compiled strings their lines.</summary>
+    private void Confirm(string probe)
+    {
+        var (names, styles) = (_usage.Names, _usage.Styles);
+        var strings = new AssemblyScanner(probe, _usage, _styles, _data) { IsOwn = true }.Scan();
+        var words = names
+            .Literals.Concat(styles.Classes)
+            .Concat(styles.Variables)
+            .Where(word => word.Place.Line == 0)
+            .Select(word => word.What);
+        var phrases = names.Phrases.Where(phrase => phrase.Place.Line == 0).SelectMany(phrase => phrase.What);
+        var real = strings.Concat(words).Concat(phrases).Append("").Select(KeyOf).ToHashSet();
+        names.RemoveStrings(text => !real.Contains(KeyOf(text)));
+        styles.Classes.RemoveAll(word => !real.Contains(KeyOf(word.What)));
+        styles.Variables.RemoveAll(word => !real.Contains(KeyOf(word.What)));
+    }
+
+    /// <summary>What compiled code does not show.</summary>
+    private void FindHints(List<SourceText> code)
+    {
+        foreach (var source in code)
+        {
+            ConstantFinder.Find(source, _usage, _usage.Names);
+            MemberFinder.FindHints(source, _usage.Names);
+            FindCalls(source);
+        }
+
+        foreach (var (expression, place, _) in TagChecker.ReadAll(code, _usage))
+        {
+            FindInline(expression, place);
+        }
+
+        code.FindAll(_ => _usage.Has(Traits.ImportsConstants)).ForEach(source => ConstantFinder.FindIdentifiers(source, _usage.Names));
+    }
+
+    private void FindCalls(SourceText source)
+    {
+        bool Has(string text) => source.Text.Contains(text, StringComparison.Ordinal);
+        _usage.Add(Traits.HasIconHead, when: Has("<IconHead>") || Has("typeof(IconHead)"));
+        _usage.Add(Traits.LoadsLazily, when: Has("\"Lazy\""));
+        _usage.Add(Traits.ForcesInlining, when: Has("AggressiveInlining") && Has("IconCatalog.Get"));
+        foreach (var argument in InlineCall().Matches(source.Text).Select(call => call.Groups["argument"]))
+        {
+            FindInline(source.WithAssignments(argument.Value), source.PlaceOf(argument.Index));
+        }
+    }
+
+    private void FindInline(string expression, Place place)
+    {
+        var code = new SourceText($"({expression})", place);
+        StringRules.ReadStrings(code, _usage.Inline);
+        MemberFinder.Guess(code, _usage.Inline);
+        MemberFinder.FindHints(code, _usage.Inline);
+        StemFinder.Find([code], _usage.Inline);
+        ConstantFinder.Find(code, _usage, _usage.Inline);
+    }
+
+    private void ReadValueFile(string path)
+    {
+        using var file = File.OpenRead(path);
+        var hasKeys = ExtensionOf(path) == ".resx" || Path.GetFileName(path).StartsWith("appsettings", StringComparison.OrdinalIgnoreCase);
+        if (hasKeys && file.Length <= Limits.IconBytes)
         {
             var values = SourceText.Read(path);
-            ValueFinder.Find(values, usage);
-            TokenFinder.FindStyles(values, classPrefixes, usage);
+            _data.ReadValues(values);
+            _styles.Find(values);
         }
         else
         {
-            EmbeddedText.Read(Path.GetFileName(path), File.ReadAllBytes(path), new(path), classPrefixes, usage);
+            _data.ReadEmbedded(path, file, new(path));
         }
     }
 
-    private static void ScanStyleSheet(string path, CodeUsage usage)
+    private void ReadDataFile(string path)
     {
-        if (File.ReadAllBytes(path).AsSpan().IndexOf("--ib-"u8) >= 0)
+        using var file = File.OpenRead(path);
+        if ((_data.Fits(file.Length) ? new(path, InputFile.ReadText(path), hasComments: false) : _data.Open(file, new(path))) is { } source)
         {
-            var styles = SourceText.Read(path);
-            for (var start = styles.Find(0, "/*"); start < styles.Length; start = styles.Find(start, "/*"))
+            _data.ReadWords(source);
+            _data.ReadBareWords(source);
+            _styles.Find(source);
+            ConstantFinder.Find(source, _usage, _usage.Names);
+            FindCalls(source);
+        }
+    }
+
+    private void ReadStyles(List<SourceText> code)
+    {
+        var hostPages = Open(_inputs.ClassFiles.Where(path => !IsStyleSheet(path)));
+        hostPages.ForEach(_styles.Find);
+        var linked = new Lazy<HashSet<string>>(() =>
+            [.. code.Concat(hostPages).SelectMany(page => SheetName().Matches(page.Text)).Select(name => name.Value)]
+        );
+        bool IsLinked(string sheet) => linked.Value.Contains(Path.GetFileName(sheet));
+        var hasClasses = _inputs.ClassPrefixes.Count > 0;
+        Each(_inputs.ValueFiles.Where(IsStyleSheet), path =>
+        {
+            if (hasClasses || InputFile.ReadBytes(path, Limits.CollectionBytes).AsSpan().IndexOf("--ib-"u8) >= 0)
             {
-                start = styles.BlankComment(start, "/*", "*/");
+                var css = SourceText.Read(path);
+                _styles.FindVariables(css);
+                if (hasClasses)
+                {
+                    _styles.FindDefinitions(css, IsLinked(path));
+                }
             }
-
-            TokenFinder.FindVariables(styles, usage);
-        }
+        });
+        Each(_inputs.ClassFiles.Where(path => IsStyleSheet(path) && IsLinked(path)), path =>
+            _styles.FindDefinitions(SourceText.Read(path), isLinked: true)
+        );
     }
 
-    private static void ReadData(SourceText source, CodeUsage usage)
+    private List<SourceText> Open(IEnumerable<string> paths)
     {
-        ValueFinder.Find(source, usage);
-        for (int start = 0, end; start < source.Length; start = end + 1)
+        var sources = new List<SourceText>();
+        Each(paths, path => sources.Add(SourceText.Read(path)));
+        return sources;
+    }
+
+    private void Each(IEnumerable<string> paths, Action<string> read)
+    {
+        foreach (var path in paths)
         {
-            StringRules.ReadFields(source.Slice(start, end = source.Find(start, "\n")), source.PlaceOf(start), usage);
+            _usage.Try(new(path), () => read(path));
         }
     }
 
-    // A constant that is missed would not compile, so constants are found before what only looks like a C# comment is blanked.
-    private static List<Tag> ReadRazor(SourceText source, CodeUsage usage)
-    {
-        RazorText.BlankMarkupComments(source);
-        ConstantFinder.Find(source, usage);
-        RazorText.BlankCodeComments(source);
-        ReadCode(source, RazorText.FindStrings(source), usage);
-        return RazorText.FindTags(source);
-    }
+    [GeneratedRegex(@"\bGet(Svg|DataUri)\s*\((?<argument>(?>[^();]+|(?<open>\()|(?<-open>\)))*)\)")]
+    private static partial Regex InlineCall();
 
-    private static void ReadCode(SourceText source, IEnumerable<(string Text, int Start)> strings, CodeUsage usage)
-    {
-        foreach (var (text, start) in strings)
-        {
-            StringRules.Read(text, source.PlaceOf(start), usage);
-        }
-
-        MemberFinder.Find(source, usage);
-        TagChecker.ReadMarkedMembers(source, usage);
-    }
+    [GeneratedRegex(@"(?<![\w.-])[\w.-]+\.(s?css|less)\b")]
+    private static partial Regex SheetName();
 }

@@ -1,5 +1,5 @@
 using IconBlazor.Compiler.Sources.Libraries;
-using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Compiler.Usage.Selection;
 

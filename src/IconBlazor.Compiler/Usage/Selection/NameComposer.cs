@@ -1,5 +1,5 @@
 using IconBlazor.Compiler.Common.Naming;
-using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Compiler.Usage.Selection;
 
@@ -23,23 +23,29 @@ internal sealed class NameComposer
     private readonly ILookup<string, Mention<string>> _literals;
     private readonly ILookup<string, Mention<string>> _suffixes;
     private readonly ILookup<string, Mention<string>> _stems;
-    private readonly ILookup<string, Mention<string>> _joiners;
+    private readonly Dictionary<string, Dictionary<string, Mention<string>>> _joinersByFile;
     private readonly Dictionary<string, Mention<string>> _shortened = [];
     private readonly List<NamePattern> _patterns;
+    private readonly Dictionary<string, bool> _canBeNamed = [];
     private readonly HashSet<string> _constants;
     private readonly HashSet<string> _namespaces;
 
-    /// <param name="usage">What the code says.</param>
+    /// <param name="parts">What the code says.</param>
     /// <param name="constants">The names that it gives as constants.</param>
-    public NameComposer(CodeUsage usage, HashSet<string> constants)
+    public NameComposer(NameParts parts, HashSet<string> constants)
     {
         // No rule asks how often a file says the same.
         static ILookup<string, Mention<string>> Index(List<Mention<string>> mentions) =>
             mentions
-                .DistinctBy(mention => (mention.What, mention.Place.Path, mention.Rule, mention.IsHtml))
+                .DistinctBy(mention => (mention.What, mention.Place.Path, mention.Rule, mention.Setting))
                 .ToLookup(mention => mention.What);
-        (_literals, _suffixes, _stems, _joiners) = (Index(usage.Literals), Index(usage.Suffixes), Index(usage.Stems), Index(usage.Joiners));
-        _patterns = [.. usage.Patterns.Select(pattern => pattern.What).Distinct()];
+        (_literals, _suffixes, _stems) = (Index(parts.Literals), Index(parts.Suffixes), Index(parts.Stems));
+        _joinersByFile = Index(parts.Joiners)
+            .ToDictionary(
+                joiners => joiners.Key,
+                joiners => joiners.DistinctBy(joiner => joiner.Place.Path).ToDictionary(joiner => joiner.Place.Path)
+            );
+        _patterns = [.. parts.Patterns.Select(pattern => pattern.What).Distinct()];
         _constants = constants;
         _namespaces = [.. _literals.Select(literal => literal.Key).Concat(constants).Select(IconName.NamespaceOf)];
         foreach (var name in _literals.Select(literal => literal.Key).Concat(constants))
@@ -94,11 +100,12 @@ internal sealed class NameComposer
 
     private Mention<string>? FindNamespace(string space, string rest, Leeway leeway)
     {
-        var mentions = _literals[space].Where(literal => !literal.IsHtml).ToList();
+        var mentions = _literals[space].Where(literal => literal.Setting != Setting.Html);
         var found =
-            mentions.Count > 0 && (_literals.Contains(rest) || CanBeNamed(rest[1..]))
-                ? mentions[0]
-                : mentions.Find(literal => leeway != Leeway.None && _joiners[":"].Any(colon => colon.Place.Path == literal.Place.Path));
+            mentions.Any() && (_literals.Contains(rest) || CanBeNamed(rest[1..])) ? mentions.First()
+            : leeway != Leeway.None && _joinersByFile.TryGetValue(":", out var colons)
+                ? mentions.FirstOrDefault(literal => colons.ContainsKey(literal.Place.Path))
+            : null;
         return found is null ? null : found with { Rule = KeepRule.Namespace };
     }
 
@@ -115,26 +122,20 @@ internal sealed class NameComposer
         }
 
         // Nearly every app has a $"{a}-{b}" somewhere, so its second part must be near, or an enum's member.
-        return
-            _joiners
-                .Where(joiners => ending.StartsWith(joiners.Key, StringComparison.Ordinal))
-                .SelectMany(joiners =>
-                    _literals[ending[joiners.Key.Length..]]
-                        .SelectMany(word =>
-                            joiners.Where(joiner => word.Rule == KeepRule.EnumMember || word.Place.Path == joiner.Place.Path)
-                        )
-                )
-                .FirstOrDefault()
-                is { } joined
-            && CanBeNamed(stem)
-            ? joined
-            : null;
+        var joined =
+            from dash in Enumerable.Range(0, ending.Length)
+            where ending[dash] == '-'
+            let joiners = _joinersByFile.GetValueOrDefault(ending[..(dash + 1)])
+            where joiners is not null
+            from word in _literals[ending[(dash + 1)..]]
+            select word.Rule == KeepRule.EnumMember ? joiners.Values.First() : joiners.GetValueOrDefault(word.Place.Path);
+        return joined.FirstOrDefault(joiner => joiner is not null) is { } found && CanBeNamed(stem) ? found : null;
     }
 
     private Mention<string>? FindStem(string stem, Leeway leeway) =>
         _stems[stem].FirstOrDefault()
         ?? (
-            _literals[stem].FirstOrDefault(literal => leeway != Leeway.None && !literal.IsHtml) is { } any
+            _literals[stem].FirstOrDefault(literal => leeway != Leeway.None && literal.Setting != Setting.Html) is { } any
                 ? any with
                 {
                     Rule = KeepRule.Joined,
@@ -143,8 +144,11 @@ internal sealed class NameComposer
         );
 
     private bool CanBeNamed(string part) =>
-        _literals.Contains(part)
-        || _constants.Contains(part)
-        || _patterns.Exists(pattern => pattern.Matches(part))
-        || Find(part, Leeway.None) is not null;
+        _canBeNamed.TryGetValue(part, out var known)
+            ? known
+            : _canBeNamed[part] =
+                _literals.Contains(part)
+                || _constants.Contains(part)
+                || _patterns.Exists(pattern => pattern.Matches(part))
+                || Find(part, Leeway.None) is not null;
 }

@@ -1,4 +1,4 @@
-using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Compiler.Usage.Selection;
 
@@ -14,15 +14,15 @@ internal sealed class NamedIcons
     private readonly IconIndex _index;
     private readonly HashSet<(string Icon, string Path, int Line)> _lines = [];
 
-    public NamedIcons(IconIndex index, CodeUsage usage)
+    public NamedIcons(IconIndex index, NameParts parts)
     {
         _index = index;
-        usage.Literals.ForEach(literal => Add(literal.What, new(literal.Place, literal.Rule)));
-        AddConstants(usage);
-        AddWords(usage, hasSmallRoot: index.Names.Count(name => !name.Contains(':')) <= SmallSet);
+        parts.Literals.ForEach(literal => Add(literal.What, new(literal.Place, literal.Rule)));
+        AddConstants(parts);
+        AddWords(parts, hasSmallRoot: index.Names.Count(name => !name.Contains(':')) <= SmallSet);
 
-        var patterns = usage.Patterns.DistinctBy(pattern => pattern.What).ToList();
-        var composer = new NameComposer(usage, Constants);
+        var patterns = parts.Patterns.DistinctBy(pattern => pattern.What).ToList();
+        var composer = new NameComposer(parts, Constants);
         foreach (var names in index.Names.GroupBy(IconName.NamespaceOf))
         {
             var isRoot = names.Key.Length == 0;
@@ -52,9 +52,9 @@ internal sealed class NamedIcons
     public HashSet<string> Constants { get; } = [];
 
     // Among thousands of icons with no namespace, any sentence has words that are names. There, a phrase must be nothing but names.
-    private void AddWords(CodeUsage usage, bool hasSmallRoot)
+    private void AddWords(NameParts parts, bool hasSmallRoot)
     {
-        foreach (var (words, place, rule) in usage.Phrases)
+        foreach (var (words, place, rule) in parts.Phrases)
         {
             var takesAll = hasSmallRoot || words.All(word => _index.Resolve(word) is not null);
             foreach (var word in words.Where(word => takesAll || word.Contains(':')))
@@ -64,23 +64,28 @@ internal sealed class NamedIcons
         }
     }
 
-    private void AddConstants(CodeUsage usage)
+    private void AddConstants(NameParts parts)
     {
-        var used = usage.Constants.SelectMany(constant =>
-            _index.Constants.Resolve(constant.What).Select(name => (Name: name, constant.Place))
+        var used = parts.Constants.SelectMany(constant =>
+            _index.Constants.Resolve(constant.What).Select(name => (Name: name, constant.Place, constant.Setting))
         );
-        if (usage.Identifiers.Count > 0)
+        if (parts.Identifiers.Count > 0)
         {
             var constants = _index.Constants.AllConstants().ToLookup(constant => constant.Key, constant => constant.Value);
             used = used.Concat(
-                usage.Identifiers.SelectMany(identifier => constants[identifier.What].Select(name => (name, identifier.Place)))
+                parts.Identifiers.SelectMany(identifier =>
+                    constants[identifier.What].Select(name => (name, identifier.Place, identifier.Setting))
+                )
             );
         }
 
-        foreach (var (name, place) in used)
+        foreach (var (name, place, setting) in used)
         {
             Constants.Add(name);
-            Add(name, new(place, KeepRule.Constant));
+            if (setting != Setting.Comment)
+            {
+                Add(name, new(place, KeepRule.Constant));
+            }
         }
     }
 

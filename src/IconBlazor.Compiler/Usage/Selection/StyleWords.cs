@@ -1,4 +1,4 @@
-using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Compiler.Usage.Selection;
 
@@ -17,7 +17,7 @@ internal static class StyleWords
     )
     {
         var joined = usage
-            .Patterns.Where(pattern =>
+            .Names.Patterns.Where(pattern =>
                 pattern.Rule == KeepRule.Prefix && prefix.Length > 0 && pattern.What.Text.StartsWith(prefix, StringComparison.Ordinal)
             )
             .Select(pattern => new Mention<string>(pattern.What.Text, pattern.Place));
@@ -32,7 +32,7 @@ internal static class StyleWords
         }
 
         // With no prefix, every string is a word, and too much could be put together.
-        var composer = new NameComposer(usage, [.. words.Select(word => word.What)]);
+        var composer = new NameComposer(usage.Names, [.. words.Select(word => word.What)]);
         foreach (var name in prefix.Length == 0 ? [] : candidates)
         {
             if (composer.Find(name, Leeway.None) is { } part)

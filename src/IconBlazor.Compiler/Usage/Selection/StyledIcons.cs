@@ -1,4 +1,4 @@
-using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Compiler.Usage.Selection;
 
@@ -48,41 +48,41 @@ internal static class StyledIcons
             return [];
         }
 
-        var names = index.Names.ToLookup(name => TokenFinder.VariablePrefix + name.Replace(':', '-'));
+        var names = index.Names.ToLookup(name => StyleUsage.VariablePrefix + name.Replace(':', '-'));
         var variables = names.Select(name => name.Key).ToList();
         foreach (var (variable, place, _) in words.Where(word => word.Place.Line > 0 && !word.What.EndsWith('*')))
         {
-            var key = variable[TokenFinder.VariablePrefix.Length..];
+            var key = variable[StyleUsage.VariablePrefix.Length..];
             if (names[variable].ToList() is [var first, var second, ..])
             {
                 diagnostics.Add(place.Report(Problems.SameVariable(variable, first, second)));
             }
             else if (
                 !names.Contains(variable)
-                && NearestName.Find(key, variables.Select(name => name[TokenFinder.VariablePrefix.Length..])) is { } nearest
+                && NearestName.Find(key, variables.Select(name => name[StyleUsage.VariablePrefix.Length..])) is { } nearest
             )
             {
-                diagnostics.Add(place.Report(Problems.NearMiss("variable", variable, TokenFinder.VariablePrefix + nearest)));
+                diagnostics.Add(place.Report(Problems.NearMiss("variable", variable, StyleUsage.VariablePrefix + nearest)));
             }
         }
 
-        var used = StyleWords.Match(variables, TokenFinder.VariablePrefix, words, usage);
+        var used = StyleWords.Match(variables, StyleUsage.VariablePrefix, words, usage);
         return [.. used.Select(use => new IconVariable(use.Word, index.Resolve(names[use.Word].First())!, use.Place))];
     }
 
     private static IEnumerable<IconClass> FindClassesOfSet(ClassesItem item, IconIndex index, CodeUsage usage)
     {
         var names = ClassesOf(item, index);
-        var words = usage.Classes.Where(word => word.What.StartsWith(item.Prefix, StringComparison.Ordinal)).ToList();
+        var words = usage.Styles.Classes.Where(word => word.What.StartsWith(item.Prefix, StringComparison.Ordinal)).ToList();
         var found = StyleWords.Match(names.Keys, item.Prefix, words, usage).Select(use => (Class: use.Word, use.Place));
         var kept = usage
-            .Patterns.Where(keep => keep.Rule == KeepRule.IconKeep)
+            .Names.Patterns.Where(keep => keep.Rule == KeepRule.IconKeep)
             .SelectMany(keep =>
                 names
                     .Where(name => keep.What.Matches(name.Value) || keep.What.Matches(name.Key))
                     .Select(name => (Class: name.Key, keep.Place))
             );
-        var characters = usage.CodePoints.ToLookup(character => (int?)character.What);
+        var characters = usage.Styles.CodePoints.ToLookup(character => (int?)character.What);
         var drawnAsCharacters =
             from name in names
             let source = index[index.Resolve(name.Value)!].Source

@@ -31,6 +31,10 @@ public sealed class AssemblyTests : IDisposable
             """string A(bool on) => "mask:var(--ib-bi-lock" + (on ? "-fill" : "") + ")";""",
             "bi:lock bi:lock-fill"
         ),
+        ["a URL"] = ("""string A() => "/tile?icon=cat&size=2&more=flags%3Ade";""", "cat flags:de"),
+        ["a prefix in a URL"] = ("""string A(string code) => "/tile?icon=flags:" + code;""", "flags:de flags:fr"),
+        ["a format string of F#"] = ("""string A() => "flags:%s";""", "flags:de flags:fr"),
+        ["the start of a word"] = ("""string A(string end) => $"arrow-u{end}";""", "arrow-up"),
         ["the members of a record"] = ("""record A(int Cat, int Dog);""", ""),
     };
 
@@ -83,56 +87,105 @@ public sealed class AssemblyTests : IDisposable
     }
 
     [Fact]
-    public void An_icon_that_only_the_compiled_assembly_names_ships_until_the_assembly_stops_naming_it()
+    public void The_probe_decides_and_the_source_text_gives_the_lines()
     {
-        var request = _project.WithPage("""<Icon Name="cat" />""").Request with { CompiledAssembly = _project.Folder["obj/App.dll"] };
-        BuildResult Compile(string members)
-        {
-            var result = new BuildResult();
-            _project.Folder.Write("obj/App.dll", TestAssembly.Of(members));
-            ProjectBuild.RunAfterCSharp(request, result);
-            return result;
-        }
+        const string Code = """
+            string A() => "cat";
+            #if NEVER
+            string B() => "dog bi-lock";
+            #endif
+            """;
+        _project.Folder.Write("Code.cs", Code);
+        _project.Folder.Write("NotCompiled.cshtml", """<Icon Name="star5" />""");
 
-        Assert.True(_project.Build().AwaitsCSharp);
-        Assert.Empty(_project.Names.Dropped.Except([""]));
-        Assert.True(Compile("""string A() => "cat";""").IsUnchanged);
+        var first = _project.Build(request => request with { CanProbe = true });
+        var request = WithProbe(Code + "\nconst string Generated = \"flags:de\";");
+        _project.Build(_ => request);
 
-        Assert.Contains("so they ship too: dog.", Compile("""string A() => "cat,dog";""").Summary[0]);
-        Assert.Equal(["cat", "dog"], _project.Shipped);
-        Assert.Contains("star5", NamesFile.Parse(_project.Folder.Read("obj/" + NamesFile.Final)).Dropped);
-
-        Assert.False(Compile("").IsUnchanged);
-        Assert.Equal(["cat"], _project.Shipped);
+        Assert.Equal((true, 0), (first.AwaitsProbe, first.Assets.Count));
+        Assert.Equal(["cat", "flags:de", "star5"], _project.Shipped);
+        Assert.DoesNotContain("_styles.css", _project.Folder.Files("obj/assets"));
+        var plan = Planner.Plan(request, Planner.Scan(request, []), _ => null, []);
+        Assert.Equal([_project.Folder["Code.cs"] + ":1"], plan.UsesOf("cat").Select(use => use.Place.ToString()));
     }
 
     [Fact]
-    public void An_IconKeep_item_saves_the_second_compile()
+    public void Compiled_code_says_which_icons_carry_their_markup()
     {
-        var request = _project.WithPage("""<Icon Name="cat" />""").Request with
-        {
-            CompiledAssembly = _project.Folder.Write("obj/App.dll", TestAssembly.Of("""string A() => "cat,dog";""")),
-            Keeps = ["dog"],
-        };
-        var result = new BuildResult();
+        var request = WithProbe(
+            """
+            string A(bool on) => IconBlazor.IconCatalog.GetSvg(on ? "cat" : "cat-slash");
+            string B() => "star5";
+            void C(Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder b)
+            {
+                b.OpenComponent<IconBlazor.Icon>(0); b.AddComponentParameter(1, "Inline", true); b.AddComponentParameter(2, "Name", "dog"); b.CloseComponent();
+                b.OpenComponent<IconBlazor.Icon>(3); b.AddComponentParameter(4, "Name", "arrow-up"); b.AddComponentParameter(5, "Inline", false); b.CloseComponent();
+            }
+            """
+        );
 
         _project.Build(_ => request);
-        ProjectBuild.RunAfterCSharp(request, result);
 
-        Assert.True(result.IsUnchanged);
-        Assert.Equal(["cat", "dog"], _project.Shipped);
+        Assert.Equal(["cat", "cat-slash", "dog"], Compiler.Sources.Libraries.LibraryFile.Read(_project.LibraryFile).Inlined);
+        Assert.Equal(["arrow-up", "cat", "cat-slash", "dog", "star5"], _project.Shipped);
+    }
+
+    [Fact]
+    public void Assets_that_are_asked_for_early_stay_as_they_are_and_late_icons_ship_inline()
+    {
+        _project.Folder.Write("Code.cs", """string A() => "cat";""");
+        var request = WithProbe("""string A() => "cat"; string B() => "dog"; string C() => "bi-lock";""");
+        var early = new BuildResult();
+
+        ProjectBuild.RunBeforeProbe(request with { Probe = null }, early);
+        var late = _project.Build(_ => request with { AssetsAreFixed = true });
+
+        Assert.Equal(early.Assets, late.Assets);
+        Assert.Contains(@"icon\tdog\tInline", _project.Catalog);
+        Assert.Contains(late.Diagnostics, warning => warning.Message.StartsWith("'bi-lock' draws nothing", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_large_data_file_keeps_its_names_and_none_of_its_other_text_is_held()
+    {
+        var rows = Enumerable.Range(0, 40_000).Select(n => $$"""{ "sku": "p{{n}}x", "text": "Product {{n}} is a fine thing" },""");
+        var json =
+            $$"""[{{string.Concat(rows)}} { "icon": "Arrow Up", "url": "/img/flags/de.svg", "class": "bi bi-lock", "text": "My dog barks" }]""";
+        var assembly = _project.Folder.Write("bin/Code.dll", TestAssembly.Of("", ("products.json", Encoding.UTF8.GetBytes(json))));
+
+        Assert.Equal("arrow-up bi:lock dog flags:de", Used(assembly));
+        Assert.InRange(Planner.Scan(_project.Request with { Scanned = [assembly] }, []).Names.Phrases.Count, 1, 100);
+    }
+
+    [Fact]
+    public void What_cannot_be_read_is_skipped_with_a_message()
+    {
+        _project.Folder.Write("Broken.dll", "MZ and nothing else");
+        _project.Folder.Write("Code.dll", TestAssembly.Of("""string A() => "cat";""", ("Odd.resources", [1, 2, 3, 4, 5, 6, 7, 8])));
+
+        var result = _project.Build(request => request with { Scanned = [.. request.Scanned, _project.Folder["gone.json"]] });
+
+        Assert.Equal(["cat"], _project.Shipped);
+        Assert.Equal(2, result.Summary.Count(line => line.Contains("was not searched for icon names")));
+        Assert.Equal(("IB0005", false), (Assert.Single(result.Diagnostics).Id, result.Failed));
+    }
+
+    private BuildRequest WithProbe(string members)
+    {
+        var probe = _project.Folder.Write("obj/iconblazor/probe/App.dll", TestAssembly.Of(members));
+        File.WriteAllText(probe + ".sources", _project.Folder["Code.cs"]);
+        return _project.Request with { Probe = probe, Classes = [new("bi", "bi-", "")] };
     }
 
     private string Used(string file, bool isOwn = false)
     {
-        var request = _project.Request with { Scanned = isOwn ? [] : [file], Classes = [new("bi", "bi-", "")] };
-        var usage = Planner.Scan(request, []);
-        if (isOwn)
+        var request = _project.Request with
         {
-            new Compiler.Usage.Scanning.AssemblyScanner(file, request.ClassPrefixes, usage) { IsOwn = true }.Scan();
-        }
-
-        var plan = Planner.Plan(request, usage, _ => null, []);
+            Scanned = isOwn ? [] : [file],
+            Probe = isOwn ? file : null,
+            Classes = [new("bi", "bi-", "")],
+        };
+        var plan = Planner.Plan(request, Planner.Scan(request, []), _ => null, []);
         return string.Join(' ', plan.Index.Names.Where(plan.IsUsed).Order(StringComparer.Ordinal));
     }
 }

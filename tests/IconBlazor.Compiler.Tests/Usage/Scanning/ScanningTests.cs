@@ -1,4 +1,6 @@
+using IconBlazor.Compiler.Usage.Mentions;
 using IconBlazor.Compiler.Usage.Scanning;
+using IconBlazor.Compiler.Usage.Tags;
 
 namespace IconBlazor.Compiler.Tests.Usage.Scanning;
 
@@ -39,7 +41,7 @@ public class ScanningTests
         ["a choice inside a hole"] = ("a.cs", """var a = $"{(b ? "home" : c)}"; var d = '"'; // "flags:de" """, "home"),
         ["C# comments and a raw string"] = (
             "a.cs",
-            "/// <summary>\"home\"</summary>\n/* IconNames.Home */ var a = @\"\\\"; var b = \"\"\"\n // \"flags:de\"\n\"\"\";",
+            "/// <summary>\"home\"</summary>\n/* IconNames.Home */ var a = @\"\\\"; var b = \"\"\"\n see \"flags:de\"\n\"\"\";",
             "flags:de"
         ),
         ["JSON inside a string"] = ("a.cs", """var json = "{\"icon\":\"home\"}";""", "home"),
@@ -142,6 +144,18 @@ public class ScanningTests
     }
 
     [Fact]
+    public void A_constant_in_a_comment_exists_and_keeps_nothing()
+    {
+        using var project = new TestProject().WithIcons("home");
+        project.Folder.Write("a.cshtml", "<!-- @IconNames.Home -->");
+
+        project.Build();
+
+        Assert.Contains("const string Home", project.Folder.Read("obj/IconNames.g.cs"));
+        Assert.Empty(project.Shipped);
+    }
+
+    [Fact]
     public void Among_many_icons_with_no_namespace_a_sentence_keeps_nothing_and_a_list_keeps_its_names()
     {
         using var project = new TestProject().WithIcons(["cat", "dog", "home", .. Enumerable.Range(0, 600).Select(number => $"n{number}")]);
@@ -199,9 +213,13 @@ public class ScanningTests
         {
             foreach (var file in (string[])["a.razor", "a.cs"])
             {
-                var usage = new CodeUsage();
-                UsageScanner.Scan(file, "\"first\" " + mutant, usage);
-                Assert.Contains(usage.Literals, literal => literal.What == "first");
+                var (usage, source) = (new CodeUsage(), new SourceText(file, "\"first\" " + mutant));
+                StringRules.ReadStrings(source, usage.Names);
+                ConstantFinder.Find(source, usage, usage.Names);
+                MemberFinder.Guess(source, usage.Names);
+                StemFinder.Find([source], usage.Names);
+                TagChecker.ReadAll([source], usage);
+                Assert.Contains(usage.Names.Literals, literal => literal.What == "first");
             }
         }
     }

@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
-using System.Resources;
 using System.Text;
 using System.Text.Unicode;
 
@@ -10,8 +9,6 @@ namespace IconBlazor.Compiler.Usage.Scanning.Metadata;
 /// <summary>The text that an assembly holds outside its methods.</summary>
 internal sealed class AssemblyData(PEReader image)
 {
-    private const string ResourceTable = ".resources";
-
     private readonly MetadataReader _metadata = image.GetMetadataReader();
 
     /// <summary>Whether IconBlazor generated the type. Its strings say what the last build shipped, and so must keep nothing.</summary>
@@ -49,12 +46,15 @@ internal sealed class AssemblyData(PEReader image)
     public IEnumerable<string> AttributeArguments() =>
         _metadata
             .CustomAttributes.Select(_metadata.GetCustomAttribute)
-            .Where(attribute => attribute.Parent.Kind != HandleKind.AssemblyDefinition)
             .DistinctBy(attribute => attribute.Value)
             .Where(attribute =>
                 NamespaceOf(attribute) is not ("System.Runtime.CompilerServices" or "System.CodeDom.Compiler" or "System.Diagnostics")
             )
-            .SelectMany(attribute => StringsIn(attribute.Value));
+            .SelectMany(attribute => StringsIn(attribute.Value))
+            // The SDK gives every assembly these as its title and its configuration.
+            .Where(text =>
+                text is not ("Debug" or "Release") && !_metadata.StringComparer.Equals(_metadata.GetAssemblyDefinition().Name, text)
+            );
 
     /// <summary>Literals such as <c>"home"u8</c>, which are the data of static fields.</summary>
     public IEnumerable<string> Utf8Literals() =>
@@ -65,42 +65,21 @@ internal sealed class AssemblyData(PEReader image)
         where Utf8.IsValid(bytes) && !bytes.AsSpan().StartsWith("format\t"u8)
         select Encoding.UTF8.GetString(bytes);
 
-    public IEnumerable<(string Name, byte[] Content)> EmbeddedFiles() =>
-        Resources().Where(resource => !resource.Name.EndsWith(ResourceTable, StringComparison.Ordinal));
-
-    // The raw data of each entry is read, so that nothing is deserialised.
-    public IEnumerable<string> ResourceStrings()
-    {
-        foreach (var (_, table) in Resources().Where(resource => resource.Name.EndsWith(ResourceTable, StringComparison.Ordinal)))
-        {
-            using var reader = new ResourceReader(new MemoryStream(table));
-            for (var entries = reader.GetEnumerator(); entries.MoveNext(); )
-            {
-                reader.GetResourceData((string)entries.Key, out var type, out var data);
-                if (type == "ResourceTypeCode.String")
-                {
-                    using var value = new BinaryReader(new MemoryStream(data));
-                    yield return value.ReadString();
-                }
-            }
-        }
-    }
+    /// <summary>The embedded files, each with a way to read it where it lies.</summary>
+    public IEnumerable<(string Name, Func<Stream> Open)> Resources() =>
+        from resource in _metadata.ManifestResources.Select(_metadata.GetManifestResource)
+        where resource.Implementation.IsNil
+        select (_metadata.GetString(resource.Name), (Func<Stream>)(() => Open(resource)));
 
     private static byte[] ReadToNull(BlobReader data) => data.ReadBytes(Math.Max(data.IndexOf(0), 0));
 
-    private IEnumerable<(string Name, byte[] Content)> Resources()
+    private unsafe UnmanagedMemoryStream Open(ManifestResource resource)
     {
-        foreach (
-            var resource in _metadata
-                .ManifestResources.Select(_metadata.GetManifestResource)
-                .Where(resource => resource.Implementation.IsNil)
-        )
-        {
-            var section = image
-                .GetSectionData(image.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress + (int)resource.Offset)
-                .GetReader();
-            yield return (_metadata.GetString(resource.Name), section.ReadBytes(section.ReadInt32()));
-        }
+        var section = image
+            .GetSectionData(image.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress + (int)resource.Offset)
+            .GetReader();
+        var length = section.ReadInt32();
+        return new(section.CurrentPointer, Math.Min(length, section.RemainingBytes));
     }
 
     private string? NamespaceOf(CustomAttribute attribute) =>

@@ -33,36 +33,58 @@ internal sealed class MethodStrings(PEReader image)
 
     private static List<CompiledString> Interpret(List<Step> steps)
     {
-        var (strings, role) = (new List<CompiledString>(), StringRole.Code);
+        var (strings, tagNames) = (new List<CompiledString>(), new List<int>());
+        var (attribute, isTagInline, statement) = ("", false, 0);
         for (var i = 0; i < steps.Count; i++)
         {
-            role = steps[i].IsRazor ? StringRole.Code : role;
-            if (steps[i].Text is not { } text)
+            var step = steps[i];
+            if (step.Method is "GetSvg" or "GetDataUri" || (step.Method == "CloseComponent" && isTagInline))
             {
-                continue;
+                var named = step.IsRazor ? tagNames : [.. Enumerable.Range(statement, strings.Count - statement)];
+                named.ForEach(index => strings[index] = strings[index] with { IsInline = true });
+                statement = strings.Count;
             }
 
-            var following = steps.Skip(i + 1);
-            var joiner = following.Take(JoinDistance).TakeWhile(step => !step.IsRazor).FirstOrDefault(step => step.IsJoiner).Method;
-            if (steps[i].IsCharacter)
+            (tagNames, isTagInline) = step.Method is "OpenComponent" or "CloseComponent" ? ([], false) : (tagNames, isTagInline);
+            (attribute, statement) = (step.IsRazor ? "" : attribute, step.EndsStatement ? strings.Count : statement);
+            if (step.Text is not null && IsAttributeName(steps, i))
             {
-                strings.AddRange(joiner is "Join" or "Append" ? [new(text, role, joiner)] : []);
+                attribute = step.Text;
+                isTagInline |= attribute == "Inline" && !steps[i + 1].IsFalse;
             }
-            else if (IsAttributeName(steps, i))
+            else if (step.Text is not null && Describe(steps, i, attribute) is { } found)
             {
-                role = text is "class" or "id" ? StringRole.ClassOrId : StringRole.Code;
-            }
-            else if (following.FirstOrDefault() is { IsRazor: true, AddsAttribute: false })
-            {
-                strings.Add(new(text, StringRole.Markup));
-            }
-            else
-            {
-                strings.Add(new(text, role, joiner));
+                tagNames.AddRange(attribute is "Name" or "Fallback" ? [strings.Count] : []);
+                strings.Add(found);
             }
         }
 
         return strings;
+    }
+
+    private static CompiledString? Describe(List<Step> steps, int index, string attribute)
+    {
+        var (step, next) = (steps[index], steps.ElementAtOrDefault(index + 1));
+        var joiner = steps
+            .Skip(index + 1)
+            .Take(JoinDistance)
+            .TakeWhile(later => !later.IsRazor)
+            .FirstOrDefault(later => later.IsJoiner)
+            .Method;
+        if (step.IsCharacter && joiner is not ("Join" or "Append"))
+        {
+            return null;
+        }
+
+        var role =
+            next is { IsRazor: true, AddsAttribute: false } ? StringRole.Markup
+            : attribute is "class" or "id" ? StringRole.ClassOrId
+            : StringRole.Code;
+        var isContinued =
+            next.Method == "AppendLiteral"
+                ? steps.Skip(index + 2).Take(JoinDistance).Any(later => later.Method == "AppendFormatted")
+                : joiner == "Concat" && next is { Method: null, EndsStatement: false };
+        return new(step.Text!, role, joiner) { IsContinued = isContinued };
     }
 
     // After the call that opens the tag or adds the last attribute come the builder, the sequence number and then the name.
@@ -101,6 +123,8 @@ internal sealed class MethodStrings(PEReader image)
                         ILOpCode.Call or ILOpCode.Callvirt => _calls.TryGetValue(operand, out var call)
                             ? call
                             : _calls[operand] = ReadCall(operand),
+                        ILOpCode.Ldc_i4_0 => new() { IsFalse = true },
+                        ILOpCode.Pop or ILOpCode.Stfld or ILOpCode.Stsfld or ILOpCode.Ret => new() { IsStore = true },
                         _ => default,
                     }
                 );
@@ -130,8 +154,9 @@ internal sealed class MethodStrings(PEReader image)
     }
 
     /// <summary>One instruction: it loads a text, calls a method of another assembly, or does something else.</summary>
-    private readonly record struct Step(string? Text, bool IsCharacter, string? Method, bool IsRazor)
+    private readonly record struct Step(string? Text, bool IsCharacter, string? Method, bool IsRazor, bool IsFalse, bool IsStore)
     {
+        public bool EndsStatement => IsStore || IsRazor;
         public bool AddsAttribute => IsRazor && Method is "AddAttribute" or "AddComponentParameter";
 
         public bool IsJoiner => Method is "Concat" or "Join" or "Format" or "Append" or "AppendLiteral" or "AppendFormatted";

@@ -1,4 +1,4 @@
-namespace IconBlazor.Compiler.Usage.Scanning;
+namespace IconBlazor.Compiler.Usage.Mentions;
 
 /// <summary>A string, or the path of a constant, that a tag gives to a component.</summary>
 internal sealed record Argument(string Component, string Parameter, string Value, bool IsConstant, bool RunsInBrowser)
@@ -11,5 +11,5 @@ internal sealed record Argument(string Component, string Parameter, string Value
     /// <summary>Whether any value is meant as an icon's name, which that of <c>IconSize</c> is not.</summary>
     public bool IsForIcon =>
         NameEndings.Any(ending => Parameter.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
-        || (TagChecker.IsOurs(Component) && Parameter is "Name" or "Fallback");
+        || (Component is "Icon" or "IconWithLabel" && Parameter is "Name" or "Fallback");
 }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using IconBlazor.Compiler.Usage.Mentions;
 
-namespace IconBlazor.Compiler.Usage.Scanning;
+namespace IconBlazor.Compiler.Usage.Tags;
 
 /// <summary>Reads what a tag asks of the build. Whether its names exist is for the analyzer to say.</summary>
 internal static partial class TagChecker
@@ -15,77 +16,89 @@ internal static partial class TagChecker
             ? Names.Contains(tag.Replace("IconBlazor.", ""))
             : HelperNames.Contains(tag.Replace("IconBlazor.", ""), StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>For one of our own tags.</summary>
-    public static void Read(Tag tag, SourceText source, CodeUsage usage)
+    /// <returns>The expressions that name the icons of the tags with <c>Inline</c>.</returns>
+    public static List<Mention<string>> ReadAll(List<SourceText> code, CodeUsage usage)
     {
-        usage.HasIconHead |= tag.Name.Replace("-", "").EndsWith("IconHead", StringComparison.OrdinalIgnoreCase);
-        usage.LoadsLazily |= tag.Find("Loading") is { } loading && !loading.In(source).Equals("Eager", StringComparison.OrdinalIgnoreCase);
-        if (tag.Find("Inline") is { } inline && inline.In(source) != "false")
+        var ours = ViewTags.FindHelpers(code, usage);
+        foreach (var source in code)
         {
-            foreach (var attribute in new[] { tag.Find("Name"), tag.Find("Fallback") }.OfType<TagAttribute>())
+            ReadMarkedMembers(source, usage);
+            if (source.HasExtension(".razor"))
             {
-                var value = attribute.In(source);
-                TokenFinder.AddInline(value.StartsWith('@') ? value : $"\"{value}\"", source, attribute.Start, usage);
+                var tags = Tag.FindAll(source);
+                ours.AddRange(tags.Where(tag => IsOurs(tag.Name, matchCase: true)).Select(tag => (tag, source)));
+                ReadComponent(source, tags, usage);
             }
         }
 
+        ours.ForEach(found => Read(found.Tag, found.Source, usage));
+        return
+        [
+            .. from found in ours
+            where found.Tag.Find("Inline") is { Value: not "false" }
+            from name in new[] { found.Tag.Find("Name"), found.Tag.Find("Fallback") }.OfType<TagAttribute>()
+            let expression = name.Value.StartsWith('@') ? found.Source.WithAssignments(name.Value) : $"\"{name.Value}\""
+            select new Mention<string>(expression, found.Source.PlaceOf(name.Start)),
+        ];
+    }
+
+    private static void Read(Tag tag, SourceText source, CodeUsage usage)
+    {
+        usage.Add(Traits.HasIconHead, when: tag.Name.Replace("-", "").EndsWith("IconHead", StringComparison.OrdinalIgnoreCase));
+        usage.Add(
+            Traits.LoadsLazily,
+            when: tag.Find("Loading") is { } loading && !loading.Value.Equals("Eager", StringComparison.OrdinalIgnoreCase)
+        );
         if (tag.Find("Name") is not { } name)
         {
             return;
         }
 
         var names = StringsIn(name, source).Select(text => text with { What = IconName.Normalize(text.What) });
-        usage.Stroked.AddRange((tag.Find("StrokeWidth") ?? (source.IsView ? tag.Find("stroke-width") : null)) is null ? [] : names);
-        usage.NameParameters.AddRange(
-            name.In(source) is ['@', .. var member] ? [new(member.Trim('(', ')'), source.PlaceOf(name.Start))] : []
+        usage.Tags.Stroked.AddRange(
+            (tag.Find("StrokeWidth") ?? (source.HasExtension(".cshtml") ? tag.Find("stroke-width") : null)) is null ? [] : names
+        );
+        usage.Tags.NameParameters.AddRange(
+            name.Value is ['@', .. var member] ? [new(member.Trim('(', ')'), source.PlaceOf(name.Start))] : []
         );
     }
 
-    /// <summary>For a component's file, with all of its tags.</summary>
-    public static void ReadComponent(SourceText source, List<Tag> tags, CodeUsage usage)
+    private static void ReadComponent(SourceText source, List<Tag> tags, CodeUsage usage)
     {
-        if (Directive().IsMatch(source.Span))
+        if (Directive().IsMatch(source.Text))
         {
-            usage.BrowserComponents.Add(new(Path.GetFileNameWithoutExtension(source.Path), new(source.Path)));
+            usage.Tags.BrowserComponents.Add(new(Path.GetFileNameWithoutExtension(source.Path), new(source.Path)));
         }
 
         foreach (var tag in tags.Where(tag => char.IsUpper(tag.Name[0])))
         {
-            var runsInBrowser = tag.Find("rendermode") is { } mode && BrowserMode().IsMatch(mode.In(source));
+            var runsInBrowser = tag.Find("rendermode") is { } mode && BrowserMode().IsMatch(mode.Value);
             foreach (var attribute in tag.Attributes.Where(attribute => attribute.Name != "rendermode"))
             {
                 var argument = new Argument(tag.Name[(tag.Name.LastIndexOf('.') + 1)..], attribute.Name, "", false, runsInBrowser);
-                var (value, place) = (attribute.In(source), source.PlaceOf(attribute.Start));
+                var (value, place) = (attribute.Value, source.PlaceOf(attribute.Start));
                 var strings = StringsIn(attribute, source)
                     .Select(text => new Mention<Argument>(argument with { Value = text.What }, text.Place));
                 var constants = Constant().Matches(value).Select(path => argument with { Value = path.Value, IsConstant = true });
-                usage.Arguments.AddRange(strings.Concat(constants.Select(constant => new Mention<Argument>(constant, place))));
+                usage.Tags.Arguments.AddRange(strings.Concat(constants.Select(constant => new Mention<Argument>(constant, place))));
                 var isSpelledOut = ChoiceOfNames().IsMatch(value) || source.AssignedStrings.Contains(value.TrimStart('@'));
                 if (Expression().IsMatch(value) && !isSpelledOut)
                 {
-                    usage.Expressions.Add(new(argument with { Value = value }, place));
+                    usage.Tags.Expressions.Add(new(argument with { Value = value }, place));
                 }
             }
         }
     }
 
-    public static void ReadMarkedMembers(SourceText source, CodeUsage usage)
-    {
-        foreach (
-            var member in source.Span.Contains("IconName]", StringComparison.Ordinal)
-            || source.Span.Contains("[IconName,", StringComparison.Ordinal)
-                ? MarkedMember().Matches(source.Span.ToString())
-                : Enumerable.Empty<Match>()
-        )
-        {
-            usage.NameParameters.Add(new(member.Groups[1].Value, source.PlaceOf(member.Index)));
-        }
-    }
+    private static void ReadMarkedMembers(SourceText source, CodeUsage usage) =>
+        usage.Tags.NameParameters.AddRange(
+            MarkedMember().Matches(source.Text).Select(member => new Mention<string>(member.Groups[1].Value, source.PlaceOf(member.Index)))
+        );
 
     // The value itself, the strings in its expression, or what the file assigns to the one variable that it names.
     private static IEnumerable<Mention<string>> StringsIn(TagAttribute attribute, SourceText source)
     {
-        var value = attribute.In(source);
+        var value = attribute.Value;
         if (!value.Contains('@'))
         {
             return [new(value, source.PlaceOf(attribute.Start))];
@@ -118,6 +131,6 @@ internal static partial class TagChecker
     [GeneratedRegex("WebAssembly|Auto")]
     private static partial Regex BrowserMode();
 
-    [GeneratedRegex(@"\bIconName[\],][^{;=]*?(\w+)\s*[{;=]")]
+    [GeneratedRegex(@"(?<=[\[,]\s*(?:\w+\.)*)IconName[\],][^{;=]{0,300}?(\w+)\s*[{;=]")]
     private static partial Regex MarkedMember();
 }
