@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 
 // Without apt, Playwright downloads its own Chromium, and the font checkers and the PDF tools must be on the PATH.
-export const testPackages = ["chromium-headless-shell", "opentype-sanitizer", "python3-fonttools", "python3-brotli", "fonts-dejavu-core", "weasyprint", "poppler-utils"];
+export const testPackages = ["chromium-headless-shell", "chromium", "firefox-esr", "gir1.2-webkit2-4.1", "python3-gi-cairo", "xvfb", "xauth", "opentype-sanitizer", "fonttools", "python3-fonttools", "python3-brotli", "fonts-dejavu-core", "weasyprint", "poppler-utils"];
 
 /**
  * Installs those of the packages that are missing. It does nothing on a system without apt.

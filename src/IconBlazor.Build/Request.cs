@@ -22,6 +22,7 @@ internal sealed class Request
         _file.LazyAssemblies.AddRange(task.LazyAssemblies.Select(assembly => assembly.GetMetadata("Filename")));
         _file.ServiceWorkers.AddRange(task.ServiceWorkers.Select(Items.FullPath).Where(File.Exists));
         AddKeeps(task);
+        AddFonts(task);
         AddCode(task);
         AddReferences(task.References);
         AddClassFiles(task);
@@ -37,6 +38,10 @@ internal sealed class Request
         [
             Folder,
             .. _file.Sets.SelectMany(set => new[] { set.Path, set.Names }).Where(path => path.Length > 0),
+            // A font's style sheet may import its neighbours.
+            .. _file
+                .Sets.Where(set => File.Exists(set.Names))
+                .SelectMany(set => Directory.GetFiles(Path.GetDirectoryName(set.Names), "*.css")),
             .. _file.Libraries,
             .. _file.ServiceWorkers,
         ];
@@ -57,16 +62,21 @@ internal sealed class Request
 
     private void AddKeeps(RunIconCompiler task)
     {
-        var globbed = new GlobbedKeeps(task.ProjectFiles);
-        var keeps = task
-            .Keeps.Where(keep => !globbed.HasMatched(keep.ItemSpec))
-            .Select(keep => (Pattern: keep.ItemSpec, Inline: keep.GetMetadata("Inline")))
-            .Union(globbed.Keeps)
-            .ToList();
+        var keeps = new GlobbedItems(task.ProjectFiles, "IconKeep", "Inline").Merge(task.Keeps);
         _file.Keeps.AddRange(keeps.Select(keep => keep.Pattern));
-        _file.InlineKeeps.AddRange(
-            keeps.Where(keep => keep.Inline.Equals("true", StringComparison.OrdinalIgnoreCase)).Select(keep => keep.Pattern)
-        );
+        _file.InlineKeeps.AddRange(keeps.Where(keep => keep.IsSet).Select(keep => keep.Pattern));
+    }
+
+    private void AddFonts(RunIconCompiler task)
+    {
+        foreach (var (pattern, hasLigatures) in new GlobbedItems(task.ProjectFiles, "IconFont", "Ligatures").Merge(task.Fonts))
+        {
+            // .NET Framework refuses a wildcard in a path, so it is hidden from that call.
+            var path = Path.GetFullPath(
+                Path.Combine(Path.GetDirectoryName(_file.Settings["Project"]), pattern.Replace('\\', '/').Replace('*', '\u2217'))
+            );
+            _file.Fonts.Add(new(path.Replace('\u2217', '*'), pattern, hasLigatures));
+        }
     }
 
     private void AddCode(RunIconCompiler task)

@@ -24,6 +24,9 @@ public sealed class RunIconCompiler : CompilerTask
     /// <summary>The <c>IconKeep</c> items.</summary>
     public ITaskItem[] Keeps { get; set; } = [];
 
+    /// <summary>The <c>IconFont</c> items.</summary>
+    public ITaskItem[] Fonts { get; set; } = [];
+
     /// <summary>The <c>IconAlias</c> items.</summary>
     public ITaskItem[] Aliases { get; set; } = [];
 

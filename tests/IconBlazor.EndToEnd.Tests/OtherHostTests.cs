@@ -152,6 +152,7 @@ public class OtherHostTests
     {
         using var bench = new Workbench();
         bench.WriteSquare("outside/deep/a.svg", "red");
+        bench.Folder.Edit("Shop.Menu/Shop.Menu.csproj", "net10.0", "net8.0");
         bench.Folder.Edit(
             "Classic/Classic.csproj",
             "</ItemGroup>",
@@ -170,7 +171,7 @@ public class OtherHostTests
 
         var inputs = items["UpToDateCheckInput"].AsArray().Select(item => ((string)item["Identity"]).Replace('\\', '/')).ToList();
         Assert.All(
-            ["/outside", "/outside/deep", "/outside/deep/a.svg", "/Icons", "/Icons/box.svg", "/bin/Debug/net10.0/Shop.Menu.dll"],
+            ["/outside", "/outside/deep", "/outside/deep/a.svg", "/Icons", "/Icons/box.svg", "/bin/Debug/net8.0/Shop.Menu.dll"],
             path => Assert.Contains(inputs, input => input.EndsWith(path, StringComparison.Ordinal))
         );
         Assert.Equal("false", (string)items["IconKeep"][0]["Visible"]);

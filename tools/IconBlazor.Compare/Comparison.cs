@@ -40,7 +40,7 @@ internal static class Comparison
             pages[name] = (sheet, mode);
             if (mode is not null || !File.Exists(picture))
             {
-                await Browsers.ShootAsync(engine, $"{server.Urls.First()}/pages/{name}", picture);
+                await Browsers.ShootAsync(engine, $"{server.Urls.First()}/pages/{name}", picture, Sheet.Width, Sheet.Height);
             }
 
             return SKBitmap.Decode(

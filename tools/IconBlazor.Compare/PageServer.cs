@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using IconBlazor.Compiler.Bundling;
-using IconBlazor.Testing;
 using Microsoft.AspNetCore.Components.Web;
 
 namespace IconBlazor.Compare;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using IconBlazor.Compare;
 using IconBlazor.Compiler.Sources;
-using IconBlazor.Testing;
 
 var sources = new Argument<string[]>("sources")
 {

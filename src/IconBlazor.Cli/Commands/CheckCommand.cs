@@ -66,7 +66,7 @@ internal static class CheckCommand
     {
         var request = workspace.Request;
         var plan = workspace.Plan(diagnostics);
-        if (plan.Index.Count == 0 && !diagnostics.Exists(diagnostic => diagnostic.IsError))
+        if (plan.Index.Count == 0 && !ReleaseBuild.HasFonts(request) && !diagnostics.Exists(diagnostic => diagnostic.IsError))
         {
             diagnostics.Add(Problems.NoIcons().At(request.Project));
         }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using IconBlazor.Cli.Display;
 using IconBlazor.Cli.Projects;
+using IconBlazor.Compiler.Building.Fonts;
 using IconBlazor.Compiler.Building.Planning;
 using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Common.Files;
@@ -44,10 +45,11 @@ internal static class ListCommand
             if (Workspace.Open(hasSource ? given[0] : Workspace.Default(terminal), diagnostics)?.ReadCode(terminal.Error) is { } workspace)
             {
                 var rows = terminal.ShowProgress(progress => Find(workspace, terms, arguments.GetValue(unused), diagnostics, progress));
-                terminal.Output.Write(arguments.GetValue(json) ? ToJson(rows) : ToText(rows, workspace.IsProject));
+                var fonts = arguments.GetValue(unused) ? [] : FindGlyphs(workspace, terms, diagnostics);
+                terminal.Output.Write(arguments.GetValue(json) ? ToJson(rows, fonts) : ToText(rows, workspace.IsProject) + ToText(fonts));
                 var sought = string.Join(' ', terms).Trim();
                 terminal.Error.Write(
-                    rows.Count == 0 && sought.Length > 0 && !arguments.GetValue(json) ? $"No icon matches '{sought}'.\n" : ""
+                    rows.Count + fonts.Count == 0 && sought.Length > 0 && !arguments.GetValue(json) ? $"No icon matches '{sought}'.\n" : ""
                 );
             }
 
@@ -79,6 +81,29 @@ internal static class ListCommand
             .ConvertAll(icon => new Row(icon, Relative(sources[icon.Name].Path), UsesOf(icon.Name, plan)));
     }
 
+    private static List<FontReport> FindGlyphs(Workspace workspace, List<string> terms, List<Diagnostic> diagnostics)
+    {
+        var fonts = ReleaseBuild.HasFonts(workspace.Request)
+            ? InputException.Guard(workspace.Request.Project, diagnostics, () => new ReleaseBuild(workspace).Fonts)
+            : null;
+        return
+        [
+            .. (fonts ?? []).Select(font =>
+                font with
+                {
+                    Reasons = font.Reasons.Where(kept => terms.TrueForAll(IconName.Normalize(kept.Key).Contains)).ToDictionary(),
+                }
+            ),
+        ];
+    }
+
+    private static string ToText(List<FontReport> fonts) =>
+        string.Concat(
+            fonts.Select(font =>
+                $"{font.Url}  font  {font.Bytes} B\n" + string.Concat(font.Reasons.Select(kept => $"  {kept.Key, -30}  {kept.Value}\n"))
+            )
+        );
+
     private static List<(string Place, string Rule)> UsesOf(string icon, ProjectPlan plan)
     {
         var uses = plan.UsesOf(icon)
@@ -109,7 +134,7 @@ internal static class ListCommand
         );
     }
 
-    private static string ToJson(List<Row> rows) => Encoding.UTF8.GetString(StoredJson.Write(1, json =>
+    private static string ToJson(List<Row> rows, List<FontReport> fonts) => Encoding.UTF8.GetString(StoredJson.Write(1, json =>
             {
                 json.WriteStartArray("icons");
                 foreach (var row in rows)
@@ -127,6 +152,12 @@ internal static class ListCommand
                 }
 
                 json.WriteEndArray();
+                json.WriteObjects("fonts", fonts, font =>
+                {
+                    json.WriteString("url", font.Url);
+                    json.WriteNumber("bytes", font.Bytes);
+                    json.WriteMap("keeps", font.Reasons);
+                });
             }));
 
     private sealed record Row(CompiledIcon Icon, string File, List<(string Place, string Rule)> Uses)

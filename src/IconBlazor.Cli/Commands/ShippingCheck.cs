@@ -14,7 +14,7 @@ internal static class ShippingCheck
                 .ReadText(list)
                 .ReplaceLineEndings("\n")
                 .Split('\n')
-                .Select((line, index) => (Name: IconName.Normalize(line.Trim()), Line: index + 1))
+                .Select((line, index) => (Name: IconName.Normalize(line.Trim()), Written: line.Trim(), Line: index + 1))
                 .Where(entry => entry.Name.Length > 0)
                 .ToList();
             if (wanted.Count == 0)
@@ -22,15 +22,20 @@ internal static class ShippingCheck
                 throw new InputException(Problems.EmptyList());
             }
 
-            var built = workspace.BuildRelease();
+            var release = new ReleaseBuild(workspace);
+            var (built, drawn) = (release.Names, release.Fonts.SelectMany(font => font.Drawn).Select(IconName.Normalize).ToHashSet());
+            var cutAway = release.Fonts.SelectMany(font => font.Dropped).Select(IconName.Normalize).ToHashSet();
             var existing = workspace.Plan([]).Index;
-            var missing = wanted.FindAll(entry => !built.Names.Contains(entry.Name) || built.Dropped.Contains(entry.Name));
+            var missing = wanted.FindAll(entry =>
+                !drawn.Contains(entry.Name) && (!built.Names.Contains(entry.Name) || built.Dropped.Contains(entry.Name))
+            );
             diagnostics.AddRange(
                 missing.Select(entry =>
                     (
-                        existing.Resolve(entry.Name) is null
+                        cutAway.Contains(entry.Name) ? Problems.ListedButDropped(entry.Written)
+                        : existing.Resolve(entry.Name) is null
                             ? Problems.NoSuchIcon(entry.Name, NearestName.Hint(entry.Name, existing.Names), canBeAdded: false)
-                            : Problems.ListedButDropped(entry.Name)
+                        : Problems.ListedButDropped(entry.Name)
                     ).At(list, entry.Line)
                 )
             );

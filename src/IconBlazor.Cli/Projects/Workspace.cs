@@ -101,20 +101,6 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
         return used;
     }
 
-    /// <summary>Builds the project as it is published, and gives the names that this build has and drops.</summary>
-    public NamesFile BuildRelease()
-    {
-        var release = Framework ?? throw new InputException(Problems.NoProject());
-        Tools.Run(
-            "dotnet",
-            Path.GetDirectoryName(Request.Project)!,
-            Problems.BuildFailed,
-            ["build", Request.Project, "-terminalLogger:off", .. release]
-        );
-        var output = AskMsBuild(Request.Project, "_IconBlazorOutput", ["-target:_LocateIconBlazor", .. release]);
-        return NamesFile.Parse(File.ReadAllText(Path.Combine(output, NamesFile.Final)));
-    }
-
     /// <summary>Compiles the probe, so that the plan is that of a pruned build. If the code does not compile, its text is searched.</summary>
     public Workspace ReadCode(TextWriter notes)
     {

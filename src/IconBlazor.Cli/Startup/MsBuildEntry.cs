@@ -1,4 +1,5 @@
 using IconBlazor.Compiler.Building;
+using IconBlazor.Compiler.Building.Fonts;
 using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Common.Files;
 
@@ -18,6 +19,7 @@ internal static class MsBuildEntry
                 "design" => DesignTimeBuild.Run,
                 "pack" => LibraryPacker.Run,
                 "rescan" => ProjectBuild.RunAfterCodeEdit,
+                "fonts" => FontBuild.Run,
                 "early" => ProjectBuild.RunBeforeProbe,
                 _ => ProjectBuild.Run,
             };

@@ -23,7 +23,7 @@ internal static class LibraryPacker
         if (library is not null && !result.Failed)
         {
             result.Files.Add(request.PathOf(Path.GetFileName(request.LibraryFile!)));
-            OutputFile.Write(result.Files[0], LibraryFile.Write(library with { Sets = [], Icons = icons }));
+            OutputFile.Write(result.Files[0], LibraryFile.Write(library with { Sets = [], Fonts = [], Icons = icons }));
         }
     }
 }

@@ -40,7 +40,8 @@ internal static class Exporter
                     ? options.ReadProject(project, diagnostics)
                     : source.Second.FindAll(SourceGlob.BaseOf(source.First))
             );
-        var icons = Load(options, Renaming.Apply([.. found.Where(reading.Takes)], options, diagnostics), diagnostics, progress);
+        var renamed = Renaming.Apply([.. found.Where(reading.Takes)], options, diagnostics);
+        var icons = Load(options, BoxCorrections.Apply(renamed, options.Boxes, diagnostics), diagnostics, progress);
         output.Notes.AddRange(reading.Notes);
         if (!diagnostics.Exists(diagnostic => diagnostic.IsError))
         {

@@ -36,4 +36,6 @@ internal enum DiagnosticCode
     NearlyAnIcon = 31,
     MayNotBeInClient = 32,
     NotShipped = 33,
+    InvalidFont = 34,
+    FontNotCut = 35,
 }

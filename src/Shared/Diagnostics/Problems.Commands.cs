@@ -31,6 +31,15 @@ internal static partial class Problems
     public static Problem SetNotDownloaded(string failure) =>
         Error(DownloadFailed, $"The set could not be downloaded. Check the set's name, and your npm settings. {failure}");
 
+    public static Problem NotDownloaded(string cause) =>
+        Error(DownloadFailed, $"The address could not be downloaded: {cause} Check the address, or download the file and import that.");
+
+    public static Problem BadBoxes() =>
+        Error(
+            InvalidSetting,
+            "This is not a file of boxes. Write a JSON object that gives x, y, width and height for an icon's name or for *, as in { \"*\": \"0 -64 1024 1024\" }."
+        );
+
     public static Problem PackageHasNoSet(string package) =>
         Error(DownloadFailed, $"{package} does not hold an Iconify set. Check the set's name.");
 

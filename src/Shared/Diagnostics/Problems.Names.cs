@@ -124,7 +124,7 @@ internal static partial class Problems
     public static Problem NamesWithoutFont() =>
         Error(
             InvalidCollection,
-            "This IconSet has Names, but it is not an SVG font or an IcoMoon file. Set Include to the font's .svg file, or remove Names."
+            "This IconSet has Names, but it is not an SVG font, an IcoMoon file or an iconfont.cn script. Set Include to the font's .svg file, or remove Names."
         );
 
     public static Problem SameVariable(string variable, string first, string second) =>

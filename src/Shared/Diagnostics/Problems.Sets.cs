@@ -15,6 +15,12 @@ internal static partial class Problems
     public static Problem BadSelection(string cause) =>
         Error(InvalidCollection, $"This is not a valid IcoMoon selection: {cause} Download selection.json from IcoMoon again.");
 
+    public static Problem BadIcoMoonProject(string cause) =>
+        Error(
+            InvalidCollection,
+            $"This IcoMoon project cannot be read. {cause} Use the SVG files of IcoMoon's download, or its font as an IconFont."
+        );
+
     public static Problem NotASet() =>
         Error(
             InvalidCollection,

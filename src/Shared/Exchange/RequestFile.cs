@@ -13,6 +13,22 @@ internal sealed record ClassesItem(string Set, string Prefix, string With)
     public string[] WithClasses => With.Split([' ', ';', ','], StringSplitOptions.RemoveEmptyEntries);
 }
 
+/// <summary>An <c>IconFont</c> item, read both as a path and as a URL. Either may have wildcards.</summary>
+internal sealed record FontItem(string Path, string Url, bool Ligatures);
+
+/// <summary>A file that the app publishes.</summary>
+/// <param name="Url">Its URL from the app's base, without a fingerprint. An assembly has none.</param>
+/// <param name="Path">Where it lies.</param>
+/// <param name="Package">The NuGet package that it comes from, or nothing.</param>
+internal sealed record WebAsset(string Url, string Path, string Package)
+{
+    public string Extension => System.IO.Path.GetExtension(Url).ToLowerInvariant();
+
+    public bool IsFont => Extension is ".woff2" or ".woff" or ".ttf" or ".otf";
+
+    public string Format(string kind) => Records.Format(kind, Url, Path, Package);
+}
+
 /// <summary>What the build task asks of the compiler. Nothing in it has been checked yet.</summary>
 internal sealed class RequestFile
 {
@@ -29,6 +45,14 @@ internal sealed class RequestFile
     public List<string> InlineKeeps { get; } = [];
 
     public List<ClassesItem> Classes { get; } = [];
+
+    public List<FontItem> Fonts { get; } = [];
+
+    /// <summary>Only the request for cutting fonts has these.</summary>
+    public List<WebAsset> WebAssets { get; } = [];
+
+    /// <inheritdoc cref="WebAssets" />
+    public List<WebAsset> Assemblies { get; } = [];
 
     public List<string> Scanned { get; } = [];
 
@@ -73,6 +97,14 @@ internal sealed class RequestFile
                 case "IconClasses":
                     file.Classes.Add(new(Set: record.Next(), Prefix: record.Next(), With: record.Next()));
                     break;
+                case "IconFont":
+                    file.Fonts.Add(new(Path: record.Next(), Url: record.Next(), Ligatures: record.Next() == bool.TrueString));
+                    break;
+                case nameof(WebAssets) or nameof(Assemblies):
+                    (record.Kind == nameof(WebAssets) ? file.WebAssets : file.Assemblies).Add(
+                        new(Url: record.Next(), Path: record.Next(), Package: record.Next())
+                    );
+                    break;
                 case "IconAlias":
                     file.Aliases.Add(new(Name: record.Next(), For: record.Next()));
                     break;
@@ -99,6 +131,7 @@ internal sealed class RequestFile
         Sets.ForEach(set => text.Append(Records.Format("IconSet", set.Path, set.Name, set.Mode, set.Colors, set.Names)));
         Aliases.ForEach(alias => text.Append(Records.Format("IconAlias", alias.Name, alias.For)));
         Classes.ForEach(item => text.Append(Records.Format("IconClasses", item.Set, item.Prefix, item.With)));
+        Fonts.ForEach(font => text.Append(Records.Format("IconFont", font.Path, font.Url, font.Ligatures.ToString())));
         foreach (var list in Lists)
         {
             list.Value.ForEach(value => text.Append(Records.Format(list.Key, value)));

@@ -1,4 +1,5 @@
 using IconBlazor.Compiler.Building.Requests;
+using IconBlazor.Compiler.Fonts.Cutting;
 using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Compiler.Tests.Building;
@@ -31,7 +32,6 @@ public sealed class IconClassTests : IDisposable
     [InlineData("""<i class="@(on ? "fa-star" : "fa-gone")"></i>""", "'fa-gone' draws nothing")]
     [InlineData("""<Button IconClass="fa-houses" />""", "'fa-houses' draws nothing")]
     [InlineData("""@code { string icon = "fas fa-gone"; }""", "'fa-gone' draws nothing")]
-    [InlineData("""<i class="fa-house fa-spin"></i>""", "copy its rule")]
     [InlineData("""<i class="fa-arow-right"></i>""", "Did you mean 'fa-arrow-right'?")]
     [InlineData("""<i class="fa-light fa-star"></i>""", "light style")]
     public void A_class_that_draws_nothing_is_a_warning_whose_advice_keeps_the_picture(string page, string message)
@@ -58,7 +58,7 @@ public sealed class IconClassTests : IDisposable
     public void The_old_fonts_sheet_defines_its_classes_only_while_it_is_linked()
     {
         _project.Folder.Write("old.css", File.ReadAllText(Repository.NodeModule("font-awesome/css/font-awesome.css")));
-        const string Page = """<i class="fa-star fa-spin"></i>""";
+        const string Page = """<i class="fa-star fa-glass"></i>""";
 
         Assert.Single(Build(Page, new("fa7", "fa-", "")).Diagnostics);
         Assert.Empty(Build(Page + """<link rel="stylesheet" href="old.css">""", new("fa7", "fa-", "")).Diagnostics);
@@ -108,6 +108,90 @@ public sealed class IconClassTests : IDisposable
     }
 
     [Fact]
+    public void Font_Awesomes_helper_classes_ship_when_they_are_used()
+    {
+        Assert.Empty(Build("""<i class="fa-star fa-spin fa-2x fa-fw"></i>""", new("fa7", "fa-", "")).Diagnostics);
+
+        Assert.All([".fa-spin{animation", "@keyframes fa-spin", ".fa-2x{font-size: 2em", ".fa-fw"], rule => Assert.Contains(rule, Styles));
+        Assert.DoesNotContain("fa-beat", Styles);
+    }
+
+    [Theory]
+    [InlineData(""".x:before{content:"\f004"} .x{font-family:x} .x-a:before{content:"\f005"}""", ".x{font-family:x}", "f004 f005")]
+    [InlineData(
+        """.glyph{font-family:x} .big{font-size:2em} .tiny{font-size:1px} .x-a:before{content:"\f005"}""",
+        ".glyph{font-family:x}",
+        "f005"
+    )]
+    [InlineData("""@import "base.css"; .x-a:before{content:"\f005"}""", ".base{font-family:x}", "f005")]
+    [InlineData(""":root{--face:x;--a:"\f005"} .i{font-family:var(--face)} .x-a:before{content:var(--a)}""", ":root{--face:x", "f005")]
+    [InlineData(
+        """.x-a:before{content:"\f005"} @media print{.x-a:before{content:"\f004"}}""",
+        "@media print{.x-a:before{content:revert-layer",
+        "f004 f005"
+    )]
+    [InlineData(""".x-a:before{content:"\f005\f004"}""", ".x-a:before{content", "f004 f005")]
+    [InlineData(".x-a:before{content:\"\uf005\"}", ".x-a:before{content", "f005")]
+    [InlineData("""@layer icons{.x-a:before{content:"\f005"}}""", "@layer icons{.x-a:before", "f005")]
+    [InlineData(""".x-a{color:red;&::before{content:"\f005"}}""", ".x-a{color:red;&::before{content", "f005")]
+    public void A_sheet_is_copied_whole_but_for_the_glyph_rules_that_are_not_needed(string rules, string copied, string glyphs)
+    {
+        _project.Folder.Write("Fonts/base.css", ".base{font-family:x}");
+        var sheet = _project.Folder.Write(
+            "Fonts/x.css",
+            rules + """ @font-face{font-family:x;src:url(x.woff)} .x-b:before{content:"\f006"} .x-c:before{content:"\f007"}"""
+        );
+
+        var result = _project
+            .WithPage("""<i class="x-a"></i>""")
+            .Build(request => request with { Sets = [FontAwesome4 with { Name = "x", Names = sheet }], Classes = [new("x", "x-", "")] });
+
+        Assert.Empty(result.Diagnostics);
+        Assert.Contains(copied, Styles);
+        Assert.DoesNotContain("x-b", Styles);
+        Assert.Equal(glyphs, ShippedCharacters());
+    }
+
+    [Fact]
+    public void Keyrunes_base_class_keeps_its_rule_and_its_glyph()
+    {
+        var set = new IconSet(Repository.NodeModule("keyrune/fonts/keyrune.svg"), "ss", new())
+        {
+            Names = Repository.NodeModule("keyrune/css/keyrune.css"),
+        };
+
+        Assert.Empty(
+            _project
+                .WithPage("""<i class="ss ss-lea"></i>""")
+                .Build(request => request with { Sets = [set], Classes = [new("ss", "ss-", "")] })
+                .Diagnostics
+        );
+
+        Assert.Contains("14px/1 Keyrune", Styles);
+        Assert.All(["e600", "e684"], glyph => Assert.Contains(glyph, ShippedCharacters()));
+    }
+
+    [Fact]
+    public void The_script_of_iconfont_cn_takes_its_characters_from_its_style_sheet()
+    {
+        var script = _project.Folder.Write(
+            "Fonts/iconfont.js",
+            """svg='<svg><symbol id="icon-home" viewBox="0 0 1024 1024"><path d="M0 0h900v900z"/></symbol></svg>'"""
+        );
+        var sheet = _project.Folder.Write(
+            "Fonts/iconfont.css",
+            """@font-face{font-family:iconfont;src:url(a.woff2)} .iconfont{font-family:iconfont} .icon-home:before{content:"\e600"}"""
+        );
+
+        var result = _project
+            .WithPage("""<i class="iconfont icon-home"></i>""")
+            .Build(request => request with { Sets = [new(script, "cn", new()) { Names = sheet }], Classes = [new("cn", "icon-", "")] });
+
+        Assert.Empty(result.Diagnostics);
+        Assert.Equal("e600", ShippedCharacters());
+    }
+
+    [Fact]
     public void One_item_covers_solid_regular_and_brands()
     {
         Assert.Empty(Build("""<i class="far fa-star"></i> <i class="fa fa-github"></i>""", new("fa7", "fa-", "")).Diagnostics);
@@ -141,6 +225,7 @@ public sealed class IconClassTests : IDisposable
     [InlineData("""<i class="fa">&#61442;</i>""", "")]
     [InlineData("<i class=\"fa\">\uf002</i>", "")]
     [InlineData("""@code { string search = "\uf002"; }""", "")]
+    [InlineData("""<style>.find::before { content: "\f002" }</style>""", "")]
     [InlineData("", """string Search() => "\uf002";""")]
     public void A_character_of_the_apps_font_ships_without_its_class(string page, string referencedCode)
     {
@@ -215,6 +300,12 @@ public sealed class IconClassTests : IDisposable
         Assert.Empty(_project.WithPage("""<Icon Name="moon:bar" />""").Build().Diagnostics);
         Assert.Equal(["moon:bar"], _project.Names.Names.Where(name => name.StartsWith("moon", StringComparison.Ordinal)));
         Assert.Contains("0 0 64 32", _project.Catalog);
+    }
+
+    private string ShippedCharacters()
+    {
+        using var font = new FontCutter(FontFile.Read(Directory.GetFiles(_project.Folder["obj/assets"], "_subset*").Single()));
+        return string.Join(' ', font.CodePoints.Where(value => value is > 0xff and < 0xffff).Select(value => $"{value:x}"));
     }
 
     private BuildResult Build(string page, ClassesItem item, params string[] classFiles)

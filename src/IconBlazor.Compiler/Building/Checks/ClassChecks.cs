@@ -71,6 +71,7 @@ internal sealed partial class ClassChecks
         HashSet<string> drawn =
         [
             .. _plan.Classes.Select(use => use.Class),
+            .. _plan.Helpers,
             .. _items.SelectMany(item => item.Item.WithClasses),
             .. sheets.SelectMany(sheet => sheet is { HasFace: true } ? sheet.Helpers : []),
         ];

@@ -23,9 +23,11 @@ internal static class UsageChecks
         where shared.Value.Contains(library.Assembly) && library.Named.Contains(shared.Key)
         select Problems.HiddenCaller(shared.Key, library.Assembly).At(request.Project);
 
+    // A name without a namespace may be that of a font's glyph, which is known only when the font is cut.
     private static IEnumerable<Diagnostic> FindIdleKeeps(BuildRequest request, ProjectPlan plan) =>
         request
-            .Keeps.Select(keep => new NamePattern(keep))
+            .Keeps.Where(keep => keep.Contains(':') || request.Fonts.Count + plan.Libraries.Sum(library => library.Fonts.Count) == 0)
+            .Select(keep => new NamePattern(keep))
             .Where(keep => !plan.Index.Names.Concat(plan.Classes.Select(found => found.Class)).Any(keep.Matches))
             .Select(keep => Problems.KeepsNothing(keep.Text, NearestName.Hint(keep.Text, plan.Index.Names)).At(request.Project));
 }

@@ -43,13 +43,13 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
     private void WriteCode()
     {
         var names = GeneratedNames.ForBuild(request, plan);
-        var registration = RegistrationWriter.Write(
-            request.Assembly,
-            plan.Index.Rank,
-            plan.Shipment.Shippers,
-            WriteCatalog(),
-            request.IsDebug
-        );
+        var catalog = WriteCatalog();
+
+        // An assembly with nothing to register does not refer to IconBlazor's, so trimming can remove that one.
+        var registration =
+            request.Prune && plan.Shipment.Shippers.Count == 0 && !catalog.HasRecords
+                ? RegistrationWriter.WriteStandIn(request.Assembly)
+                : RegistrationWriter.Write(request.Assembly, plan.Index.Rank, plan.Shipment.Shippers, catalog.ToString(), request.IsDebug);
         result.WriteCode(request.PathOf(ConstantsFile), names);
         result.WriteCode(request.PathOf(CatalogFile), registration);
         WriteViewStartup();
@@ -104,7 +104,7 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         }
     }
 
-    private string WriteCatalog()
+    private CatalogText WriteCatalog()
     {
         var catalog = new CatalogText(request.AssetPath);
         if (request.BaseUrl.Length > 0)
@@ -161,7 +161,7 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             catalog.Add(CatalogFormat.Alias, alias, target);
         }
 
-        return catalog.ToString();
+        return catalog;
     }
 
     private IconLibrary Describe() =>
@@ -180,6 +180,8 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             Named = [.. plan.Named.Places.Keys.Order(StringComparer.Ordinal)],
             Aliases = plan.Index.Aliases.Where(alias => request.Aliases.ContainsKey(alias.Key)).ToDictionary(),
             Sets = request.Sets,
+            Fonts = request.Fonts,
+            Keeps = [.. request.Keeps.Where(keep => !keep.Contains(':'))],
             References = plan.Libraries.ConvertAll(library => library.Assembly),
             Client = ClientHandover.Describe(request, plan),
             Urls = [.. AssetUrls.Own(request, bundle)],

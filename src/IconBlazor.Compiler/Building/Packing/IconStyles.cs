@@ -29,6 +29,7 @@ internal sealed class IconStyles(Bundle bundle, BuildRequest request, ProjectPla
             UndoLibraryRules();
             var drawn = AddFontSubsets();
             AddClasses(plan.Classes.Where(use => !drawn.Contains(use)));
+            _rules.Append(FontAwesomeHelpers.Write(plan.Helpers));
             var notices = drawn.Select(use => SourceOf(use).Glyph!.Sheet.Notice).Distinct().Order(StringComparer.Ordinal);
             var css = string.Concat(notices) + CascadeLayer.Wrap(_rules.ToString()) + WriteVariables();
             bundle.IconStyleSheet = bundle.Add(new("_styles", ".css", Encoding.UTF8.GetBytes(css)));
@@ -54,7 +55,11 @@ internal sealed class IconStyles(Bundle bundle, BuildRequest request, ProjectPla
             var classes = font.Select(use => use.Class).ToHashSet();
             var sources = plan
                 .Index.Icons.Select(icon => icon.Source)
-                .Where(source => source.Glyph is { } glyph && classes.Contains(glyph.Class) && FontOf(source) == font.Key)
+                .Where(source =>
+                    source.Glyph is { } glyph
+                    && (classes.Contains(glyph.Class) || glyph.Sheet.BaseClasses.Contains(glyph.Class))
+                    && FontOf(source) == font.Key
+                )
                 .OrderBy(source => source.Name, StringComparer.Ordinal)
                 .ToList();
             var subset = FontSubset.Build(sources, !request.IsDebug, diagnostics);

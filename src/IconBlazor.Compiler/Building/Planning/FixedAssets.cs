@@ -21,6 +21,6 @@ internal static class FixedAssets
         static IEnumerable<string> StylesOf(ProjectPlan of) =>
             of.Classes.Select(use => use.Class).Concat(of.Variables.Select(use => use.Variable));
         diagnostics.AddRange(StylesOf(plan).Except(StylesOf(early)).Select(word => Problems.FoundTooLate(word).At(request.Project)));
-        return plan with { Classes = early.Classes, Variables = early.Variables };
+        return plan with { Classes = early.Classes, Variables = early.Variables, Helpers = early.Helpers };
     }
 }

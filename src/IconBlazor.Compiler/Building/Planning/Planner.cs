@@ -141,7 +141,10 @@ internal static class Planner
             [.. ofLibraries.FindClasses().Concat(classes).DistinctBy(use => (use.Class, use.Item.With, use.Icon))],
             [.. variables.UnionBy(ofLibraries.FindVariables(), use => use.Variable)],
             FindInlined(usage, libraries, index)
-        );
+        )
+        {
+            Helpers = FontAwesomeHelpers.FindUsed(request.Classes, usage.Styles),
+        };
     }
 
     // A library's inline icons are carried again, so that they follow the app's overrides.

@@ -25,6 +25,9 @@ internal sealed record ProjectPlan(
     SortedSet<string> Inlined
 )
 {
+    /// <summary>Font Awesome's helper classes that it defines.</summary>
+    public List<string> Helpers { get; init; } = [];
+
     /// <summary>For each icon, where a class or a variable draws it.</summary>
     public ILookup<string, Use> Styled { get; } =
         Classes

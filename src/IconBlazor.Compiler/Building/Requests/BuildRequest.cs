@@ -92,6 +92,14 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
     /// <summary>The host page and the packages' style sheets among <see cref="Scanned"/>, which are read only for icon classes.</summary>
     public IReadOnlyList<string> ClassFiles { get; init; } = [];
 
+    public IReadOnlyList<FontItem> Fonts { get; init; } = [];
+
+    /// <summary>The app's static web assets. They are known only when its fonts are cut.</summary>
+    public IReadOnlyList<WebAsset> WebAssets { get; init; } = [];
+
+    /// <summary>The app's own assembly and those of its packages. They are known only when its fonts are cut.</summary>
+    public IReadOnlyList<WebAsset> Assemblies { get; init; } = [];
+
     public IReadOnlyList<string> Libraries { get; init; } = [];
 
     public IReadOnlyList<string> LazyAssemblies { get; init; } = [];

@@ -9,6 +9,8 @@ internal sealed class CatalogText(string assetPath)
     private readonly StringBuilder _text = new(Records.Format(CatalogFormat.Format, CatalogFormat.Version));
     private Asset? _file;
 
+    public bool HasRecords => _text.Length > Records.Format(CatalogFormat.Format, CatalogFormat.Version).Length;
+
     /// <summary>A kind from <see cref="CatalogFormat"/>, and its fields.</summary>
     public void Add(params string[] record) => _text.Append(Records.Format(record));
 

@@ -56,7 +56,7 @@ internal static class RegistrationWriter
     public static string WriteChanges(string assembly, string changes = "") =>
         WritePart(assembly, $"static partial void ReadChanges(ref string text) => text = {CSharpText.Literal(changes)};");
 
-    /// <summary>What editors and hot reload get in place of the catalog.</summary>
+    /// <summary>What editors, hot reload and projects with no icons get in place of the catalog.</summary>
     public static string WriteStandIn(string assembly) => WritePart(assembly, ChangesDeclaration);
 
     private static string WritePart(string assembly, string member) =>

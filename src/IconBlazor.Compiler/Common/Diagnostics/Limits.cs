@@ -5,6 +5,7 @@ internal static class Limits
 {
     public const int IconBytes = 8_000_000;
     public const int CollectionBytes = 128_000_000;
+    public const int FontBytes = 64_000_000;
     public const int Nesting = 128;
     public const int ReferenceNesting = 256;
     public const int Elements = 50_000;

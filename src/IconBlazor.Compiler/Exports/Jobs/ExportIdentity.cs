@@ -8,12 +8,15 @@ internal sealed class ExportIdentity(ExportOptions options)
     private readonly string _root = DiskPath.Of(options.Output);
 
     public IReadOnlyList<string> Sources { get; } =
-    [
-        .. options
-            .Sources.Select(source => Path.GetRelativePath(DiskPath.Of(options.Output), DiskPath.Of(source)).Replace('\\', '/'))
-            .Distinct()
-            .Order(StringComparer.Ordinal),
-    ];
+        options.Address is { } address
+            ? [address]
+            :
+            [
+                .. options
+                    .Sources.Select(source => Path.GetRelativePath(DiskPath.Of(options.Output), DiskPath.Of(source)).Replace('\\', '/'))
+                    .Distinct()
+                    .Order(StringComparer.Ordinal),
+            ];
 
     /// <summary>The options by which two exports of one source can write different files to one folder.</summary>
     public string Options { get; } =

@@ -31,6 +31,12 @@ internal sealed record ExportOptions(string Source, string Format, string Output
 {
     public IReadOnlyList<string> MoreSources { get; init; } = [];
 
+    /// <summary>The web address that <see cref="Source"/> was downloaded from, which the record keeps in its place.</summary>
+    public string? Address { get; init; }
+
+    /// <summary>The JSON file that corrects the icons' boxes.</summary>
+    public string? Boxes { get; init; }
+
     /// <summary>Gives the project file that a source names or holds, and otherwise null.</summary>
     public Func<string, string?> FindProject { get; init; } = _ => null;
 

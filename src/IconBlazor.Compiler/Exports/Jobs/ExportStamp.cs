@@ -30,7 +30,7 @@ internal sealed class ExportStamp
         var settings = (options with { DryRun = false, Force = false }).Describe();
         _settings =
             Hash.Of($"{typeof(ExportStamp).Module.ModuleVersionId} {Environment.CurrentDirectory} {settings}")
-            + OfFiles(options.Source, options.Template, options.IndexTemplate, options.Names);
+            + OfFiles(options.Source, options.Template, options.IndexTemplate, options.Names, options.Boxes);
     }
 
     public bool IsCurrent()

@@ -24,7 +24,9 @@ internal static class Renaming
 
         if (options.Names is { } path && InputException.Guard(path, diagnostics, () => NameFile.Read(path)) is { } map)
         {
-            icons = Rename(icons, "--names", (icon, local) => map.GetValueOrDefault($"{icon.CodePoint:x}") ?? map.GetValueOrDefault(local));
+            icons = Rename(icons, "--names", (icon, local) =>
+                map.GetValueOrDefault($"{icon.CodePoint:x}") ?? map.GetValueOrDefault(local) ?? (map.ContainsValue(local) ? local : null)
+            );
         }
 
         if (options.TrimPrefix is { } prefix)

@@ -34,10 +34,11 @@ internal static class TrueTypeWriter
 
     public static int SizeOf(SortedDictionary<string, byte[]> tables) => 12 + tables.Values.Sum(table => 16 + ((table.Length + 3) & ~3));
 
-    public static byte[] Write(IconFont font)
+    public static byte[] Write(IconFont font) => Write(Version, WriteTables(font));
+
+    public static byte[] Write(int flavor, SortedDictionary<string, byte[]> tables)
     {
-        var tables = WriteTables(font);
-        var (file, body) = (new TableWriter().Int32(Version).Int16(tables.Count).SearchHints(tables.Count, 16), new TableWriter());
+        var (file, body) = (new TableWriter().Int32(flavor).Int16(tables.Count).SearchHints(tables.Count, 16), new TableWriter());
         var (start, head) = (12 + (16 * tables.Count), 0);
         foreach (var (tag, table) in tables)
         {

@@ -7,56 +7,69 @@ internal static class Woff2Writer
 {
     private const int HeaderSize = 48;
 
-    // Each table's number in the format's list of known tags. "loca" must come straight after "glyf".
-    private static readonly (string Tag, int Number)[] KnownTags =
-    [
-        ("COLR", 34),
-        ("CPAL", 35),
-        ("OS/2", 6),
-        ("cmap", 0),
-        ("gasp", 17),
-        ("glyf", 10),
-        ("loca", 11),
-        ("head", 1),
-        ("hhea", 2),
-        ("hmtx", 3),
-        ("maxp", 4),
-        ("name", 5),
-        ("post", 7),
-    ];
+    /// <summary>The format's list of tags, which a file gives by their number.</summary>
+    public static readonly string[] KnownTags = (
+        "cmap,head,hhea,hmtx,maxp,name,OS/2,post,cvt ,fpgm,glyf,loca,prep,CFF ,VORG,EBDT,EBLC,gasp,hdmx,kern,LTSH,"
+        + "PCLT,VDMX,vhea,vmtx,BASE,GDEF,GPOS,GSUB,EBSC,JSTF,MATH,CBDT,CBLC,COLR,CPAL,SVG ,sbix,acnt,avar,bdat,bloc,"
+        + "bsln,cvar,fdsc,feat,fmtx,fvar,gvar,hsty,just,lcar,mort,morx,opbd,prop,trak,Zapf,Silf,Glat,Gloc,Feat,Sill"
+    ).Split(',');
 
-    public static byte[] Write(IconFont font)
+    /// <summary>The number that says that a table is stored as it is.</summary>
+    public static int NoTransform(string tag) => tag is "glyf" or "loca" ? 3 : 0;
+
+    public static byte[] Write(IconFont font) =>
+        Write(
+            TrueTypeWriter.Version,
+            TrueTypeWriter.WriteTables(font),
+            font.Settings.CompressesFully ? 10 : 4,
+            [],
+            Woff2Glyphs.Write(font)
+        );
+
+    /// <param name="flavor">Whether the outlines are TrueType's or CFF's.</param>
+    /// <param name="tables">Each table by its tag.</param>
+    /// <param name="quality">Brotli's quality.</param>
+    /// <param name="metadata">XML about the font, or nothing.</param>
+    /// <param name="glyphs">The <c>glyf</c> table in WOFF2's own form, if it is at hand.</param>
+    public static byte[] Write(int flavor, SortedDictionary<string, byte[]> tables, int quality, byte[] metadata, byte[]? glyphs = null)
     {
-        var tables = TrueTypeWriter.WriteTables(font);
         var (directory, content) = (new TableWriter(), new TableWriter());
-        foreach (var (tag, number) in KnownTags.Where(known => tables.ContainsKey(known.Tag)))
+
+        // "loca" must come straight after "glyf".
+        foreach (var (tag, table) in tables.OrderBy(table => table.Key == "loca" ? "glyf+" : table.Key, StringComparer.Ordinal))
         {
-            var transformed = tag switch
-            {
-                "glyf" => Woff2Glyphs.Write(font),
-                "loca" => [],
-                _ => null,
-            };
-            WriteBase128(directory.Int8(number), tables[tag].Length);
+            var transformed = glyphs is null
+                ? null
+                : tag switch
+                {
+                    "glyf" => glyphs,
+                    "loca" => [],
+                    _ => null,
+                };
+            var number = Array.IndexOf(KnownTags, tag) & 63;
+            directory.Int8(number | (transformed is null ? NoTransform(tag) << 6 : 0)).Tag(number == 63 ? tag : "");
+            WriteBase128(directory, table.Length);
             if (transformed is not null)
             {
                 WriteBase128(directory, transformed.Length);
             }
 
-            content.Bytes(transformed ?? tables[tag]);
+            content.Bytes(transformed ?? table);
         }
 
-        var compressed = Brotli.Compress(content.ToArray(), font.Settings.CompressesFully ? 10 : 4);
+        var (compressed, about) = (Brotli.Compress(content.ToArray(), quality), metadata.Length == 0 ? [] : Brotli.Compress(metadata));
+        var end = (HeaderSize + directory.Length + compressed.Length + 3) & ~3;
         return new TableWriter()
             .Tag("wOF2")
-            .Int32(TrueTypeWriter.Version, (HeaderSize + directory.Length + compressed.Length + 3) & ~3)
+            .Int32(flavor, end + about.Length)
             .Int16(tables.Count, 0)
             .Int32(TrueTypeWriter.SizeOf(tables), compressed.Length)
             .Int16(1, 0)
-            .Int32(0, 0, 0, 0, 0) // No metadata and no private block
+            .Int32(about.Length == 0 ? 0 : end, about.Length, metadata.Length, 0, 0)
             .Bytes(directory.ToArray())
             .Bytes(compressed)
             .Align()
+            .Bytes(about)
             .ToArray();
     }
 

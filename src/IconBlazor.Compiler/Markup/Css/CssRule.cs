@@ -6,6 +6,9 @@ namespace IconBlazor.Compiler.Markup.Css;
 /// </summary>
 internal sealed record CssRule(string Prelude, List<CssRule>? Block = null)
 {
+    /// <summary>Where it stands in the parsed text: with its block, and without its semicolon.</summary>
+    public Range Span { get; init; }
+
     /// <summary>The name of an at-rule, in lower case and with no vendor's prefix.</summary>
     public string? AtName =>
         Prelude.StartsWith('@') ? CssTokenizer.Read(Prelude)[0].Value.ToLowerInvariant().Replace("-webkit-", "") : null;
@@ -33,10 +36,17 @@ internal sealed record CssRule(string Prelude, List<CssRule>? Block = null)
                 .Select(rule => rule.Block is null ? rule : rule with { Block = Map(rule.Block, replace) }),
         ];
 
-    private sealed class Parser(string css)
+    private sealed class Parser
     {
-        private readonly List<CssToken> _tokens = CssTokenizer.Read(css);
+        private readonly List<CssToken> _tokens;
+        private readonly List<int> _starts = [];
         private int _at;
+
+        public Parser(string css)
+        {
+            _tokens = CssTokenizer.Read(css, _starts);
+            _starts.Add(css.Length);
+        }
 
         public List<CssRule> ReadBlock(bool holdsRules, int depth)
         {
@@ -44,12 +54,13 @@ internal sealed record CssRule(string Prelude, List<CssRule>? Block = null)
             var rules = new List<CssRule>();
             while (_at < _tokens.Count)
             {
+                var start = _starts[_tokens[_at].Kind == TokenKind.Space ? _at + 1 : _at];
                 var prelude = ReadPrelude(holdsRules, depth, out var end);
                 var isAtRule = prelude?.StartsWith('@') == true;
                 var block = end == '{' ? ReadBlock(holdsRules && isAtRule && HoldsRules(new(prelude!)), depth + 1) : null;
                 if (prelude is { Length: > 0 } && (block is not null || isAtRule || !holdsRules))
                 {
-                    rules.Add(new(prelude, block));
+                    rules.Add(new(prelude, block) { Span = start.._starts[end is ';' or '}' ? _at - 1 : _at] });
                 }
 
                 if (end == '}')
@@ -62,7 +73,7 @@ internal sealed record CssRule(string Prelude, List<CssRule>? Block = null)
         }
 
         private static bool HoldsRules(CssRule rule) =>
-            rule.AtName is "media" or "supports" or "layer" or "container" or "keyframes" or "starting-style";
+            rule.AtName is "media" or "supports" or "layer" or "container" or "keyframes" or "starting-style" or "scope";
 
         // Returns null for a rule or a declaration that browsers drop.
         private string? ReadPrelude(bool holdsRules, int depth, out char end)

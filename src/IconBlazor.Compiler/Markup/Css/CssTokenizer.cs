@@ -11,14 +11,18 @@ internal sealed class CssTokenizer
 
     private CssTokenizer(string text) => _text = text;
 
-    public static List<CssToken> Read(string text)
+    /// <param name="text">The CSS.</param>
+    /// <param name="starts">Takes the position of each token.</param>
+    public static List<CssToken> Read(string text, List<int>? starts = null)
     {
         var (reader, tokens) = (new CssTokenizer(text), new List<CssToken>());
         while (reader._at < text.Length)
         {
+            var start = reader._at;
             if (reader.Next() is var token && !(token.Kind == TokenKind.Space && tokens is [.., { Kind: TokenKind.Space }]))
             {
                 tokens.Add(token);
+                starts?.Add(start);
             }
         }
 

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Sources.Collections;
@@ -7,9 +8,9 @@ namespace IconBlazor.Compiler.Sources.Collections;
 /// <summary>The style sheet of an icon font: a class for each glyph, the font faces, and helper rules such as <c>.fa-spin</c>.</summary>
 internal sealed partial class FontSheet
 {
-    private readonly List<CssRule> _faces;
-    private readonly List<SheetRule> _rules;
-    private readonly HashSet<string> _iconClasses;
+    private readonly List<CssRule> _rules;
+    private readonly IconSheet _sheet;
+    private readonly HashSet<CssRule> _glyphRules = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The classes that draw a glyph without any other class.</summary>
     private readonly HashSet<string> _plainClasses;
@@ -18,29 +19,41 @@ internal sealed partial class FontSheet
     {
         Path = path;
         Notice = OpeningNotice().Match(css).Groups[1].Value;
-        var rules = CssRule
-            .ParseSheet(css)
-            .FindAll(rule => rule.Block is not null)
-            .ConvertAll(rule => new SheetRule(rule, CodePointOf(rule)));
-        _faces = [.. rules.Select(rule => rule.Css).Where(rule => rule.AtName == "font-face")];
-        var selectors = rules.SelectMany(GlyphSelectorsOf).ToList();
-        _plainClasses = [.. selectors.Select(use => use.Selector).Where(IsPlain).SelectMany(ClassesIn)];
+        var rules = ReadWithImports(path, css, []);
+        _sheet = new(rules);
+        var selectors = (
+            from glyph in _sheet.Glyphs
+            from selector in glyph.Selectors
+            from codePoint in CodePointsOf(glyph).AsEnumerable().Reverse()
+            select (glyph.Rule, Selector: selector, CodePoint: codePoint, glyph.IsConditional)
+        ).ToList();
+        _plainClasses = [.. selectors.Select(use => use.Selector).Where(IsPlain).SelectMany(IconSheet.ClassesIn)];
         var uses = selectors
-            .Select(use => (Class: IconClassOf(use.Selector)!, use.CodePoint, IsPlain: IsPlain(use.Selector)))
+            .Select(use => (Class: IconClassOf(use.Selector)!, use.CodePoint, IsPlain: IsPlain(use.Selector) && !use.IsConditional))
             .Where(use => use.Class is not null)
             .ToList();
+        _glyphRules.UnionWith(selectors.Select(use => use.Rule));
         var usual = uses.GroupBy(use => use.Class).Select(same => same.LastOrDefault(use => use.IsPlain, same.Last()));
         Icons = [.. usual.Concat(uses).Select(use => (use.Class, use.CodePoint)).Distinct()];
-        _iconClasses = [.. Icons.Select(icon => icon.Class)];
+
         var starts = Icons.GroupBy(icon => icon.Class[..(icon.Class.IndexOfAny(['-', '_']) + 1)]);
         Prefix = starts.FirstOrDefault(start => 2 * start.Count() > Icons.Count)?.Key ?? "";
 
         // The icons may be a small part of a framework's sheet, as in Bootstrap 3. The rest of such a sheet stays linked, and is not ours to copy.
-        var isOnlyFont = 2 * rules.Count(rule => rule.CodePoint is not null) >= rules.Count;
+        var isFramework = 2 * _glyphRules.Count < rules.Count && _sheet.Styles.Any(style => style.Selectors.Contains("body"));
         bool IsOfFont(CssRule rule) =>
-            isOnlyFont || rule.AtName == "keyframes" || rule.Prelude.Contains(Prefix.TrimEnd('-', '_'), StringComparison.Ordinal);
-        _rules = rules.FindAll(rule => rule.Css.AtName != "font-face" && (rule.CodePoint is not null || IsOfFont(rule.Css)));
-        Helpers = [.. _rules.Where(rule => rule.CodePoint is null).SelectMany(rule => ClassesIn(rule.Css.Prelude)).Except(_iconClasses)];
+            _glyphRules.Contains(rule)
+            || rule.AtName == "keyframes"
+            || rule.Prelude.Contains(Prefix.TrimEnd('-', '_'), StringComparison.Ordinal);
+        _rules = isFramework ? rules.FindAll(IsOfFont) : rules;
+        var styled = new IconSheet(_rules).Styles.SelectMany(style => style.Selectors).SelectMany(IconSheet.ClassesIn);
+        Helpers =
+        [
+            .. styled
+                .Except(Icons.Select(icon => icon.Class))
+                .Except(_sheet.Glyphs.SelectMany(glyph => glyph.Selectors).Where(IsPlain).SelectMany(IconSheet.ClassesIn)),
+        ];
+        BaseClasses = [.. Icons.Select(icon => icon.Class).Where(name => !name.StartsWith(Prefix, StringComparison.Ordinal))];
     }
 
     public string Path { get; }
@@ -60,83 +73,89 @@ internal sealed partial class FontSheet
     /// <summary>The classes that have a rule and are not icons.</summary>
     public HashSet<string> Helpers { get; }
 
-    public bool HasFace => _faces.Count > 0;
+    /// <summary>The icons' classes that lack the prefix, such as a base class that has a glyph of its own. No scan finds them, so they always ship.</summary>
+    public HashSet<string> BaseClasses { get; }
+
+    public bool HasFace => _sheet.Faces.Count > 0;
 
     /// <summary>The sheet's <c>@font-face</c> rule for a font file, with another URL as its source.</summary>
     public string WriteFace(string fontFile, string url)
     {
         var stem = System.IO.Path.GetFileNameWithoutExtension(fontFile) + ".";
-        var face = _faces.Find(face => CssRule.Format(face.Block!).Contains(stem, StringComparison.OrdinalIgnoreCase)) ?? _faces[0];
+        var face = _sheet.Faces.Find(face => CssRule.Format(face.Block!).Contains(stem, StringComparison.OrdinalIgnoreCase))
+            ?? _sheet.Faces[0];
         var descriptors = face.Block!.Where(rule => rule.AsDeclaration?.Name is "font-family" or "font-weight" or "font-style");
         return $"@font-face{{{CssRule.Format(descriptors)};src:url({url}) format(\"woff2\");font-display:block}}\n";
     }
 
-    /// <summary>The rules of some icons, and all helper rules.</summary>
+    /// <summary>The whole sheet, less its faces and the glyph rules of other classes than these.</summary>
     public string WriteRules(HashSet<string> classes)
     {
-        CssRule? Keep(CssRule rule, int? codePoint)
+        bool IsNeeded(string selector) => IconClassOf(selector) is not { } name || classes.Contains(name) || BaseClasses.Contains(name);
+        bool SetsFont(CssRule rule) =>
+            rule.Block!.Exists(inner => inner.Block is not null || inner.AsDeclaration?.Name is "font" or "font-family");
+        CssRule? Keep(CssRule rule)
         {
-            if (rule.AtName is not null)
+            if (
+                rule.AtName is "font-face" or "charset" or "import"
+                || (rule.Block is null && CssTokenizer.Read(rule.Prelude).Exists(IsRelativeUrl))
+            )
             {
-                return rule;
+                return null;
             }
 
-            var selectors = Declaration
-                .Split(rule.Prelude, ',')
-                .FindAll(selector =>
-                    codePoint is null
-                        ? ClassesIn(selector).All(name => !_iconClasses.Contains(name) || classes.Contains(name))
-                        : IconClassOf(selector) is { } name && classes.Contains(name)
-                );
-
-            // A relative URL would lead nowhere from our folder.
-            var declarations = rule.Block!.FindAll(inner =>
-                inner.AsDeclaration?.Value.Contains("url(", StringComparison.OrdinalIgnoreCase) == false
-            );
-            return selectors.Count == 0 || declarations.Count == 0 ? null : new(string.Join(',', selectors), declarations);
+            var selectors =
+                _glyphRules.Contains(rule) && !SetsFont(rule) ? Declaration.Split(rule.Prelude, ',').FindAll(IsNeeded) : [rule.Prelude];
+            return selectors.Count == 0 ? null : rule with { Prelude = string.Join(',', selectors) };
         }
 
-        return CssRule.Format(_rules.Select(rule => Keep(rule.Css, rule.CodePoint)).OfType<CssRule>());
+        return CssRule.Format(CssRule.Map(_rules, Keep)) + (_rules is [.., { Block: null }] ? ";" : "");
     }
 
-    private static IEnumerable<(string Selector, int CodePoint)> GlyphSelectorsOf(SheetRule rule) =>
-        rule.CodePoint is { } codePoint ? Declaration.Split(rule.Css.Prelude, ',').Select(selector => (selector, codePoint)) : [];
+    // It would lead nowhere from our folder.
+    private static bool IsRelativeUrl(CssToken token) =>
+        token.Kind == TokenKind.Url && !token.Value.Contains(':') && token.Value is not (['/' or '#', ..]);
 
-    private static bool IsPlain(string selector) => IconSelector().IsMatch(selector) && ClassesIn(selector).Count() == 1;
-
-    private static int? CodePointOf(CssRule rule)
+    private static List<CssRule> ReadWithImports(string path, string css, HashSet<string> read)
     {
-        var content = rule.Block!.Select(inner => inner.AsDeclaration)
-            .LastOrDefault(declaration => declaration?.Name is "content" or "--fa");
-        return
-            content is not null
-            && CssTokenizer.Read(content.Value) is [{ Kind: TokenKind.String } text, ..]
-            && text.Value.EnumerateRunes().ToList() is [var character]
-            && !Rune.IsWhiteSpace(character)
-            ? character.Value
-            : null;
+        IEnumerable<CssRule> Expand(CssRule rule)
+        {
+            var target = rule.AtName == "import" ? CssTokenizer.Read(rule.Condition).FirstOrDefault().Value : null;
+            if (target is null || target.Contains(':') || target.StartsWith('/'))
+            {
+                return [rule];
+            }
+
+            var file = System.IO.Path.GetFullPath(
+                Uri.UnescapeDataString(target.Split('?', '#')[0]),
+                System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path))!
+            );
+            return read.Add(file) ? ReadWithImports(file, InputFile.ReadText(file), read) : [];
+        }
+
+        return [.. CssRule.ParseSheet(css).SelectMany(Expand)];
     }
+
+    private static bool IsPlain(string selector) => IconSelector().IsMatch(selector) && IconSheet.ClassesIn(selector).Count() == 1;
+
+    // A longer text of ordinary letters is a word, and no glyph.
+    private static List<int> CodePointsOf(GlyphRule glyph) =>
+        [
+            .. from text in glyph.Texts
+            let characters = text.EnumerateRunes().Where(rune => !Rune.IsWhiteSpace(rune)).Select(rune => rune.Value).ToList()
+            where characters.Count <= 2 || characters.Exists(IconSheet.IsPrivateUse)
+            from character in characters
+            select character,
+        ];
 
     // ".icon-home.active::before" is a variant of the icon "icon-home". In ".icon.home::before" no class draws alone, and the last one counts.
     private string? IconClassOf(string selector) =>
-        ClassesIn(selector).LastOrDefault(_plainClasses.Contains)
-        ?? (IconSelector().IsMatch(selector) ? ClassesIn(selector).LastOrDefault() : null);
-
-    private static IEnumerable<string> ClassesIn(string selector)
-    {
-        var tokens = CssTokenizer.Read(selector);
-        return tokens
-            .Skip(1)
-            .Where((token, before) => token.Kind == TokenKind.Name && tokens[before].IsSign('.'))
-            .Select(token => token.Value);
-    }
+        IconSheet.ClassesIn(selector).Where(_plainClasses.Contains).OrderBy(name => name.Contains('-')).LastOrDefault()
+        ?? (IconSelector().IsMatch(selector) ? IconSheet.ClassesIn(selector).LastOrDefault() : null);
 
     [GeneratedRegex(@"^\w*(\.([\w-]|\\[0-9a-f]+ )+)+(::?(before|after))?$", RegexOptions.NonBacktracking)]
     private static partial Regex IconSelector();
 
     [GeneratedRegex(@"\A\s*(?:@charset[^;]*;\s*)?(/\*[\s\S]*?\*/)")]
     private static partial Regex OpeningNotice();
-
-    /// <summary>A rule, with the character that it draws if it is the rule of a glyph.</summary>
-    private sealed record SheetRule(CssRule Css, int? CodePoint);
 }

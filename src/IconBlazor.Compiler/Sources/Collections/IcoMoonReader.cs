@@ -10,10 +10,13 @@ internal static class IcoMoonReader
     private const double UsualBaseline = 6.25;
 
     public static bool Recognizes(string json) =>
-        json.Contains("\"IcoMoonType\"")
+        IcoMoonTreeReader.Recognizes(json)
+        || json.Contains("\"IcoMoonType\"")
         || (json.Contains("\"paths\"") && (json.Contains("\"properties\"") || json.Contains("\"iconSets\"")) && !json.Contains("\"body\""));
 
-    public static IconCollection Read(string json)
+    public static IconCollection Read(string json) => IcoMoonTreeReader.Recognizes(json) ? IcoMoonTreeReader.Read(json) : ReadClassic(json);
+
+    private static IconCollection ReadClassic(string json)
     {
         try
         {

@@ -19,6 +19,11 @@ internal static partial class NameFile
     {
         var text = InputFile.ReadText(path, Limits.CollectionBytes);
         var sheet = JsonStart().IsMatch(text) ? null : new FontSheet(path, text);
+        if (sheet is not null && font.CodePoints.Count == 0)
+        {
+            PlaceSymbols(font, sheet);
+        }
+
         var pairs = sheet?.Icons.ConvertAll(icon => (Old: $"{icon.CodePoint:x}", New: icon.Class)) ?? ReadPairs(text);
         var byName = font.Icons.Select(icon => (Key: IconName.Normalize(icon.Name), Icon: icon));
         var byCode = font
@@ -41,6 +46,17 @@ internal static partial class NameFile
         }
 
         return renamed.Icons.Count > 0 ? renamed : throw new InputException(Problems.BadNames("It names no glyph of the font."));
+    }
+
+    // The symbols of iconfont.cn have no characters. Each has its class as its id, and its font has the baseline an eighth of an em up.
+    private static void PlaceSymbols(IconCollection symbols, FontSheet sheet)
+    {
+        var classes = sheet.Icons.ToLookup(icon => IconName.Normalize(icon.Class), icon => icon.CodePoint);
+        foreach (var (name, svg) in symbols.Icons.Where(symbol => classes.Contains(IconName.Normalize(symbol.Name))))
+        {
+            symbols.CodePoints[name] = classes[IconName.Normalize(name)].First();
+            symbols.Metrics[name] = () => GlyphMetrics.OfSvg(svg(), em: 1024, descent: 128);
+        }
     }
 
     private static List<(string Old, string New)> ReadPairs(string text)

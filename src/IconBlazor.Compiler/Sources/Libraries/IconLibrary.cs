@@ -54,6 +54,12 @@ internal sealed record IconLibrary(string Assembly, int Rank, IconMode Mode)
 
     public IReadOnlyDictionary<string, string> Aliases { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>Its <c>IconFont</c> items, for a project reference. The app cuts the fonts, since only it knows all the code.</summary>
+    public IReadOnlyList<FontItem> Fonts { get; init; } = [];
+
+    /// <summary>Its <c>IconKeep</c> items that may name a font's glyph.</summary>
+    public IReadOnlyList<string> Keeps { get; init; } = [];
+
     /// <summary>Its icons on this machine, for a project reference.</summary>
     public IReadOnlyList<IconSet> Sets { get; init; } = [];
 

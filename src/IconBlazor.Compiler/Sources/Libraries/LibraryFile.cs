@@ -29,6 +29,15 @@ internal static class LibraryFile
                     ? new(Strings(client, "names"), Strings(client, "components"), Strings(client, "nameParameters"))
                     : null,
                 Urls = root.TryGetProperty("urls", out _) ? Strings(root, "urls") : [],
+                Fonts = root.TryGetProperty("fonts", out var fonts)
+                    ?
+                    [
+                        .. fonts
+                            .EnumerateArray()
+                            .Select(font => new FontItem(Text(font, "path"), Text(font, "url"), Flag(font, "ligatures"))),
+                    ]
+                    : [],
+                Keeps = root.TryGetProperty("keeps", out _) ? Strings(root, "keeps") : [],
                 Aliases = root.GetProperty("aliases")
                     .EnumerateObject()
                     .ToDictionary(alias => alias.Name, alias => alias.Value.GetString()!),
@@ -51,7 +60,19 @@ internal static class LibraryFile
             json.WriteBoolean("hasViews", library.HasViews);
             json.WriteBoolean("forcesInlining", library.ForcesInlining);
             json.WriteStrings("variables", library.Variables);
-            WriteClasses(json, library.Classes);
+            json.WriteObjects("classes", library.Classes, entry =>
+            {
+                json.WriteString("class", entry.Class);
+                json.WriteString("with", entry.With);
+                json.WriteString("icon", entry.Icon);
+            });
+            json.WriteObjects("fonts", library.Fonts, font =>
+            {
+                json.WriteString("path", font.Path);
+                json.WriteString("url", font.Url);
+                json.WriteBoolean("ligatures", font.Ligatures);
+            });
+            json.WriteStrings("keeps", library.Keeps);
             json.WriteStrings("inlined", library.Inlined);
             json.WriteStrings("urls", library.Urls);
             json.WriteStrings("references", library.References ?? []);
@@ -82,21 +103,6 @@ internal static class LibraryFile
         element.GetProperty(member).GetString() ?? throw new FormatException();
 
     private static LibraryClass ReadClass(JsonElement entry) => new(Text(entry, "class"), Text(entry, "with"), Text(entry, "icon"));
-
-    private static void WriteClasses(Utf8JsonWriter json, IEnumerable<LibraryClass> classes)
-    {
-        json.WriteStartArray("classes");
-        foreach (var entry in classes)
-        {
-            json.WriteStartObject();
-            json.WriteString("class", entry.Class);
-            json.WriteString("with", entry.With);
-            json.WriteString("icon", entry.Icon);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-    }
 
     private static IconSet ReadSet(JsonElement set) =>
         new(Text(set, "path"), set.GetProperty("name").GetString(), ReadSettings(set))

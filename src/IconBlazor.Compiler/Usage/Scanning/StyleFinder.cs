@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using IconBlazor.Compiler.Markup.Css;
 using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Compiler.Usage.Scanning;
@@ -47,10 +48,19 @@ internal sealed partial class StyleFinder(IReadOnlyList<string> prefixes, StyleU
             styles.DefinedClasses.AddRange(classes.Select(name => new Mention<string>(name, new(css.Path))));
         }
 
-        var characters = Content().Matches(css.Text).Select(content => content.Groups["code"].Value).Distinct().ToList();
+        var sheet = new IconSheet(CssRule.ParseSheet(css.Written));
+        var texts = sheet
+            .Glyphs.SelectMany(glyph => glyph.Texts)
+            .Concat(sheet.Variables.SelectMany(values => values).SelectMany(sheet.TextsOf));
+        var characters = texts
+            .SelectMany(text => text.EnumerateRunes())
+            .Select(rune => rune.Value)
+            .Where(value => value > 0x7f)
+            .Distinct()
+            .ToList();
         if (characters.Count < ClassesOfAFont)
         {
-            styles.CodePoints.AddRange(characters.Select(hex => new Mention<int>(Convert.ToInt32(hex, 16), new(css.Path))));
+            styles.CodePoints.AddRange(characters.Select(character => new Mention<int>(character, new(css.Path))));
         }
     }
 
@@ -59,14 +69,15 @@ internal sealed partial class StyleFinder(IReadOnlyList<string> prefixes, StyleU
             WordsAt(StyleUsage.VariablePrefix, source).Select(word => new Mention<string>(word.Word, source.PlaceOf(word.Start)))
         );
 
-    /// <summary>The characters that code writes without a class, as in <c>&amp;#xf101;</c> or <c>"\uf101"</c>.</summary>
+    /// <summary>The characters that code writes without a class, as in <c>&amp;#xf101;</c>, <c>"\uf101"</c> or CSS's <c>"\f101"</c>.</summary>
     public static IEnumerable<Mention<int>> FindCharacters(SourceText source) =>
         from match in Character().Matches(source.Text)
         let codePoint = match.Value switch
         {
             ['&', '#', 'x' or 'X', .. var hex] => Convert.ToInt32(hex, 16),
             ['&', '#', .. var digits] => Convert.ToInt32(digits, 10),
-            ['\\', _, .. var hex] => Convert.ToInt32(hex, 16),
+            ['\\', 'u' or 'U', .. var hex] => Convert.ToInt32(hex, 16),
+            ['\\', .. var hex] => Convert.ToInt32(hex, 16),
             var text => char.ConvertToUtf32(text, 0),
         }
         select new Mention<int>(codePoint, source.PlaceOf(match.Index));
@@ -125,11 +136,8 @@ internal sealed partial class StyleFinder(IReadOnlyList<string> prefixes, StyleU
     [GeneratedRegex("""(?<=\bclass="([^"]*\s)?)[\w-]+|(?<=")[\w-]+(?=")""")]
     private static partial Regex BareClass();
 
-    [GeneratedRegex("""content\s*:\s*["']\\(?<code>[0-9a-fA-F]{4,6})""")]
-    private static partial Regex Content();
-
     [GeneratedRegex(
-        @"&#[xX][0-9a-fA-F]{4,6}|&#[0-9]{5,7}|\\(u[0-9a-fA-F]{4}|U00[0-9a-fA-F]{6})|[\uE000-\uF8FF]|[\uDB80-\uDBFF][\uDC00-\uDFFF]"
+        @"&#[xX][0-9a-fA-F]{4,6}|&#[0-9]{5,7}|\\(u[0-9a-fA-F]{4}|U00[0-9a-fA-F]{6}|0{0,2}[eEfF][0-9a-fA-F]{3,4})|[\uE000-\uF8FF]|[\uDB80-\uDBFF][\uDC00-\uDFFF]"
     )]
     private static partial Regex Character();
 

@@ -1,21 +1,27 @@
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
+using Microsoft.Build.Framework;
 
 namespace IconBlazor.Build;
 
 /// <summary>
 /// MSBuild leaves the IconKeep "flags:*" alone, but takes "arrow-*" and "*" for file globs, and makes no item where no file matches.
-/// So those patterns are read from the XML of the project and of the files that it imports.
+/// The same goes for an IconFont that is a URL. So those patterns are read from the XML of the project and of the files that it imports.
 /// </summary>
-internal sealed class GlobbedKeeps
+internal sealed class GlobbedItems
 {
     private readonly HashSet<string> _read = [];
     private readonly Dictionary<string, string> _properties = new(StringComparer.OrdinalIgnoreCase);
 
+    private readonly (string Item, string Metadata) _sought;
+
     /// <param name="files">The project file, and then its <c>Directory.Build</c> files.</param>
-    public GlobbedKeeps(string[] files)
+    /// <param name="item">The type of the items.</param>
+    /// <param name="flag">The metadata to read with each.</param>
+    public GlobbedItems(string[] files, string item, string flag)
     {
+        _sought = (item, flag);
         _properties["MSBuildProjectDirectory"] = files.Select(Path.GetDirectoryName).FirstOrDefault() ?? "";
 
         // Directory.Build.props comes first, as its properties may be in the project's imports.
@@ -25,12 +31,22 @@ internal sealed class GlobbedKeeps
         }
     }
 
-    public List<(string Pattern, string Inline)> Keeps { get; } = [];
+    private List<(string Pattern, string Flag)> Patterns { get; } = [];
+
+    /// <summary>The items as they were written, each with whether its flag is set.</summary>
+    public List<(string Pattern, bool IsSet)> Merge(IEnumerable<ITaskItem> items) =>
+        [
+            .. items
+                .Where(item => !HasMatched(item.ItemSpec))
+                .Select(item => (Pattern: item.ItemSpec, Flag: item.GetMetadata(_sought.Metadata)))
+                .Union(Patterns)
+                .Select(item => (item.Pattern, item.Flag.Equals("true", StringComparison.OrdinalIgnoreCase))),
+        ];
 
     /// <summary>Whether an item is only a file that one of the patterns happened to match.</summary>
-    public bool HasMatched(string item) =>
+    private bool HasMatched(string item) =>
         File.Exists(item)
-        && Keeps.Exists(keep =>
+        && Patterns.Exists(keep =>
             Regex.IsMatch(item.Replace('\\', '/'), $"^{Regex.Escape(keep.Pattern.Replace('\\', '/')).Replace(@"\*", ".*")}$")
         );
 
@@ -52,11 +68,13 @@ internal sealed class GlobbedKeeps
             {
                 FindImports(Expand((string?)element.Attribute("Project") ?? "", folder), folder).ToList().ForEach(Read);
             }
-            else if (element.Name.LocalName == "IconKeep")
+            else if (element.Name.LocalName == _sought.Item)
             {
-                var inline = (string?)element.Attribute("Inline") ?? (string?)element.Element(element.Name.Namespace + "Inline") ?? "";
+                var flag = (string?)element.Attribute(_sought.Metadata)
+                    ?? (string?)element.Element(element.Name.Namespace + _sought.Metadata)
+                    ?? "";
                 var patterns = Expand((string?)element.Attribute("Include") ?? "", folder).Split(';').Select(pattern => pattern.Trim());
-                Keeps.AddRange(patterns.Where(IsFileGlob).Select(pattern => (pattern, inline)));
+                Patterns.AddRange(patterns.Where(IsFileGlob).Select(pattern => (pattern, flag)));
             }
         }
     }

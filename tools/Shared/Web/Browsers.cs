@@ -1,6 +1,5 @@
-using IconBlazor.Testing;
-
-namespace IconBlazor.Compare;
+#nullable enable
+namespace IconBlazor.Testing;
 
 internal enum Engine
 {
@@ -12,7 +11,16 @@ internal enum Engine
 /// <summary>Takes screenshots with the browsers that the system has installed.</summary>
 internal static class Browsers
 {
-    public static async Task ShootAsync(Engine engine, string url, string picture)
+    public static bool IsInstalled(Engine engine) =>
+        engine switch
+        {
+            Engine.Chromium => Installed.Chromium,
+            Engine.Firefox => Installed.Find("firefox-esr", "firefox"),
+            _ => Installed.Find("xvfb-run"),
+        }
+            is not null;
+
+    public static async Task ShootAsync(Engine engine, string url, string picture, int width, int height)
     {
         var profile = Directory.CreateTempSubdirectory("iconblazor-compare").FullName;
         string[] command = engine switch
@@ -31,7 +39,7 @@ internal static class Browsers
                 $"--user-data-dir={profile}",
                 Installed.LoopbackOnly,
                 .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : (string[])[],
-                $"--window-size={Sheet.Width},{Sheet.Height + 200}",
+                $"--window-size={width},{height + 200}",
                 "--virtual-time-budget=20000",
                 $"--screenshot={picture}",
                 url,
@@ -42,7 +50,7 @@ internal static class Browsers
                 "--headless",
                 "--profile",
                 profile,
-                $"--window-size={Sheet.Width},{Sheet.Height}",
+                $"--window-size={width},{height}",
                 "--screenshot",
                 picture,
                 url,
@@ -52,11 +60,11 @@ internal static class Browsers
                 Find("xvfb-run"),
                 "--auto-servernum",
                 "/usr/bin/python3",
-                Path.Combine(AppContext.BaseDirectory, "webkit.py"),
+                Repository.PathOf("tools/Shared/Web/webkit.py"),
                 url,
                 picture,
-                $"{Sheet.Width}",
-                $"{Sheet.Height}",
+                $"{width}",
+                $"{height}",
             ],
         };
 

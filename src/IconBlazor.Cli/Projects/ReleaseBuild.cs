@@ -1,0 +1,34 @@
+using IconBlazor.Cli.Processes;
+using IconBlazor.Compiler.Building.Fonts;
+using IconBlazor.Compiler.Building.Planning;
+using IconBlazor.Compiler.Building.Requests;
+
+namespace IconBlazor.Cli.Projects;
+
+/// <summary>A real Release build of a project, with its fonts cut as for publishing.</summary>
+internal sealed class ReleaseBuild
+{
+    private readonly BuildRequest _request;
+
+    public ReleaseBuild(Workspace workspace)
+    {
+        _request = workspace.Request;
+        var options = workspace.Framework ?? throw new InputException(Problems.NoProject());
+        var hasFonts = HasFonts(_request);
+        Tools.Run(
+            "dotnet",
+            Path.GetDirectoryName(_request.Project)!,
+            Problems.BuildFailed,
+            ["build", _request.Project, "-terminalLogger:off", hasFonts ? "-target:Build;CutIconFonts" : "-target:Build", .. options]
+        );
+        Fonts = hasFonts ? FontReport.Read(_request) : [];
+    }
+
+    public List<FontReport> Fonts { get; }
+
+    /// <summary>The names that the build has, and those that it drops.</summary>
+    public NamesFile Names => NamesFile.Parse(File.ReadAllText(_request.PathOf(NamesFile.Final)));
+
+    public static bool HasFonts(BuildRequest request) =>
+        request.Fonts.Count > 0 || Planner.ReadLibraries(request, []).Exists(library => library.Fonts.Count > 0);
+}
