@@ -11,6 +11,7 @@ var suites = new Dictionary<string, Func<Bench, Task>>
     ["render"] = RenderSuite.RunAsync,
     ["build"] = BuildSuite.RunAsync,
     ["large"] = LargeAppSuite.RunAsync,
+    ["cut"] = FontCutSuite.RunAsync,
     ["adopt"] = AdoptionSuite.RunAsync,
     ["analyzer"] = AdoptionSuite.MeasureAnalyzerAsync,
     ["wasm"] = WebAssemblySuite.RunAsync,

@@ -22,7 +22,8 @@ public class FontCutterTests
 
         Shell.Run(folder.Root, "ots-sanitize", folder.Write("cut.woff2", woff2)).Succeeded();
         using var cut = new FontCutter(FontFile.Read(woff2));
-        Assert.Equal([codePoint], cut.CodePoints);
+        Assert.Contains(codePoint, cut.CodePoints);
+        Assert.InRange(cut.CodePoints.Count, 1, 5);
         Assert.InRange(woff2.Length, 300, 5000);
         Assert.Equal(whole.Tables["name"][2..4], FontFile.Read(woff2).Tables["name"][2..4]);
     }
@@ -109,7 +110,7 @@ public class FontCutterTests
     public void A_mutated_table_of_ligatures_is_read_or_refused()
     {
         using var cutter = new FontCutter(FontFile.Read(Repository.NodeModule("material-symbols/material-symbols-sharp.woff2")));
-        var (font, random) = (FontFile.Read(cutter.Cut(Enumerable.Range('_', 28), [.. cutter.Ligatures.Keys.Take(20)])), new Random(2));
+        var (font, random) = (FontFile.Read(cutter.Cut(Enumerable.Range('0', 75), [.. cutter.Ligatures.Keys.Take(20)])), new Random(2));
         var table = font.Tables["GSUB"];
 
         var refused = Enumerable

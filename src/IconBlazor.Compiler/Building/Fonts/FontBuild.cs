@@ -57,13 +57,13 @@ internal sealed class FontBuild
             .Select(Open)
             .OfType<OpenFont>()
             .ToList();
-        SortedSet<int> kept =
-        [
-            .. fonts.SelectMany(font => font.Use.CodePoints).Except(fonts.SelectMany(font => font.Use.LeftToWholeFont)),
-            ' ',
-        ];
+        var families = fonts.ToDictionary(font => font, font => _app.FacesOf(font.Use.File).Select(found => PublishedSheet.FamilyOf(found.Face)));
+        var kept = fonts
+            .SelectMany(font => families[font], (font, family) => (font.Use, Family: family))
+            .GroupBy(face => face.Family, face => face.Use, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(uses => uses.Key, uses => new SortedSet<int>(uses.SelectMany(use => use.CodePoints).Except(uses.SelectMany(use => use.LeftToWholeFont)).Append(' ')), StringComparer.OrdinalIgnoreCase);
         var cutNames = fonts
-            .Select(font => (font.Use.File.Url, Name: Cut(font, kept)!))
+            .Select(font => (font.Use.File.Url, Name: Cut(font, [.. families[font].SelectMany(family => kept[family])])!))
             .Where(font => font.Name is not null)
             .ToDictionary();
         fonts.ForEach(font => font.Cutter.Dispose());
@@ -101,7 +101,7 @@ internal sealed class FontBuild
         return Path.GetFileName(url);
     }
 
-    private void Rewrite(PublishedSheet sheet, Dictionary<string, string> cutNames, SortedSet<int> kept)
+    private void Rewrite(PublishedSheet sheet, Dictionary<string, string> cutNames, Dictionary<string, SortedSet<int>> kept)
     {
         if (sheet.Split(cutNames, kept) is not { } content)
         {

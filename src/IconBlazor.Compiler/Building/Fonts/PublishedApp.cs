@@ -23,7 +23,7 @@ internal sealed class PublishedApp
         var compiled = request.Scanned.Where(path => Path.GetExtension(path) is ".cs" or ".razor" or ".css" or ".scss" or ".less");
         var data = request.Scanned.Except(compiled).Select(path => new WebAsset("", path, ""));
         _bags = new(() =>
-            ReadAll(request.Assemblies.Concat(data).Concat(texts).DistinctBy(file => file.Path), file =>
+            ReadAll(request.Assemblies.Concat(texts).Concat(data).DistinctBy(file => file.Path), file =>
                 (file, WordBag.Read(file.Path, file.Package == ""))
             )
         );
@@ -43,8 +43,7 @@ internal sealed class PublishedApp
     {
         var faces = FacesOf(font).ToList();
         var families = faces
-            .Select(found => PublishedSheet.Descriptor(found.Face, "font-family")?.AsDeclaration?.Value.Trim('\''))
-            .OfType<string>()
+            .Select(found => PublishedSheet.FamilyOf(found.Face)).Where(family => family != "")
             .Distinct()
             .ToList();
         bool SetsFont(CssRule rule) => rule.Block!.Exists(inner => inner.Block is null && families.Exists(inner.Prelude.Contains));
@@ -82,10 +81,13 @@ internal sealed class PublishedApp
             && home != "/"
             && home.Count('/'.Equals) > (home.StartsWith("_content/", StringComparison.Ordinal) ? 2 : 0)
             && file.Url.StartsWith(home, StringComparison.Ordinal);
+
+        // What LibMan has copied to wwwroot/lib is a package too.
+        bool IsOtherLibrary(WebAsset file, WordBag words) => file.Url.StartsWith("lib/", StringComparison.Ordinal) && !words.Words.Overlaps(baseClasses);
         return (
             [
                 .. _bags
-                    .Value.Where(bag => users.Contains(bag.File.Package) && !(IsOfDownload(bag.File) && bag.Words.Words.Count > 1000))
+                    .Value.Where(bag => users.Contains(bag.File.Package) && !IsOtherLibrary(bag.File, bag.Words) && !(IsOfDownload(bag.File) && bag.Words.Words.Count > 1000))
                     .Select(bag => bag.Words),
             ],
             Sheets.FindAll(sheet => users.Contains(sheet.Asset.Package))

@@ -43,6 +43,8 @@ internal sealed class PublishedSheet
 
     public static CssRule? Descriptor(CssRule face, string name) => face.Block!.LastOrDefault(inner => inner.AsDeclaration?.Name == name);
 
+    public static string FamilyOf(CssRule face) => Descriptor(face, "font-family")?.AsDeclaration?.Value.Trim('\'') ?? "";
+
     /// <summary>The files of a face: each as the sheet writes it, and as a path from the app's base.</summary>
     public IEnumerable<(string Written, string Url)> SourcesOf(CssRule face) =>
         from token in CssTokenizer.Read(Descriptor(face, "src")?.Prelude ?? "")
@@ -54,14 +56,14 @@ internal sealed class PublishedSheet
 
     /// <summary>Makes two faces of each that loads a cut font: one for the kept characters, and one for all others. Null if none does.</summary>
     /// <param name="cutNames">The file name of each cut font, by the URL of its whole font.</param>
-    /// <param name="kept">The characters of all cut fonts. WebKit fetches every weight of a family unless they all leave out the same.</param>
-    public byte[]? Split(Dictionary<string, string> cutNames, SortedSet<int> kept)
+    /// <param name="keptByFamily">The characters of each family's cut fonts. WebKit fetches every weight of a family unless they all leave out the same.</param>
+    public byte[]? Split(Dictionary<string, string> cutNames, Dictionary<string, SortedSet<int>> keptByFamily)
     {
         var text = _text;
         foreach (var face in Content.Faces.AsEnumerable().Reverse())
         {
             var (written, url) = SourcesOf(face).FirstOrDefault(source => cutNames.ContainsKey(source.Url));
-            var range = Descriptor(face, "unicode-range");
+            var (range, kept) = (Descriptor(face, "unicode-range"), keptByFamily.GetValueOrDefault(FamilyOf(face), []));
             var covered = range is null ? [(0, LastCodePoint)] : ParseRanges(_text[range.Span]);
             var inCut = covered.SelectMany(run => kept.GetViewBetween(run.First, run.Last)).ToHashSet();
             if (url is not null && inCut.Count > 0)

@@ -11,7 +11,9 @@ internal sealed class GlyphChooser(List<WordBag> bags, List<NamePattern> keeps)
     private const string Kept = "IconKeep";
 
     private readonly Dictionary<string, string> _words = Merge(bags, bag => bag.Words);
-    private readonly Dictionary<string, string> _names = Merge(bags, bag => bag.Names);
+    // A package's thousands of strings would match most glyphs in some spelling, so only its exact words count.
+    private readonly Dictionary<string, string> _names = Merge(bags.Where(bag => bag.IsOwn), bag => bag.Names);
+    private readonly Dictionary<string, string> _ownWords = Merge(bags.Where(bag => bag.IsOwn), bag => bag.Words);
 
     // A script is full of short strings that no code joins to a prefix.
     private readonly Dictionary<string, string> _parts = Merge(
@@ -40,7 +42,7 @@ internal sealed class GlyphChooser(List<WordBag> bags, List<NamePattern> keeps)
         ?? _names.GetValueOrDefault(IconName.Normalize(word))
         ?? FindKeep(word)
         ?? Splits(word, '_')
-            .Select(split => FindWord(split.Start + '_') ?? FindSuffixed(split, '_'))
+            .Select(split => _ownWords.GetValueOrDefault(split.Start + '_') ?? FindSuffixed(split, '_'))
             .FirstOrDefault(place => place is not null);
 
     private static Dictionary<string, string> Merge(IEnumerable<WordBag> bags, Func<WordBag, HashSet<string>> words)
@@ -62,7 +64,7 @@ internal sealed class GlyphChooser(List<WordBag> bags, List<NamePattern> keeps)
             .FirstOrDefault(place => place is not null);
 
     private string? FindSuffixed((string Start, string End) split, char separator) =>
-        FindWord(separator + split.End) is null ? null : FindWord(split.Start);
+        _ownWords.ContainsKey(separator + split.End) ? _ownWords.GetValueOrDefault(split.Start) : null;
 
     private string? FindKeep(string name) => keeps.Exists(keep => keep.Matches(IconName.Normalize(name))) ? Kept : null;
 }

@@ -10,11 +10,14 @@ using IconBlazor.Compiler.Usage.Scanning.Metadata;
 namespace IconBlazor.Compiler.Usage.Words;
 
 /// <summary>The words of one assembly or text file, for cutting a font whose classes and ligatures are known only later.</summary>
-internal sealed partial class WordBag(string path)
+internal sealed partial class WordBag(string path, bool isOwn)
 {
     private const int MaxWordLength = 100;
 
     public string Path => path;
+
+    /// <summary>False for a package's file. The constants and resources of such an assembly say nothing of what it draws.</summary>
+    public bool IsOwn => isOwn;
 
     /// <summary>Each run of letters, digits, dashes and underscores.</summary>
     public HashSet<string> Words { get; } = [];
@@ -30,14 +33,12 @@ internal sealed partial class WordBag(string path)
     /// <summary>The names of the assemblies that an assembly uses.</summary>
     public HashSet<string> References { get; } = [];
 
-    /// <param name="path">The file.</param>
-    /// <param name="isOwn">False for a package's assembly, whose constants and resources say nothing of what it draws.</param>
     public static WordBag Read(string path, bool isOwn)
     {
-        var bag = new WordBag(path);
+        var bag = new WordBag(path, isOwn);
         if (path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase))
         {
-            bag.ReadAssembly(isOwn);
+            bag.ReadAssembly();
         }
         else
         {
@@ -47,7 +48,7 @@ internal sealed partial class WordBag(string path)
         return bag;
     }
 
-    private void ReadAssembly(bool isOwn)
+    private void ReadAssembly()
     {
         using var image = new PEReader(File.OpenRead(path));
         var (metadata, data) = (image.GetMetadataReader(), new AssemblyData(image));
