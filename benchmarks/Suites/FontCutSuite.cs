@@ -10,7 +10,10 @@ internal static class FontCutSuite
         var (folder, package) = (bench.Empty("cut"), Repository.NodeModule("material-symbols"));
         string In(string name) => Path.Combine(folder, name);
         var font = Path.Combine(package, "material-symbols-outlined.woff2");
-        var names = Regex.Matches(File.ReadAllText(Path.Combine(package, "index.d.ts")), "\"([a-z_]+)\"").Select(name => name.Groups[1].Value).ToList();
+        var names = Regex
+            .Matches(File.ReadAllText(Path.Combine(package, "index.d.ts")), "\"([a-z_]+)\"")
+            .Select(name => name.Groups[1].Value)
+            .ToList();
         var words = names.Where((_, index) => index % (names.Count / 60) == 0).Take(60).ToList();
         File.WriteAllLines(In("index.html"), words);
         File.WriteAllLines(
@@ -30,11 +33,27 @@ internal static class FontCutSuite
         var costs = bench.Time(
             3,
             () => [.. bench.Tool, "msbuild", "fonts", In("fonts.request")],
-            () => ["pyftsubset", font, $"--glyphs={string.Join(',', words.Concat(words.Select(word => word + ".fill")))}", "--ignore-missing-glyphs", "--unicodes=20,30-39,41-5a,5f,61-7a", "--no-layout-closure", "--flavor=woff2", $"--output-file={In("theirs.woff2")}"]
+            () =>
+                [
+                    "pyftsubset",
+                    font,
+                    $"--glyphs={string.Join(',', words.Concat(words.Select(word => word + ".fill")))}",
+                    "--ignore-missing-glyphs",
+                    "--unicodes=20,30-39,41-5a,5f,61-7a",
+                    "--no-layout-closure",
+                    "--flavor=woff2",
+                    $"--output-file={In("theirs.woff2")}",
+                ]
         );
         static double Kilobytes(string path) => new FileInfo(path).Length / 1000.0;
         bench.Results.Compare("Material Symbols cut to 60 ligatures: time", costs[0].Seconds, costs[1].Seconds, "s", "pyftsubset");
-        bench.Results.Compare("The same: WOFF2", Kilobytes(Directory.GetFiles(In("fonts"), "*.woff2").Single()), Kilobytes(In("theirs.woff2")), "kB", "pyftsubset");
+        bench.Results.Compare(
+            "The same: WOFF2",
+            Kilobytes(Directory.GetFiles(In("fonts"), "*.woff2").Single()),
+            Kilobytes(In("theirs.woff2")),
+            "kB",
+            "pyftsubset"
+        );
         return Task.CompletedTask;
     }
 }

@@ -7,7 +7,11 @@ namespace IconBlazor.Analyzers;
 /// <param name="Target">The member, bound only when it is asked for.</param>
 /// <param name="Parameter">The parameter's name, if the member is a component's.</param>
 /// <param name="MayBeMarked">False where syntax shows that the member is not marked.</param>
-internal sealed record Flow(ExpressionSyntax Value, Lazy<ISymbol?> Target, string? Parameter = null, bool MayBeMarked = true);
+internal sealed record Flow(ExpressionSyntax Value, Lazy<ISymbol?> Target, string? Parameter = null, bool MayBeMarked = true)
+{
+    /// <summary>The member's name, where <see cref="ParameterCheck"/> may cover it.</summary>
+    public string? Member { get; init; } = Parameter;
+}
 
 /// <summary>Finds, by syntax alone, the places in one file where a value may go into a marked member.</summary>
 internal sealed class FlowFinder(SemanticModel model, MarkedMembers marked)
@@ -52,7 +56,8 @@ internal sealed class FlowFinder(SemanticModel model, MarkedMembers marked)
                 ),
                 { } name when NameOf((call.Expression as MemberAccessExpressionSyntax)?.Expression) == "TypeInference" =>
                     ToGenericComponent(call, name),
-                { } name when marked.Callables.Contains(name) => ToParameters(call.ArgumentList),
+                { } name when marked.Callables.Contains(name) => ToParameters(call.ArgumentList)
+                    .Select(flow => flow with { Member = name == "GetMarkup" ? "Size" : name }),
                 _ => [],
             },
             ObjectCreationExpressionSyntax creation when marked.Callables.Contains(NameOf(creation.Type) ?? "") => ToParameters(
@@ -66,6 +71,15 @@ internal sealed class FlowFinder(SemanticModel model, MarkedMembers marked)
                 when marked.Variables.Contains(NameOf(assignment.Left) ?? "") =>
             [
                 new(TagHelperValue(assignment.Right), new(() => model.GetSymbolInfo(assignment.Left).Symbol)),
+            ],
+            AssignmentExpressionSyntax { Left: MemberAccessExpressionSyntax member } assignment
+                when ParameterCheck.Covers(NameOf(member))
+                    && NameOf(member.Expression)?.StartsWith("__IconBlazor_", StringComparison.Ordinal) == true =>
+            [
+                new(TagHelperValue(assignment.Right), new(() => model.GetSymbolInfo(member).Symbol), MayBeMarked: false)
+                {
+                    Member = NameOf(member),
+                },
             ],
             PropertyDeclarationSyntax property when marked.Variables.Contains(property.Identifier.ValueText) => ToDeclared(
                 property,
@@ -103,7 +117,10 @@ internal sealed class FlowFinder(SemanticModel model, MarkedMembers marked)
     // builder.OpenComponent<T>(…), and after it builder.AddComponentParameter(…, name, value).
     private IEnumerable<Flow> ToComponent(InvocationExpressionSyntax call, ExpressionSyntax value)
     {
-        if (ParameterNameIn(call.ArgumentList.Arguments[1]) is not { } name || !(marked.Variables.Contains(name) || name.Contains("Icon")))
+        if (
+            ParameterNameIn(call.ArgumentList.Arguments[1]) is not { } name
+            || !(marked.Variables.Contains(name) || name.Contains("Icon") || ParameterCheck.Covers(name))
+        )
         {
             return [];
         }

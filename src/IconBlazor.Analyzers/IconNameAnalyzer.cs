@@ -16,6 +16,8 @@ public sealed class IconNameAnalyzer : DiagnosticAnalyzer
         (Code: DiagnosticCode.AmbiguousIcon, Title: "Icon in several libraries"),
         (Code: DiagnosticCode.NotShipped, Title: "Icon that does not ship"),
         (Code: DiagnosticCode.NameInMarkupSlot, Title: "Icon name in place of markup"),
+        (Code: DiagnosticCode.InvalidParameter, Title: "Invalid size or keyword"),
+        (Code: DiagnosticCode.BlockedByPolicy, Title: "Blocked by the Content Security Policy"),
     }.ToDictionary(
         rule => rule.Code,
         rule => new DiagnosticDescriptor(
@@ -68,6 +70,18 @@ public sealed class IconNameAnalyzer : DiagnosticAnalyzer
 
         foreach (var flow in new FlowFinder(model, marked).Find(context.CancellationToken))
         {
+            // A list of colours is one use.
+            var checkedValues = Constants
+                .ResultsOf(ParameterCheck.Covers(flow.Member) ? flow.Value : null)
+                .Take(flow.Member == "Colors" ? 1 : int.MaxValue);
+            foreach (var result in checkedValues)
+            {
+                if (ParameterCheck.Find(flow, result, model, names) is var (problem, text))
+                {
+                    Report(problem, locator.Locate(result, flow, flow.Target.Value!, text));
+                }
+            }
+
             foreach (var result in Constants.ResultsOf(flow.Value))
             {
                 if (

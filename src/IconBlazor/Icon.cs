@@ -7,6 +7,6 @@ namespace IconBlazor;
 /// <example><code>&lt;Icon Name="social:facebook" Size="24" /&gt;</code></example>
 public sealed class Icon : IconBase
 {
-    private protected override void Render(RenderTreeBuilder builder, in IconRenderer icon, IconOptions? options) =>
+    private protected override void Render(RenderTreeBuilder builder, in IconRenderer icon, IconOptions options) =>
         icon.Render(builder, options);
 }

@@ -13,8 +13,9 @@ public abstract class IconBase : IComponent
     private string? _renderedName;
     private string? _idPrefix;
 
-    // What was last rendered. Null when Name is the only parameter.
-    private IconOptions? _options;
+    private IconOptions _options = IconOptions.None;
+    private IconEntry? _firstIcon;
+    private bool _hasChanged;
 
     private protected IconBase() { }
 
@@ -102,9 +103,9 @@ public abstract class IconBase : IComponent
     Task IComponent.SetParametersAsync(ParameterView parameters)
     {
         var catalog = CatalogSnapshot.Current;
-        var hasOnlyName = SetParameters(parameters);
-        var options = hasOnlyName && _options is null && catalog.Defaults is null ? null : CaptureOptions();
-        if (catalog != _catalog || Name != _renderedName || options != _options || options?.HasContent == true)
+        SetParameters(parameters);
+        var options = CaptureOptions();
+        if (catalog != _catalog || Name != _renderedName || options != _options || options.HasContent)
         {
             (_catalog, _renderedName, _options) = (catalog, Name, options);
             _renderHandle.Render(Render);
@@ -154,8 +155,7 @@ public abstract class IconBase : IComponent
             Center = Center,
         };
 
-    /// <summary>Options are null when <see cref="Name"/> is the only parameter.</summary>
-    private protected abstract void Render(RenderTreeBuilder builder, in IconRenderer icon, IconOptions? options);
+    private protected abstract void Render(RenderTreeBuilder builder, in IconRenderer icon, IconOptions options);
 
     private void Render(RenderTreeBuilder builder)
     {
@@ -169,23 +169,27 @@ public abstract class IconBase : IComponent
             }
         );
         var idPrefix = icon?.HasIds == true ? _idPrefix ??= IconEntry.NewIdPrefix() : null;
-        Render(builder, new(icon, idPrefix, _catalog, Services), _options);
+        _firstIcon = icon is null ? null : _firstIcon ?? icon;
+        _hasChanged = icon is not null && (_hasChanged || icon != _firstIcon);
+        Render(
+            builder,
+            new(icon, idPrefix, _catalog, Services) { IsWrapped = _firstIcon?.StyleSheet is not null, HasChanged = _hasChanged },
+            _options
+        );
     }
 
     /// <summary>Most icons have a name, a size, a title and a class at most, and so skip Blazor's reflection.</summary>
-    /// <returns>Whether there is no parameter but the name.</returns>
-    private bool SetParameters(ParameterView parameters)
+    private void SetParameters(ParameterView parameters)
     {
         Dictionary<string, object>? attributes = null;
-        var hasOnlyName = true;
+
         foreach (var parameter in parameters)
         {
-            hasOnlyName &= parameter is { Name: nameof(Name), Value: string };
             if (parameter.Value is not string value || !(TrySet(parameter.Name, value) || parameter.Name is "class" or "style" or "id"))
             {
                 AdditionalAttributes = null;
                 parameters.SetParameterProperties(this);
-                return false;
+                return;
             }
 
             if (char.IsLower(parameter.Name[0]))
@@ -195,6 +199,5 @@ public abstract class IconBase : IComponent
         }
 
         AdditionalAttributes = attributes;
-        return hasOnlyName;
     }
 }

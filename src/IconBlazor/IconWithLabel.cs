@@ -1,4 +1,5 @@
 using IconBlazor.Rendering;
+using IconBlazor.Shared;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 
@@ -8,8 +9,6 @@ namespace IconBlazor;
 /// <example><code>&lt;button&gt;&lt;IconWithLabel Name="trash" Label="Delete" /&gt;&lt;/button&gt;</code></example>
 public sealed class IconWithLabel : IconBase
 {
-    private static readonly string[] Positions = ["Start", "End", "Top", "Bottom"];
-
     /// <summary>The label's text.</summary>
     [Parameter]
     public string? Label { get; set; }
@@ -41,10 +40,9 @@ public sealed class IconWithLabel : IconBase
         return parameter == nameof(Label) || base.TrySet(parameter, value);
     }
 
-    private protected override void Render(RenderTreeBuilder builder, in IconRenderer icon, IconOptions? options)
+    private protected override void Render(RenderTreeBuilder builder, in IconRenderer icon, IconOptions options)
     {
-        options ??= CaptureOptions();
-        var position = icon.Log.Choose(nameof(Position), Position, Positions);
+        var position = icon.Log.Choose(nameof(Position), Position, IconValues.Positions);
         var isLabelFirst = position is "End" or "Bottom";
 
         // As an attribute, a hidden label stays hidden even where our CSS is not linked.

@@ -18,6 +18,7 @@ internal static class CatalogFormat
     public const string Shared = "shared";
     public const string Sheet = "sheet";
     public const string Defaults = "defaults";
+    public const string Strict = "strict";
     public const string Inline = "inline";
     public const string Document = "svg";
     public const string Mark = "mark";

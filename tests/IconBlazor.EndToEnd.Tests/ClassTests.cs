@@ -29,7 +29,11 @@ public class ClassTests
             "</Project>",
             $"""
             <ItemGroup><PackageReference Include="IconBlazor.Bootstrap;IconBlazor.FontAwesome" Version="{Workbench.Version}" /></ItemGroup>
-            {string.Concat(Manual.Snippets("guides/moving-over.md", "xml").Where(snippet => !snippet.Contains("<IconSet") && !snippet.Contains("<IconFont")))}</Project>
+            {string.Concat(
+                Manual.Snippets("guides/moving-over.md", "xml").Where(snippet =>
+                    !snippet.Contains("<IconSet") && !snippet.Contains("<IconFont")
+                )
+            )}</Project>
             """
         );
         bench.Dotnet(app, "build").Succeeded();

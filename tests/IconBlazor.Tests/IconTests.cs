@@ -30,9 +30,10 @@ public class IconTests : ComponentTest
     [InlineData("24", "", "", "36", "24", null)]
     [InlineData(null, "3rem", null, "3rem", "2rem", null)]
     [InlineData(null, "5", "7", "5", "7", null)]
-    [InlineData("50%", null, null, null, "50%", null)]
-    [InlineData("2vh", null, null, null, null, "width:3vh;height:2vh")]
-    [InlineData("var(--big)", null, null, null, null, "height:var(--big)")]
+    [InlineData("50%", null, null, "1.5em", "50%", "width:auto")]
+    [InlineData("2x", null, null, "1.5em", "1em", null)]
+    [InlineData("2vh", null, null, "1.5em", "1em", "width:3vh;height:2vh")]
+    [InlineData("var(--big)", null, null, "1.5em", "1em", "width:auto;height:var(--big)")]
     [InlineData("1,5em", null, null, "1.5em", "1em", null)]
     public void The_box_follows_the_icons_shape_in_both_modes_and_any_culture(
         string size,
@@ -84,35 +85,6 @@ public class IconTests : ComponentTest
         );
 
     [Fact]
-    public void Another_animation_gets_another_element_and_so_a_new_clock()
-    {
-        static object KeyOf(string content)
-        {
-            var builder = new Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder();
-            var icon = new IconBlazor.Catalog.IconEntry(
-                new()
-                {
-                    Delivery = "Inline",
-                    ViewBox = "0 0 1 1",
-                    Content = content,
-                },
-                null,
-                null
-            );
-            new IconRenderer(icon, null, new([]), null).Render(
-                builder,
-                new("9", null, null, null, new(null), null, null, null, 0, null, false, null, null, new(null))
-            );
-#pragma warning disable BL0006 // Nothing else shows a key.
-            return builder.GetFrames().Array[0].ElementKey;
-#pragma warning restore BL0006
-        }
-
-        Assert.NotEqual(KeyOf("<animate/>"), KeyOf("<animate/>"));
-        Assert.Null(KeyOf("<g/>"));
-    }
-
-    [Fact]
     public void Turns_flips_and_attributes_add_up()
     {
         CultureInfo.CurrentCulture = new("tr-TR");
@@ -132,7 +104,7 @@ public class IconTests : ComponentTest
         );
 
         Assert.Equal(
-            ("ib ib-flip-y ib-spin mine", "--icon-stroke-width:1.5;rotate:-22.5deg;margin:0", "7"),
+            ("ib ib-flip-y ib-spin mine", "--icon-stroke-width:1.5;margin:0", "7"),
             (svg.GetAttribute("class"), svg.GetAttribute("style"), svg.GetAttribute("data-id"))
         );
     }
@@ -283,7 +255,7 @@ public class IconTests : ComponentTest
     [Theory]
     [InlineData("home", "[data-ib-href]")]
     [InlineData("sun", "image[data-ib-href]")]
-    [InlineData("font:home", "metadata + use[data-ib-href]")]
+    [InlineData("font:home", "script + use[data-ib-href]")]
     public void A_lazy_icon_has_its_box_and_nothing_that_makes_a_request(string name, string waiting)
     {
         var svg = Svg(new { Name = name, Loading = "Lazy" });

@@ -45,7 +45,7 @@ public class RendererTests
 
             Assert.DoesNotContain("preload", await RenderAsync<Icon>(scope.ServiceProvider, ("Name", "font:home"), ("Loading", "Lazy")));
             Assert.Matches(
-                "<link rel=\"preload\" as=\"font\" [^>]+></span>$",
+                "<link rel=\"preload\" as=\"font\" [^>]+></g>$",
                 await RenderAsync<Icon>(scope.ServiceProvider, ("Name", "font:home"))
             );
             Assert.DoesNotContain("preload", await RenderAsync<Icon>(scope.ServiceProvider, ("Name", "font:red"), ("Size", "20")));

@@ -134,7 +134,7 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
     }
 
     [GeneratedRegex(
-        @"^\s*(?<path>.+?)\((?<line>\d+),(?<column>\d+)[,\d]*\): warning IB(?<code>0012|0029|0030): (?<message>.*) \[.*\]",
+        @"^\s*(?<path>.+?)\((?<line>\d+),(?<column>\d+)[,\d]*\): warning IB(?<code>0012|0029|0030|0036|0037): (?<message>.*) \[.*\]",
         RegexOptions.Multiline
     )]
     private static partial Regex Reported();

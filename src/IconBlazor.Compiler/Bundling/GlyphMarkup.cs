@@ -28,6 +28,7 @@ internal static class GlyphMarkup
         var isMask = followsText && icon.Layers[0].Glyph.IsFine;
 
         // Firefox does so to a plain glyph in a font that has colour glyphs, unless it draws it as a path, which any opacity makes it do.
+        // Paths are slower than glyphs, so only Firefox gets that opacity, from the style sheet.
         var asPaths = followsText && !isMask && font.Font.ColorGlyphs.Count > 0;
         var layers = icon
             .Layers.Select(
@@ -36,10 +37,7 @@ internal static class GlyphMarkup
                     {
                         ["x"] = index == 0 ? null : "0",
                         ["fill"] = isMask ? null : PaintOf(layer),
-                        ["fill-opacity"] =
-                            layer.Opacity < 1 ? Numbers.Format(Math.Round(layer.Opacity, 3))
-                            : asPaths ? ".999"
-                            : null,
+                        ["fill-opacity"] = layer.Opacity < 1 ? Numbers.Format(Math.Round(layer.Opacity, 3)) : null,
                         Children = [new(SvgElement.TextNode) { Text = char.ConvertFromUtf32(font.Font.CodePointOf(layer)) }],
                     }
             )
@@ -48,7 +46,11 @@ internal static class GlyphMarkup
         text.Attributes.InsertRange(0, [("id", CatalogFormat.IdPlaceholder), ("class", "ib-t")]);
 
         // The font is set on the <use>: when a style sheet arrives late, Chromium does not restyle the copy inside one by itself.
-        var use = new SvgElement("use") { ["class"] = "ib-f " + ClassOf(font, owner), ["href"] = "#" + CatalogFormat.IdPlaceholder };
+        var use = new SvgElement("use")
+        {
+            ["class"] = (asPaths ? "ib-f ib-p " : "ib-f ") + ClassOf(font, owner),
+            ["href"] = "#" + CatalogFormat.IdPlaceholder,
+        };
         var settings = font.Font.Settings;
         var box = new Box(0, -settings.Top, settings.UnitsPerEm * icon.ViewBox.AspectRatio, settings.UnitsPerEm);
 

@@ -17,6 +17,9 @@ const shelves = new WeakMap();
 /** @type {Set<WeakRef<Document | ShadowRoot>>} */
 const roots = new Set();
 
+/** The origins that the Content Security Policy has refused. @type {Set<string>} */
+const blocked = new Set();
+
 const changes = new MutationObserver(records => {
   for (const { addedNodes } of records) {
     addedNodes.forEach(findShadowRoots);
@@ -60,13 +63,36 @@ function reach(href) {
   const [file, id] = href.split("#");
   if (!sprites.has(file) && new URL(file, document.baseURI).origin !== location.origin) {
     const sprite = addSprite(file);
-    fetch(file)
-      .then(response => response.ok ? response.text() : Promise.reject(new Error(`Status ${response.status}`)))
-      .then(text => keepSymbols(sprite, text))
-      .then(update)
-      .catch(error => console.error(`IconBlazor cannot load ${file}. Its server must allow this origin (CORS).`, error));
+    const request = requestXml(file, true);
+    // A violation of the policy is reported a moment after the request has failed.
+    request.onloadend = () => setTimeout(() => {
+      if (request.status === 200) {
+        keepSymbols(sprite, request);
+        update();
+        return;
+      }
+      const cause = request.status
+        ? `The server answered with status ${request.status}.`
+        : blocked.has(new URL(file, document.baseURI).origin)
+          ? "The page's Content Security Policy must list that server in connect-src."
+          : "Either the network is down, or the server does not allow this origin (CORS).";
+      console.error(`IconBlazor cannot load ${file}. ${cause}`);
+    }, request.status ? 0 : 100);
   }
   return sprites.has(file) ? `#${sprites.get(file)?.prefix}${id}` : href;
+}
+
+/**
+ * The request parses the file itself. Under Trusted Types, a script may not hand text to a parser.
+ * @param {string} file
+ * @param {boolean} isAsync
+ */
+function requestXml(file, isAsync) {
+  const request = new XMLHttpRequest();
+  request.open("GET", file, isAsync);
+  request.overrideMimeType("image/svg+xml");
+  request.send();
+  return request;
 }
 
 /** @param {string} file */
@@ -78,10 +104,10 @@ function addSprite(file) {
 
 /**
  * @param {{ prefix: string, symbols: Element[] }} sprite
- * @param {string} text
+ * @param {XMLHttpRequest} request
  */
-function keepSymbols(sprite, text) {
-  sprite.symbols = [...new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll("symbol")];
+function keepSymbols(sprite, request) {
+  sprite.symbols = [...request.responseXML?.querySelectorAll("symbol") ?? []];
   sprite.symbols.forEach(symbol => symbol.id = sprite.prefix + symbol.id);
 }
 
@@ -182,7 +208,7 @@ function drawAllForPrint() {
     if (file === "") {
       loadFontNow(part);
     } else if (!sprites.has(file)) {
-      keepSymbols(addSprite(file), fetchNow(file));
+      keepSymbols(addSprite(file), requestXml(file, false));
     }
     draw(part);
   }
@@ -201,6 +227,7 @@ if (!Reflect.has(globalThis, started)) {
     watch(root);
     return root;
   };
+  addEventListener("securitypolicyviolation", ({ blockedURI }) => blocked.add(blockedURI.split("/", 3).join("/")));
   addEventListener("beforeprint", drawAllForPrint);
   watch(document);
   update();

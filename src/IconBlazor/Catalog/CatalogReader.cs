@@ -88,7 +88,7 @@ internal sealed class CatalogReader
                     _sheets.Add(record.Next());
                     break;
                 case CatalogFormat.Defaults:
-                    Defaults = new(size: record.Next(), cssClass: record.Next(), strokeWidth: record.Next());
+                    Defaults = new(size: record.Next(), cssClass: record.Next(), strokeWidth: record.Next(), policy: record.Next());
                     break;
                 case CatalogFormat.Inline:
                     Add(Inlined, record, file: null);

@@ -98,7 +98,7 @@ internal sealed class CatalogSnapshot(IEnumerable<Registration> registrations)
 
         if (Find(name) is not { } last)
         {
-            query.Log.UnknownIcon(name);
+            query.Log.UnknownIcon(name, _content.Icons.Keys.Concat(_content.Aliases.Keys));
             return null;
         }
 

@@ -15,7 +15,7 @@ internal sealed class IconEntry
     private readonly IconRecord _record;
     private readonly bool _hasSlots;
     private string? _body;
-    private string? _defaultMarkup;
+
     private IconInfo? _info;
     private IconSize? _defaultSize;
     private IconEntry? _marked;
@@ -108,7 +108,7 @@ internal sealed class IconEntry
 
     public IconInfo Info => _info ??= new(this);
 
-    public IconSize DefaultSize => _defaultSize ??= IconSize.Scale(AspectRatio, "1em");
+    public IconSize DefaultSize => _defaultSize ??= IconSize.OneEm(AspectRatio);
 
     /// <summary>The last plain height that was asked for, with its width. An icon mostly has one size all over a page.</summary>
     public IconSize? LastSize { get; set; }
@@ -131,16 +131,10 @@ internal sealed class IconEntry
     /// <summary>The icon of this name that an assembly ships, if it ships one.</summary>
     public IconEntry? VersionOf(string? assembly) => Assembly == assembly ? this : Replaced?.VersionOf(assembly);
 
-    /// <summary>The whole element, for an icon with no parameter but its name.</summary>
-    public string DefaultMarkup(string? idPrefix) =>
-        ViewScope.Current is null
-            ? WithIds(_defaultMarkup ??= IconMarkup.Standalone(this, DefaultSize, null), idPrefix)
-            : IconMarkup.Standalone(this, DefaultSize, idPrefix);
-
     /// <summary>What goes inside the <c>svg</c> element. It is kept only where no parameter and no path base changes it.</summary>
-    public string Body(string? idPrefix, bool isLazy = false, IconStyle? style = null) =>
+    public string Body(string? idPrefix, bool isLazy = false, in IconStyle style = default) =>
         WithIds(
-            isLazy || ViewScope.Current is not null || (_hasSlots && style is not null)
+            isLazy || ViewScope.Current is not null || (_hasSlots && (style.Declarations ?? style.Color) is not null)
                 ? CreateBody(isLazy || NeedsLoader, style)
                 : _body ??= CreateBody(NeedsLoader, null),
             idPrefix
@@ -151,6 +145,10 @@ internal sealed class IconEntry
     private static string WithIds(string markup, string? idPrefix) =>
         idPrefix is null ? markup : markup.Replace(CatalogFormat.IdPlaceholder, idPrefix);
 
+    // A data block is never run, and is the only element whose text an option leaves out of its label and its value.
+    private static string HideText(string glyphs) =>
+        glyphs.Replace("<metadata>", "<script type=\"text/plain\">").Replace("</metadata>", "</script>");
+
     // The attribute that makes the browser fetch is renamed, until the loader script names it back.
     private string CreateBody(bool waits, IconStyle? style)
     {
@@ -159,7 +157,7 @@ internal sealed class IconEntry
             {
                 IconDelivery.Sprite => $"<use {prefix}href=\"{url}#{Content}\"{(_record.HasFrame ? " overflow=\"inherit\"" : null)}/>",
                 IconDelivery.Image => $"<image {prefix}href=\"{url}\" width=\"100%\" height=\"100%\"/>",
-                IconDelivery.Font => Content.Replace(" href=", $" {prefix}href="),
+                IconDelivery.Font => HideText(Content).Replace(" href=", $" {prefix}href="),
                 _ => FillSlots(style),
             } + _mark;
     }
@@ -181,7 +179,7 @@ internal sealed class IconEntry
     private IconEntry CreateMarked()
     {
         var (marked, origin) = ((IconEntry)MemberwiseClone(), ViewBox.Split(' '));
-        (marked._body, marked._defaultMarkup) = (null, null);
+        marked._body = null;
         marked._mark =
             $"<rect class=\"ib-pruned\" x=\"{origin[0]}\" y=\"{origin[1]}\" width=\"100%\" height=\"100%\" fill=\"#f003\" stroke=\"red\" "
             + "stroke-width=\"4\" stroke-dasharray=\"4 2\" vector-effect=\"non-scaling-stroke\"/>";

@@ -30,7 +30,7 @@ internal static class FontPreloads
         lock (asked)
         {
             return asked.Add(url)
-                ? $"<link rel=\"preload\" as=\"font\" href=\"{WebUtility.HtmlEncode(ViewScope.Locate(url))}\" crossorigin>"
+                ? $"<link rel=\"preload\" as=\"font\" href=\"{WebUtility.HtmlEncode(ViewScope.Locate(url))}\" crossorigin />"
                 : null;
         }
     }

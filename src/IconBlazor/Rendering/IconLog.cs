@@ -31,11 +31,21 @@ internal readonly struct IconLog(IServiceProvider? services)
         }
     }
 
-    public void UnknownIcon(string name) =>
+    // Finding the nearest name reads all names, so it is not done for a name that has been logged, or that will not be.
+    public void UnknownIcon(string name, IEnumerable<string> names)
+    {
+        var shown = Shorten(name);
+        Warn(new(1, nameof(UnknownIcon)), $"There is no icon '{shown}' in this build.", () =>
+            NearestName.Hint(IconName.Normalize(shown), names) is { Length: > 0 } hint
+                ? hint + " If not, and the name is only known at run time, keep it with an IconKeep item."
+                : $" Check the name. If it is only known at run time, add <IconKeep Include=\"{IconName.Normalize(shown)}\" /> to the project file."
+        );
+    }
+
+    public void BlockedByPolicy(string name) =>
         Warn(
-            new(1, nameof(UnknownIcon)),
-            $"There is no icon '{Shorten(name)}' in this build. Check the name. "
-                + $"If it is only known at run time, add <IconKeep Include=\"{IconName.Normalize(Shorten(name))}\" /> to the project file."
+            new(8, nameof(BlockedByPolicy)),
+            $"The Colors, StrokeWidth or size of '{name}' needs an inline style, which IconBlazorContentSecurityPolicy forbids. Set it with a CSS class."
         );
 
     public void WouldBePruned(string name) =>
@@ -85,11 +95,12 @@ internal readonly struct IconLog(IServiceProvider? services)
 
     private static string Shorten(string text) => string.Concat(text.Take(MaxTextLength).Select(c => char.IsControl(c) ? ' ' : c));
 
-    private void Warn(EventId id, string message)
+    private void Warn(EventId id, string message, Func<string>? advice = null)
     {
         var factory =
             services?.GetService(typeof(ILoggerFactory)) as ILoggerFactory ?? (LastFactory.TryGetTarget(out var last) ? last : null);
         var logged = factory is null ? Printed : Logged.GetValue(factory, _ => []);
+        bool isLast;
         lock (logged)
         {
             if (logged.Count == MaxWarnings || !logged.Add(message))
@@ -97,8 +108,10 @@ internal readonly struct IconLog(IServiceProvider? services)
                 return;
             }
 
-            message += logged.Count == MaxWarnings ? " Further icon warnings are not logged." : "";
+            isLast = logged.Count == MaxWarnings;
         }
+
+        message += advice?.Invoke() + (isLast ? " Further icon warnings are not logged." : "");
 
         try
         {

@@ -1,13 +1,13 @@
+using System.Net;
 using System.Reflection;
+using System.Text;
 using IconBlazor.Catalog;
 
 namespace IconBlazor.Rendering;
 
-/// <summary>An icon as one string. Nothing in it needs encoding: sizes have been checked, and the rest is the compiler's.</summary>
+/// <summary>An icon as one string. </summary>
 internal static class IconMarkup
 {
-    public const string FontWrapperClass = "ib-glyphs";
-
     /// <summary>An <c>svg</c> element for a page.</summary>
     public static string Element(Assembly caller, string? name, string? size)
     {
@@ -17,8 +17,7 @@ internal static class IconMarkup
             return "";
         }
 
-        var idPrefix = icon.HasIds ? IconEntry.NewIdPrefix() : null;
-        var markup = size is null ? ForSlot(icon, idPrefix) : Standalone(icon, IconSize.Of(icon, null, size, default), idPrefix);
+        var markup = Write(icon, size, catalog.Defaults);
         return icon.NeedsLoader ? markup + ViewScope.LoaderTag(catalog.LoaderUrl) : markup;
     }
 
@@ -26,25 +25,18 @@ internal static class IconMarkup
     public static string Document(Assembly caller, string? name) =>
         CatalogSnapshot.Current.Resolve(new(name, default) { Caller = caller, IsInline = true }) is not { } icon
             ? ""
-            : icon.Document ?? ForSlot(IconEntry.Unknown, null).Insert("<svg".Length, " xmlns=\"http://www.w3.org/2000/svg\"");
+            : icon.Document ?? Write(IconEntry.Unknown, null, null).Insert("<svg".Length, " xmlns=\"http://www.w3.org/2000/svg\"");
 
-    public static string Standalone(IconEntry icon, IconSize size, string? idPrefix)
+    private static string Write(IconEntry icon, string? size, IconDefaults? defaults)
     {
-        var svg =
-            "<svg class=\"ib\""
-            + Attribute("width", size.Width)
-            + Attribute("height", size.Height)
-            + Attribute("style", size.Style)
-            + Attribute("viewBox", size.NeedsViewBox(icon) ? icon.ViewBox : null)
-            + Rest(icon, idPrefix);
-        return icon.StyleSheet is null ? svg : $"<span class=\"{FontWrapperClass}\">{svg}</span>";
+        var element = new IconElement(icon, IconOptions.None with { Size = size, FillsSlot = size is null }, defaults, default);
+        var svg = new StringBuilder("<svg");
+        element.WriteAttributes(svg, static (svg, _, name, value) =>
+            svg.Append(value is null ? null : $" {name}=\"{WebUtility.HtmlEncode(value)}\"")
+        );
+        svg.Append('>').Append(element.Content(icon.HasIds ? IconEntry.NewIdPrefix() : null)).Append("</svg>");
+        return icon.StyleSheet is null || size is null
+            ? svg.ToString()
+            : $"<{IconElement.Wrapper} class=\"{IconElement.WrapperClass}\">{svg}</{IconElement.Wrapper}>";
     }
-
-    /// <summary>With no size, an <c>svg</c> inside another fills it.</summary>
-    private static string ForSlot(IconEntry icon, string? idPrefix) => "<svg" + Attribute("viewBox", icon.ViewBox) + Rest(icon, idPrefix);
-
-    private static string Rest(IconEntry icon, string? idPrefix) =>
-        Attribute("fill", icon.Fill) + Attribute("stroke", icon.Stroke) + " aria-hidden=\"true\">" + icon.Body(idPrefix) + "</svg>";
-
-    private static string? Attribute(string name, string? value) => value is null ? null : $" {name}=\"{value}\"";
 }

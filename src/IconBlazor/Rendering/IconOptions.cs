@@ -20,6 +20,13 @@ internal sealed record IconOptions(
     AttributeList Attributes
 )
 {
+    /// <summary>Those of an icon that has only a name.</summary>
+    public static IconOptions None { get; } =
+        new(null, null, null, null, new(null), null, null, null, 0, null, false, null, null, new(null));
+
+    /// <summary>Whether the element has no size of its own, so that it fills the <c>svg</c> of another library.</summary>
+    public bool FillsSlot { get; init; }
+
     public string? Label { get; init; }
 
     public string? Position { get; init; }
@@ -64,6 +71,20 @@ internal readonly struct AttributeList(IReadOnlyDictionary<string, object>? attr
         }
 
         return null;
+    }
+
+    /// <summary>Whether Blazor would write the attribute.</summary>
+    public bool Has(string name)
+    {
+        foreach (var (key, value) in Items)
+        {
+            if (key.Equals(name, StringComparison.OrdinalIgnoreCase))
+            {
+                return value is not (null or false);
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Our own value of an attribute, followed by the user's.</summary>

@@ -1,49 +1,47 @@
 using IconBlazor.Catalog;
+using IconBlazor.Shared;
 using Microsoft.AspNetCore.Components.Rendering;
 
 namespace IconBlazor.Rendering;
 
-/// <summary>Writes one icon's render tree. The outer element is the same for every delivery; only its content differs.</summary>
+/// <summary>Writes one icon's render tree. A new name changes attributes and content, and never an element: a click on a replaced element is lost.</summary>
 internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, CatalogSnapshot catalog, IServiceProvider? services)
 {
-    private static readonly string[] Loadings = ["Eager", "Lazy"];
-
     public IconLog Log => new(services);
 
     public bool IsEmpty => icon is null;
 
-    public void Render(RenderTreeBuilder builder, IconOptions? options)
+    /// <summary>Whether the component's first icon was of a font set.</summary>
+    public bool IsWrapped { get; init; }
+
+    /// <summary>Whether the component has drawn another icon before.</summary>
+    public bool HasChanged { get; init; }
+
+    public void Render(RenderTreeBuilder builder, IconOptions options)
     {
         if (icon is null)
         {
             return;
         }
 
-        var isLazy = Log.Choose("Loading", options?.Loading, Loadings) == "Lazy" && catalog.LoaderUrl is not null && icon.Url is not null;
-        var fontLink = isLazy ? null : FontPreloads.TakeLink(services, icon);
-        if (options is null)
+        var isLazy =
+            Log.Choose("Loading", options.Loading, IconValues.Loadings) == "Lazy" && catalog.LoaderUrl is not null && icon.Url is not null;
+        var element = new IconElement(icon, options, catalog.Defaults, Log) { IsLazy = isLazy, Restarts = HasChanged && icon.IsAnimated };
+        if (IsWrapped)
         {
-            var markup = icon.DefaultMarkup(idPrefix);
-            builder.AddMarkupContent(0, fontLink is null ? markup : markup.Insert(markup.Length - "</span>".Length, fontLink));
-        }
-        else if (icon.StyleSheet is null)
-        {
-            RenderSvg(builder, icon, options, isLazy);
+            builder.OpenElement(0, IconElement.Wrapper);
+            builder.AddAttribute(1, "class", IconElement.WrapperClass);
+            RenderSvg(builder, element, options);
+            AddMarkup(builder, 30, isLazy ? null : FontPreloads.TakeLink(services, icon));
+            builder.CloseElement();
         }
         else
         {
-            builder.OpenElement(1, "span");
-            builder.AddAttribute(2, "class", IconMarkup.FontWrapperClass);
-            RenderSvg(builder, icon, options, isLazy);
-            AddMarkup(builder, 19, fontLink);
-            builder.CloseElement();
+            RenderSvg(builder, element, options);
         }
 
-        AddMarkup(builder, 20, isLazy || icon.NeedsLoader ? ViewScope.LoaderTag(catalog.LoaderUrl) : null);
+        AddMarkup(builder, 31, isLazy || icon.NeedsLoader ? ViewScope.LoaderTag(catalog.LoaderUrl) : null);
     }
-
-    // A view gives an empty string for a null value.
-    private static string? OrNull(string? text) => string.IsNullOrWhiteSpace(text) ? null : text;
 
     private static void AddMarkup(RenderTreeBuilder builder, int sequence, string? markup)
     {
@@ -53,51 +51,35 @@ internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, Catalog
         }
     }
 
-    private static void AddText(RenderTreeBuilder builder, string element, string? text)
+    private static void AddText(RenderTreeBuilder builder, int sequence, string element, string? text)
     {
         if (!string.IsNullOrEmpty(text))
         {
-            builder.OpenElement(16, element);
-            builder.AddContent(17, text);
+            builder.OpenElement(sequence, element);
+            builder.AddContent(0, text);
             builder.CloseElement();
         }
     }
 
-    private void RenderSvg(RenderTreeBuilder builder, IconEntry icon, IconOptions options, bool isLazy)
+    private static bool IsOther(KeyValuePair<string, object> attribute) =>
+        !attribute.Key.Equals("class", StringComparison.OrdinalIgnoreCase)
+        && !attribute.Key.Equals("style", StringComparison.OrdinalIgnoreCase);
+
+    private void RenderSvg(RenderTreeBuilder builder, in IconElement element, IconOptions options)
     {
-        var (width, title) = (OrNull(options.Width), OrNull(options.Title));
-        var height = OrNull(options.Height) ?? OrNull(options.Size) ?? (width is null ? catalog.Defaults?.Size : null);
-        var size = IconSize.Of(icon, width, height, Log);
-        var style = new IconStyle(icon, options, catalog.Defaults, size, Log);
-        var isNamed =
-            !options.IsDecoration
-            && (title ?? options.Attributes.Find("aria-label") ?? options.Attributes.Find("aria-labelledby")) is not null;
-
-        builder.OpenElement(3, "svg");
-
-        // A new element starts a new clock.
-        builder.SetKey(icon.IsAnimated ? icon : null);
-        builder.AddAttribute(4, "width", size.Width);
-        builder.AddAttribute(5, "height", size.Height);
-        builder.AddAttribute(6, "viewBox", size.NeedsViewBox(icon) ? icon.ViewBox : null);
-        builder.AddAttribute(7, "color", style.Color);
-        builder.AddAttribute(8, "fill", icon.Fill);
-        builder.AddAttribute(9, "stroke", icon.Stroke);
-        builder.AddAttribute(10, isNamed ? "role" : "aria-hidden", isNamed ? "img" : "true");
-        builder.AddAttribute(11, "aria-label", isNamed ? title : null);
-        builder.AddAttribute(12, "data-ib-lazy", isLazy);
+        builder.OpenElement(2, "svg");
+        element.WriteAttributes(builder, static (builder, sequence, name, value) => builder.AddAttribute(2 + sequence, name, value));
 
         // This makes Blazor search the element for repeated attributes, which takes as long as all the rest.
-        if (Array.Exists(options.Attributes.Items, attribute => attribute.Key is not ("class" or "style")))
+        if (Array.Exists(options.Attributes.Items, IsOther))
         {
-            builder.AddMultipleAttributes(13, options.Attributes.Items);
+            builder.AddMultipleAttributes(22, options.Attributes.Items.Where(IsOther));
         }
 
-        builder.AddAttribute(14, "class", options.Attributes.Append("class", style.Class, ' '));
-        builder.AddAttribute(15, "style", options.Attributes.Append("style", style.Declarations, ';'));
-        AddText(builder, "title", title);
-        AddText(builder, "desc", options.Description);
-        builder.AddMarkupContent(18, icon.Body(idPrefix, isLazy, style));
+        AddText(builder, 23, "title", element.Title);
+        AddText(builder, 24, "desc", options.Description);
+        AddMarkup(builder, 25, element.Backdrop);
+        builder.AddMarkupContent(26, element.Content(idPrefix));
         builder.CloseElement();
     }
 }

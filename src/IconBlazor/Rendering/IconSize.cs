@@ -1,16 +1,20 @@
 using System.Globalization;
 using IconBlazor.Catalog;
+using IconBlazor.Shared;
 
 namespace IconBlazor.Rendering;
 
-/// <summary>An icon's box. Plain lengths become attributes, which need neither our CSS nor an inline style.</summary>
-internal sealed class IconSize(string? width, string? height, string? style)
+/// <summary>
+/// An icon's box. Plain lengths become attributes, which need neither our CSS nor an inline style. Any other length becomes a style,
+/// over attributes of the default size: an <c>svg</c> that has no size fills the page.
+/// </summary>
+internal sealed record IconSize(string Width, string Height, string? Style)
 {
-    public string? Width { get; } = width;
+    /// <summary>The side that follows from the other and from the viewBox, if no length can say it.</summary>
+    public string? OpenSide { get; private init; }
 
-    public string? Height { get; } = height;
-
-    public string? Style { get; } = style;
+    /// <summary>Whether the size is lost where inline styles are forbidden.</summary>
+    public bool NeedsStyle { get; private init; }
 
     public static IconSize Of(IconEntry icon, string? width, string? height, IconLog log)
     {
@@ -20,64 +24,50 @@ internal sealed class IconSize(string? width, string? height, string? style)
         }
 
         (width, height) = (Check(width, "Width", log), Check(height, "Size or Height", log));
-        return (width, height) switch
+        var size = (width, height) switch
         {
             (null, null) => icon.DefaultSize,
-            (null, { } only) when IsPlain(only) => icon.LastSize = Scale(icon.AspectRatio, only),
-            (null, { } only) => Scale(icon.AspectRatio, only),
-            ({ } only, null) => Create(only, Multiply(only, 1 / icon.AspectRatio)),
-            _ => Create(width, height),
+            (null, { } only) => Create(icon, Multiply(only, icon.AspectRatio), only),
+            ({ } only, null) => Create(icon, only, Multiply(only, 1 / icon.AspectRatio)),
+            _ => Create(icon, width, height),
         };
+        return width is null && size.Height == height ? icon.LastSize = size : size;
     }
 
-    public static IconSize Scale(double aspectRatio, string height) => Create(Multiply(height, aspectRatio), height);
-
-    /// <summary>With a side left open, the browser takes the shape from the viewBox.</summary>
-    public bool NeedsViewBox(IconEntry icon) => !icon.HasOwnViewBox || Width is null || Height is null;
+    public static IconSize OneEm(double aspectRatio) => new(Multiply("1em", aspectRatio)!, "1em", null);
 
     private static string? Check(string? length, string parameter, IconLog log)
     {
         length = length?.Trim();
-        if (string.IsNullOrEmpty(length) || (CssValue.IsSafe(length) && IsLength(length)))
+        if (string.IsNullOrEmpty(length) || (CssValue.IsSafe(length) && IconValues.IsLength(length)))
         {
             return string.IsNullOrEmpty(length) ? null : length;
         }
 
-        log.InvalidValue(parameter, length, "a number of pixels or a CSS length, with a point for decimals");
+        log.InvalidValue(parameter, length, IconValues.LengthAdvice);
         return null;
     }
 
-    private static IconSize Create(string? width, string? height) =>
-        new(
-            IsPlain(width) ? width : null,
-            IsPlain(height) ? height : null,
-            (IsPlain(width), IsPlain(height)) switch
-            {
-                (true, true) => null,
-                (true, false) => $"height:{height}",
-                (false, true) => $"width:{width}",
-                _ => $"width:{width};height:{height}",
-            }
-        );
-
-    private static bool IsLength(string text) =>
-        text.Contains('(')
-        || (TrySplit(text, out _, out var unit) && (unit == "%" || Array.TrueForAll(unit.ToCharArray(), char.IsAsciiLetter)));
-
-    private static bool IsPlain(string? length) =>
-        length is null
-        || (TrySplit(length, out _, out var unit) && unit is "" or "px" or "em" or "rem" or "ex" or "pt" or "mm" or "cm" or "in" or "%");
+    private static IconSize Create(IconEntry icon, string? width, string? height)
+    {
+        static string? Plain(string? length) => length is not null && IconValues.IsPlainLength(length) ? length : null;
+        var (plainWidth, plainHeight) = (Plain(width), Plain(height));
+        var across = plainWidth is null ? $"width:{width ?? "auto"}" : null;
+        var down = plainHeight is null ? $"height:{height ?? "auto"}" : null;
+        var style = across is null || down is null ? across ?? down : $"{across};{down}";
+        return new(plainWidth ?? icon.DefaultSize.Width, plainHeight ?? icon.DefaultSize.Height, style)
+        {
+            OpenSide =
+                width is null ? "width"
+                : height is null ? "height"
+                : null,
+            NeedsStyle = width != plainWidth || height != plainHeight,
+        };
+    }
 
     // A percentage of the height says nothing of the width, and a function may hide one.
     private static string? Multiply(string length, double factor) =>
-        !TrySplit(length, out var number, out var unit) || unit == "%" ? null
+        !IconValues.TrySplit(length, out var number, out var unit) || unit == "%" ? null
         : factor == 1 ? length
         : (number * factor).ToString("0.####", CultureInfo.InvariantCulture) + unit;
-
-    private static bool TrySplit(string length, out double number, out string unit)
-    {
-        var digits = length.AsSpan().IndexOfAnyExceptInRange('.', '9') is >= 0 and var end ? end : length.Length;
-        unit = length[digits..];
-        return double.TryParse(length.AsSpan(0, digits), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out number);
-    }
 }

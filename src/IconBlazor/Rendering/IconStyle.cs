@@ -1,34 +1,21 @@
 using System.Globalization;
 using IconBlazor.Catalog;
+using IconBlazor.Shared;
 
 namespace IconBlazor.Rendering;
 
-/// <summary>An icon's colour, classes and inline style. The style is the last resort, as a Content-Security-Policy may forbid it.</summary>
+/// <summary>An icon's colours and stroke width. They are CSS variables in an inline style, which a Content Security Policy may forbid.</summary>
 internal struct IconStyle
 {
-    private static readonly string[] Flips = ["None", "Horizontal", "Vertical", "Both", "Rtl"];
-
     public IconStyle(IconEntry icon, IconOptions options, IconDefaults? defaults, IconSize size, IconLog log)
     {
         Declarations = size.Style;
         Color = CheckColor(options.Color, nameof(options.Color), log);
-        Class =
-            log.Choose(nameof(options.Flip), options.Flip, Flips) switch
-            {
-                "Horizontal" => "ib ib-flip-x",
-                "Vertical" => "ib ib-flip-y",
-                "Both" => "ib ib-flip-xy",
-                "Rtl" => "ib ib-flip-rtl",
-                _ => "ib",
-            }
-            + (options.Spin ? " ib-spin" : null)
-            + (options.Center ? " ib-center" : null)
-            + defaults?.Class;
-
         AddColors(icon, options.Colors.Items, log);
+        NeedsStyle = size.NeedsStyle || (options.Colors.Items.Length > 0 && icon.Colors.Count > 0);
         if (options.StrokeWidth is >= 0 and < double.PositiveInfinity and var strokeWidth)
         {
-            Add("--icon-stroke-width", strokeWidth.ToString(CultureInfo.InvariantCulture));
+            SetStrokeWidth(strokeWidth);
             if (icon.Delivery == IconDelivery.Font)
             {
                 log.StrokeWidthOnGlyph(icon.Name);
@@ -36,18 +23,19 @@ internal struct IconStyle
         }
         else if (defaults?.StrokeWidth is { } width)
         {
-            Add("--icon-stroke-width", width);
-        }
-
-        if (options.Rotate != 0 && double.IsFinite(options.Rotate))
-        {
-            Add("rotate", options.Rotate.ToString(CultureInfo.InvariantCulture) + "deg");
+            SetStrokeWidth(width);
         }
     }
 
     public string? Color { get; }
 
-    public string Class { get; }
+    /// <summary>Whether <see cref="Color"/> replaces the icon's one fixed colour.</summary>
+    public bool IsTinted { get; private set; }
+
+    public string? StrokeWidth { get; private set; }
+
+    /// <summary>Whether some of the declarations are beyond the rules of our style sheet.</summary>
+    public bool NeedsStyle { get; private set; }
 
     public string? Declarations { get; private set; }
 
@@ -81,8 +69,16 @@ internal struct IconStyle
 
         if (colors.Length == 0 && Color is not null && icon.HasOneFixedColor)
         {
+            IsTinted = true;
             Add("--icon-color-1", "currentColor");
         }
+    }
+
+    private void SetStrokeWidth(double width)
+    {
+        StrokeWidth = width.ToString(CultureInfo.InvariantCulture);
+        NeedsStyle |= !IconValues.IsCommonStrokeWidth(width);
+        Add("--icon-stroke-width", StrokeWidth);
     }
 
     private void Add(string property, string value) =>

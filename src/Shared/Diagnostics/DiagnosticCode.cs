@@ -38,4 +38,6 @@ internal enum DiagnosticCode
     NotShipped = 33,
     InvalidFont = 34,
     FontNotCut = 35,
+    InvalidParameter = 36,
+    BlockedByPolicy = 37,
 }

@@ -19,6 +19,11 @@ internal sealed class NamesFile
     /// <summary>A library's wrappers may name what only the app that uses it has.</summary>
     public bool IsLibrary { get; set; }
 
+    /// <summary>Whether the project's Content Security Policy blocks inline styles.</summary>
+    public bool ForbidsStyles { get; set; }
+
+    public bool ForbidsDataImages { get; set; }
+
     /// <summary>Icons and aliases.</summary>
     public HashSet<string> Names { get; } = [];
 
@@ -43,6 +48,7 @@ internal sealed class NamesFile
             {
                 case "project":
                     (file.Prunes, file.IsLibrary) = (record.Next() == "prunes", record.Next() == "library");
+                    (file.ForbidsStyles, file.ForbidsDataImages) = (record.Next() == "no-styles", record.Next() == "no-data");
                     break;
                 case "names":
                     file.Names.UnionWith(record.Next().Split(' '));
@@ -66,7 +72,15 @@ internal sealed class NamesFile
     }
 
     public string Format() =>
-        new StringBuilder(Records.Format("project", Prunes ? "prunes" : "", IsLibrary ? "library" : ""))
+        new StringBuilder(
+            Records.Format(
+                "project",
+                Prunes ? "prunes" : "",
+                IsLibrary ? "library" : "",
+                ForbidsStyles ? "no-styles" : "",
+                ForbidsDataImages ? "no-data" : ""
+            )
+        )
             .Append(Records.Format("names", string.Join(" ", Names)))
             .Append(Records.Format("dropped", string.Join(" ", Dropped)))
             .Append(Records.Format("offered", string.Join(" ", Offered)))

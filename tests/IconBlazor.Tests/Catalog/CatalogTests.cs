@@ -28,7 +28,7 @@ public class CatalogTests : ComponentTest
     {
         Assert.StartsWith("<svg viewBox=\"0 0 36 24\" fill=\"currentColor\" aria-hidden=\"true\"><use ", IconCatalog.GetMarkup("wide"));
         Assert.StartsWith("<svg class=\"ib\" width=\"30\" height=\"20\"", IconCatalog.GetMarkup("wide", "20"));
-        Assert.DoesNotContain("script", IconCatalog.GetMarkup("<script>".Trim(), "\"><script>"));
+        Assert.DoesNotContain("script", IconCatalog.GetMarkup("<script>".Trim(), "\"><script>".Trim()));
     }
 
     [Fact]
@@ -152,7 +152,7 @@ public class CatalogTests : ComponentTest
             .Select(i =>
             {
                 catalog.Resolve(new($"unknown-{i}", new(Services)));
-                return catalog.Find("M").DefaultMarkup(IconEntry.NewIdPrefix()) + catalog.Infos.Count;
+                return catalog.Find("M").Body(IconEntry.NewIdPrefix()) + catalog.Infos.Count;
             });
 
         Assert.Equal(20_000, markups.Distinct().Count());

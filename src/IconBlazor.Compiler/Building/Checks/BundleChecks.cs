@@ -13,7 +13,9 @@ internal static class BundleChecks
     public static IEnumerable<Diagnostic> Run(BuildRequest request, ProjectPlan plan, Bundle bundle, List<CompiledIcon> icons)
     {
         var urls = AssetUrls.Own(request, bundle).Concat(AssetUrls.Borrowed(request, plan));
-        return CheckFonts(request, plan, icons).Concat(request.ServiceWorkers.SelectMany(worker => OfflineCache.Check(worker, urls)));
+        return CheckFonts(request, plan, icons)
+            .Concat(PolicyChecks.Run(request, plan, icons))
+            .Concat(request.ServiceWorkers.SelectMany(worker => OfflineCache.Check(worker, urls)));
     }
 
     // Markup that works with sprites would quietly fail with fonts.

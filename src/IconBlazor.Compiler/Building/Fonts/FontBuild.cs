@@ -57,11 +57,20 @@ internal sealed class FontBuild
             .Select(Open)
             .OfType<OpenFont>()
             .ToList();
-        var families = fonts.ToDictionary(font => font, font => _app.FacesOf(font.Use.File).Select(found => PublishedSheet.FamilyOf(found.Face)));
+        var families = fonts.ToDictionary(
+            font => font,
+            font => _app.FacesOf(font.Use.File).Select(found => PublishedSheet.FamilyOf(found.Face))
+        );
         var kept = fonts
             .SelectMany(font => families[font], (font, family) => (font.Use, Family: family))
             .GroupBy(face => face.Family, face => face.Use, StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(uses => uses.Key, uses => new SortedSet<int>(uses.SelectMany(use => use.CodePoints).Except(uses.SelectMany(use => use.LeftToWholeFont)).Append(' ')), StringComparer.OrdinalIgnoreCase);
+            .ToDictionary(
+                uses => uses.Key,
+                uses => new SortedSet<int>(
+                    uses.SelectMany(use => use.CodePoints).Except(uses.SelectMany(use => use.LeftToWholeFont)).Append(' ')
+                ),
+                StringComparer.OrdinalIgnoreCase
+            );
         var cutNames = fonts
             .Select(font => (font.Use.File.Url, Name: Cut(font, [.. families[font].SelectMany(family => kept[family])])!))
             .Where(font => font.Name is not null)

@@ -42,10 +42,7 @@ internal sealed class PublishedApp
     public (List<WordBag> Words, List<PublishedSheet> Sheets) UsersOf(WebAsset font)
     {
         var faces = FacesOf(font).ToList();
-        var families = faces
-            .Select(found => PublishedSheet.FamilyOf(found.Face)).Where(family => family != "")
-            .Distinct()
-            .ToList();
+        var families = faces.Select(found => PublishedSheet.FamilyOf(found.Face)).Where(family => family != "").Distinct().ToList();
         bool SetsFont(CssRule rule) => rule.Block!.Exists(inner => inner.Block is null && families.Exists(inner.Prelude.Contains));
         var baseClasses = faces
             .Select(found => found.Sheet)
@@ -82,15 +79,27 @@ internal sealed class PublishedApp
             && home.Count('/'.Equals) > (home.StartsWith("_content/", StringComparison.Ordinal) ? 2 : 0)
             && file.Url.StartsWith(home, StringComparison.Ordinal);
 
+        // Icon fonts share their code points.
+        bool IsOfOtherFont(PublishedSheet sheet) =>
+            sheet.Content.Faces.Count > 0
+            && sheet.Content.Glyphs.Count >= FontAdvice.ManyGlyphs
+            && !sheet.Content.Styles.Any(style => SetsFont(style.Rule))
+            && !faces.Exists(found => found.Sheet == sheet);
+
         // What LibMan has copied to wwwroot/lib is a package too.
-        bool IsOtherLibrary(WebAsset file, WordBag words) => file.Url.StartsWith("lib/", StringComparison.Ordinal) && !words.Words.Overlaps(baseClasses);
+        bool IsOtherLibrary(WebAsset file, WordBag words) =>
+            file.Url.StartsWith("lib/", StringComparison.Ordinal) && !words.Words.Overlaps(baseClasses);
         return (
             [
                 .. _bags
-                    .Value.Where(bag => users.Contains(bag.File.Package) && !IsOtherLibrary(bag.File, bag.Words) && !(IsOfDownload(bag.File) && bag.Words.Words.Count > 1000))
+                    .Value.Where(bag =>
+                        users.Contains(bag.File.Package)
+                        && !IsOtherLibrary(bag.File, bag.Words)
+                        && !(IsOfDownload(bag.File) && bag.Words.Words.Count > 1000)
+                    )
                     .Select(bag => bag.Words),
             ],
-            Sheets.FindAll(sheet => users.Contains(sheet.Asset.Package))
+            Sheets.FindAll(sheet => users.Contains(sheet.Asset.Package) && !IsOfOtherFont(sheet))
         );
     }
 

@@ -10,7 +10,13 @@ internal static class AnalyzerNames
 {
     public static NamesFile Of(BuildRequest request, IconIndex index)
     {
-        var file = new NamesFile { Prunes = request.Prune, IsLibrary = !request.IsApp };
+        var file = new NamesFile
+        {
+            Prunes = request.Prune,
+            IsLibrary = !request.IsApp,
+            ForbidsStyles = !request.Policy.AllowsStyles,
+            ForbidsDataImages = !request.Policy.AllowsDataImages,
+        };
         file.Names.UnionWith(index.Names);
         file.Offered.UnionWith(index.Icons.Where(icon => icon.Rank != index.Rank).Select(icon => IconName.NamespaceOf(icon.Source.Name)));
         foreach (var (name, libraries) in index.Ambiguous)

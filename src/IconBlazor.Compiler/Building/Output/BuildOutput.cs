@@ -132,9 +132,15 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             catalog.Add(CatalogFormat.Mark, request.MarksPruned ? CatalogFormat.On : "");
         }
 
-        if (request.Defaults != ("", "", ""))
+        if (request.Defaults != ("", "", "") || (request.IsApp && !request.Policy.AllowsStyles))
         {
-            catalog.Add(CatalogFormat.Defaults, request.Defaults.Size, request.Defaults.Class, request.Defaults.StrokeWidth);
+            catalog.Add(
+                CatalogFormat.Defaults,
+                request.Defaults.Size,
+                request.Defaults.Class,
+                request.Defaults.StrokeWidth,
+                request.Policy.AllowsStyles ? "" : CatalogFormat.Strict
+            );
         }
 
         bundle.Inlined.ForEach(catalog.AddCarried);

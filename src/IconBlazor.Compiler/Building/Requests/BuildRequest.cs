@@ -81,6 +81,8 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
     /// <summary>The size, class and stroke width of every icon. Each may be empty.</summary>
     public (string Size, string Class, string StrokeWidth) Defaults { get; init; } = ("", "", "");
 
+    public ContentPolicy Policy { get; init; } = new("");
+
     public IReadOnlyDictionary<string, string> Aliases { get; init; } = new Dictionary<string, string>();
 
     /// <summary>Code, data files and the assemblies of referenced projects.</summary>

@@ -64,6 +64,7 @@ internal sealed partial class RequestReader
             Keeps = _file.Keeps,
             InlineKeeps = _file.InlineKeeps,
             Classes = _file.Classes.ConvertAll(ReadClasses),
+            Policy = new(Text("IconBlazorContentSecurityPolicy") ?? ""),
             Defaults = (
                 Matching("IconBlazorDefaultSize", Length(), "Use a number of pixels or a CSS length, such as 20 or 1.25em."),
                 Text("IconBlazorDefaultClass") ?? "",

@@ -11,13 +11,14 @@ internal sealed class GlyphChooser(List<WordBag> bags, List<NamePattern> keeps)
     private const string Kept = "IconKeep";
 
     private readonly Dictionary<string, string> _words = Merge(bags, bag => bag.Words);
+
     // A package's thousands of strings would match most glyphs in some spelling, so only its exact words count.
     private readonly Dictionary<string, string> _names = Merge(bags.Where(bag => bag.IsOwn), bag => bag.Names);
     private readonly Dictionary<string, string> _ownWords = Merge(bags.Where(bag => bag.IsOwn), bag => bag.Words);
 
     // A script is full of short strings that no code joins to a prefix.
     private readonly Dictionary<string, string> _parts = Merge(
-        bags.Where(bag => Path.GetExtension(bag.Path) is not (".js" or ".mjs")),
+        bags.Where(bag => bag.IsOwn && Path.GetExtension(bag.Path) is not (".js" or ".mjs")),
         bag => bag.Names
     );
 

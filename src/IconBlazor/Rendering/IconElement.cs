@@ -1,0 +1,106 @@
+using IconBlazor.Catalog;
+
+namespace IconBlazor.Rendering;
+
+/// <summary>The one description of an icon's outer <c>svg</c> element. Components make a render tree of it, and <see cref="IconMarkup"/> a string.</summary>
+internal readonly struct IconElement
+{
+    /// <summary>The element around an icon of a font set. An HTML element would end a chart's own <c>svg</c>, and a group is at home in both.</summary>
+    public const string Wrapper = "g";
+    public const string WrapperClass = "ib-glyphs";
+
+    // It gives an icon in a chart a box to click, which stays when the icon's name changes.
+    private const string HitArea = """<rect width="100%" height="100%" fill="none" stroke="none" pointer-events="all"/>""";
+
+    private readonly IconEntry _icon;
+    private readonly IconOptions _options;
+    private readonly IconDefaults? _defaults;
+    private readonly IconSize _size;
+    private readonly IconStyle _style;
+    private readonly IconTurn _turn;
+
+    // Only an svg inside another svg has a position.
+    private readonly bool _isInChart;
+
+    public IconElement(IconEntry icon, IconOptions options, IconDefaults? defaults, IconLog log)
+    {
+        (_icon, _options, _defaults) = (icon, options, defaults);
+        var width = OrNull(options.Width);
+        var height = OrNull(options.Height) ?? OrNull(options.Size) ?? (width is null && !options.FillsSlot ? defaults?.Size : null);
+        _size = IconSize.Of(icon, width, height, log);
+        (_style, _turn) = (new(icon, options, defaults, _size, log), new(options, log));
+        _isInChart = options.Attributes.Has("x") || options.Attributes.Has("y");
+        if (_style.NeedsStyle && defaults?.ForbidsStyles == true && !options.Inline)
+        {
+            log.BlockedByPolicy(icon.Name);
+        }
+    }
+
+    public bool IsLazy { get; init; }
+
+    /// <summary>Whether the content needs a clock of its own, since that of the outer element has been running.</summary>
+    public bool Restarts { get; init; }
+
+    public string? Title => OrNull(_options.Title);
+
+    /// <summary>What stays in front of the content whatever the icon.</summary>
+    public string? Backdrop => _isInChart ? HitArea : null;
+
+    private bool HasInnerViewport => _isInChart || Restarts;
+
+    /// <summary>Gives each attribute a sequence number below 20. A null value is no attribute. The user's class and style are included.</summary>
+    public void WriteAttributes<T>(T target, Action<T, int, string, string?> add)
+    {
+        var given = _options.Attributes;
+        var isNamed = !_options.IsDecoration && (Title ?? given.Find("aria-label") ?? given.Find("aria-labelledby")) is not null;
+        var classes = _options.FillsSlot
+            ? _defaults?.Class?.TrimStart()
+            : "ib" + (_isInChart ? null : _turn.Classes) + (_options.Center ? " ib-center" : null) + _defaults?.Class;
+        var turnsItself = !_isInChart && _turn.Degrees is not null && !given.Has("transform");
+        add(target, 1, "class", given.Append("class", classes, ' '));
+        add(target, 2, "width", _options.FillsSlot ? null : _size.Width);
+        add(target, 3, "height", _options.FillsSlot ? null : _size.Height);
+        add(target, 4, "style", given.Append("style", _defaults?.ForbidsStyles == true ? null : _style.Declarations, ';'));
+        add(
+            target,
+            5,
+            "viewBox",
+            !HasInnerViewport && (_options.FillsSlot || _size.OpenSide is not null || !_icon.HasOwnViewBox) ? _icon.ViewBox : null
+        );
+        add(target, 6, "color", _style.Color);
+        add(target, 7, "fill", _icon.Fill);
+        add(target, 8, "stroke", _icon.Stroke);
+        add(target, 9, isNamed ? "role" : "aria-hidden", isNamed ? "img" : "true");
+        add(target, 10, "aria-label", isNamed ? Title : null);
+        add(target, 11, "display", given.Has("hidden") ? "none" : null);
+        add(target, 12, "overflow", _isInChart ? "visible" : null);
+        add(target, 13, "transform", turnsItself ? _turn.Transform : null);
+
+        // Our style sheet does with these what the inline style would.
+        add(target, 14, "data-ib-rotate", _isInChart ? null : _turn.Degrees);
+        add(target, 15, "data-ib-stroke", _style.StrokeWidth);
+        add(target, 16, "data-ib-tint", _style.IsTinted ? "" : null);
+        add(target, 17, "data-ib-lazy", IsLazy ? "" : null);
+        add(target, 18, "data-ib-open", _size.OpenSide);
+    }
+
+    public string Content(string? idPrefix)
+    {
+        var body = _icon.Body(idPrefix, IsLazy, _style);
+        if (!HasInnerViewport)
+        {
+            return body;
+        }
+
+        // An svg element inside a foreignObject is an outermost one again, and so starts a new clock.
+        var viewport =
+            $"<svg viewBox=\"{_icon.ViewBox}\" width=\"100%\" height=\"100%\" display=\"block\" pointer-events=\"none\">{body}</svg>";
+        viewport = Restarts
+            ? $"<foreignObject width=\"100%\" height=\"100%\" pointer-events=\"none\">{viewport}</foreignObject>"
+            : viewport;
+        return _isInChart ? _turn.Around(viewport) : viewport;
+    }
+
+    // A view gives an empty string for a null value.
+    private static string? OrNull(string? text) => string.IsNullOrWhiteSpace(text) ? null : text;
+}
