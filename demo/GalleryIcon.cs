@@ -3,32 +3,30 @@ using System.Xml.Linq;
 namespace IconBlazor.Demo;
 
 /// <summary>One icon in both of its builds.</summary>
-public sealed record GalleryIcon(IconInfo Sprite, IconInfo Font)
+public sealed record GalleryIcon(IconInfo Sprite)
 {
     private const string FontPrefix = "font:";
 
-    private static readonly Dictionary<string, string[]> Tags = System.Text.Json.JsonSerializer.Deserialize<Dictionary<string, string[]>>(
-        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "tags.json"))
-    )!;
-
-    public static IReadOnlyList<GalleryIcon> All { get; } =
-    [
-        .. IconCatalog
-            .Icons.Where(icon => !icon.Name.StartsWith(FontPrefix, StringComparison.Ordinal))
-            .OrderBy(icon => Array.IndexOf(["lucide", "bootstrap", "twemoji", "flags", "devicon"], SetOf(icon)))
-            .Select(icon => new GalleryIcon(icon, IconCatalog.Find(FontPrefix + icon.Name)!)),
-    ];
-
-    public static IReadOnlyList<KeyValuePair<string, int>> Sets { get; } = [.. All.CountBy(icon => icon.Set)];
-
     public string Name => Sprite.Name;
 
-    public string Words { get; } =
-        Cli.Search.IconSearch.WordsOf(Sprite.Name, string.Join(' ', Tags.GetValueOrDefault(Sprite.Name.Replace("lucide:", ""), [])));
+    public IconInfo Font => IconCatalog.Find(FontPrefix + Name)!;
 
-    public string Set { get; } = SetOf(Sprite);
+    public GallerySet Set { get; } = GallerySet.All.First(set => Sprite.Name.StartsWith(set.Name + ":", StringComparison.Ordinal));
 
     public string ShortName => Name[(Name.LastIndexOf(':') + 1)..];
+
+    /// <summary>Best first, or set by set if there is no query.</summary>
+    public static List<GalleryIcon> Search(string? query)
+    {
+        var sets = GallerySet.All.Select(set => set.Name).ToArray();
+        var found = string.IsNullOrWhiteSpace(query)
+            ? sets.SelectMany(set => IconCatalog.Search("", set))
+            : IconCatalog.Search(query, sets);
+        return [.. found.Select(icon => new GalleryIcon(icon))];
+    }
+
+    public static GalleryIcon? Find(string? name) =>
+        IconCatalog.Find(name) is { } icon && !icon.Name.StartsWith(FontPrefix, StringComparison.Ordinal) ? new(icon) : null;
 
     public IconInfo In(bool fontMode) => fontMode ? Font : Sprite;
 
@@ -47,6 +45,4 @@ public sealed record GalleryIcon(IconInfo Sprite, IconInfo Font)
                 return copy.ToString(SaveOptions.DisableFormatting);
             });
     }
-
-    private static string SetOf(IconInfo icon) => icon.Name[..icon.Name.IndexOf(':')];
 }

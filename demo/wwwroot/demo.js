@@ -25,7 +25,7 @@ function switchTheme() {
  * @param {KeyboardEvent} event
  */
 function move(grid, tile, event) {
-  const tiles = [...grid.querySelectorAll("button")];
+  const tiles = [...grid.querySelectorAll("a")];
   const columns = getComputedStyle(grid).gridTemplateColumns.split(" ").length;
   const index = tiles.findIndex(other => other === tile);
   /** @type {Record<string, number | undefined>} */
@@ -46,6 +46,8 @@ document.addEventListener("click", ({ target }) => {
     navigator.clipboard.writeText(text).then(() => toast(`Copied ${text}`), () => toast("The browser did not allow copying."));
   } else if (target.closest("[data-theme-switch]")) {
     switchTheme();
+  } else if (target.closest(".pager [href]")) {
+    scrollTo(0, 0);
   }
 });
 
@@ -60,3 +62,24 @@ document.addEventListener("keydown", event => {
     search.focus();
   }
 });
+
+const searchBox = /** @type {HTMLInputElement} */ (document.querySelector("input[type=search]"));
+const queryInAddress = () => new URLSearchParams(location.search).get("q") ?? "";
+
+/** Puts the typed text in the address, as soon as the gallery is there to follow it. */
+function search() {
+  if (!document.querySelector("[data-ready]")) {
+    setTimeout(() => document.querySelector(".gallery") && search(), 100);
+  } else if (searchBox.value !== queryInAddress()) {
+    const url = new URL(location.href);
+    ["q", "page", "icon"].forEach(name => url.searchParams.delete(name));
+    searchBox.value && url.searchParams.set("q", searchBox.value);
+    Reflect.get(window, "Blazor").navigateTo(url.href, { replaceHistoryEntry: true });
+  }
+}
+
+search();
+searchBox.addEventListener("input", search);
+searchBox.form?.addEventListener("submit", event => event.preventDefault());
+addEventListener("popstate", () => searchBox.value = queryInAddress());
+document.addEventListener("click", ({ target }) => target instanceof Element && target.closest(".top a") && (searchBox.value = ""));

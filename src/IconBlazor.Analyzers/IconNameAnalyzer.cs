@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Reflection;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace IconBlazor.Analyzers;
@@ -9,6 +10,11 @@ public sealed class IconNameAnalyzer : DiagnosticAnalyzer
 {
     /// <summary>The key of a diagnostic's property that holds the nearest name.</summary>
     public const string NearestKey = "Nearest";
+
+    private static readonly string? Repository = typeof(IconNameAnalyzer)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(attribute => attribute.Key == "RepositoryUrl")
+        .Value;
 
     private static readonly Dictionary<DiagnosticCode, DiagnosticDescriptor> Rules = new[]
     {
@@ -26,7 +32,8 @@ public sealed class IconNameAnalyzer : DiagnosticAnalyzer
             "{0}",
             "IconBlazor",
             DiagnosticSeverity.Warning,
-            true
+            true,
+            helpLinkUri: $"{Repository}/blob/main/docs/reference/diagnostics.md#{Shared.Diagnostic.IdOf(rule.Code).ToLowerInvariant()}"
         )
     );
 

@@ -6,7 +6,7 @@ namespace IconBlazor.Analyzers;
 internal static class ParameterCheck
 {
     public static bool Covers(string? member) =>
-        member is "Size" or "Width" or "Height" or "Flip" or "Loading" or "Position" or "StrokeWidth" or "Colors" or "GetDataUri";
+        member is "Size" or "Width" or "Height" or "Flip" or "Loading" or "Position" or "StrokeWidth" or "Colors" or "GetDataUri" or "From";
 
     /// <summary>The problem, and the constant as it is written. The member is bound only if the value would be wrong for an icon.</summary>
     public static (Problem Problem, string Text)? Find(Flow flow, ExpressionSyntax value, SemanticModel model, NamesFile project)
@@ -33,6 +33,7 @@ internal static class ParameterCheck
                 $"The size '{text}'",
                 "font-size"
             ),
+            "From" when flow.Target.Value?.ContainingType.Name == "IconPicker" => CheckNamespaces(text, project),
             "Flip" => CheckKeyword(flow.Member, text, IconValues.Flips),
             "Loading" => CheckKeyword(flow.Member, text, IconValues.Loadings),
             "Position" => CheckKeyword(flow.Member, text, IconValues.Positions),
@@ -50,4 +51,16 @@ internal static class ParameterCheck
         choices.Contains(text, StringComparer.OrdinalIgnoreCase)
             ? null
             : Problems.InvalidParameter(parameter, text, "one of " + string.Join(", ", choices));
+
+    // A library's picker may offer what only the app has.
+    private static Problem? CheckNamespaces(string list, NamesFile project)
+    {
+        var (listed, existing) = (IconName.ListNamespaces(list), project.Names.Select(IconName.NamespaceOf).Distinct().ToList());
+        var thinned = listed.Where(outer => project.Thinned.Any(space => IconName.IsWithin(space, outer))).ToList();
+        return thinned.Count > 0
+                ? Problems.PickerIsThinned(string.Join(";", thinned.Select(space => space.Length > 0 ? space + ":*" : "*")))
+            : !project.IsLibrary && Array.Find(listed, outer => !existing.Exists(space => IconName.IsWithin(space, outer))) is { } unknown
+                ? Problems.NoSuchNamespace(unknown, NearestName.Hint(unknown, existing))
+            : null;
+    }
 }

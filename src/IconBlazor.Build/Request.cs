@@ -37,7 +37,7 @@ internal sealed class Request
     public IEnumerable<string> Inputs =>
         [
             Folder,
-            .. _file.Sets.SelectMany(set => new[] { set.Path, set.Names }).Where(path => path.Length > 0),
+            .. _file.Sets.SelectMany(set => new[] { set.Path, set.Names, set.LicenseFile }).Where(path => path.Length > 0),
             // A font's style sheet may import its neighbours.
             .. _file
                 .Sets.Where(set => File.Exists(set.Names))
@@ -55,9 +55,19 @@ internal sealed class Request
 
     private SetItem ReadSet(ITaskItem set)
     {
-        var names = set.GetMetadata("Names").Trim().Replace('\\', '/');
-        var namesPath = names.Length == 0 ? "" : Path.GetFullPath(Path.Combine(Path.GetDirectoryName(_file.Settings["Project"]), names));
-        return new(set.FullPath(), set.GetMetadata("Name"), set.GetMetadata("Mode"), set.GetMetadata("Colors"), namesPath);
+        string PathOf(string metadata) =>
+            set.GetMetadata(metadata).Trim().Replace('\\', '/') is { Length: > 0 } path
+                ? Path.GetFullPath(Path.Combine(Path.GetDirectoryName(_file.Settings["Project"]), path))
+                : "";
+        return new(
+            set.FullPath(),
+            set.GetMetadata("Name"),
+            set.GetMetadata("Mode"),
+            set.GetMetadata("Colors"),
+            PathOf("Names"),
+            PathOf("LicenseFile"),
+            set.GetMetadata("Credit")
+        );
     }
 
     private void AddKeeps(RunIconCompiler task)

@@ -20,6 +20,12 @@ public static class IconCatalog
     /// <param name="name">A name or an alias, in any accepted spelling.</param>
     public static IconInfo? Find(string? name) => CatalogSnapshot.Current.Find(name)?.Info;
 
+    /// <summary>The shipped icons whose name, aliases or tags match, best first. Case does not matter, and a small typo is forgiven.</summary>
+    /// <param name="query">What a person has typed. Only its first 100 characters and 6 words count. If it is empty, all icons match.</param>
+    /// <param name="namespaces">The only namespaces to search, each with those nested in it. Write <c>":"</c> for the icons that have none.</param>
+    public static IReadOnlyList<IconInfo> Search(string? query, params string[] namespaces) =>
+        [.. CatalogSearch.Find(query, namespaces).Select(icon => icon.Info)];
+
     /// <summary>An icon as an <c>svg</c> element, for another library's icon parameter. An unknown name is logged, and an empty one gives nothing.</summary>
     /// <param name="name">A name or an alias, in any accepted spelling.</param>
     /// <param name="size">The height, as for <see cref="IconBase.Size"/>. Without it, the icon fills the <c>svg</c> element that it is put in.</param>

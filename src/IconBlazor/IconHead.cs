@@ -46,9 +46,8 @@ public sealed class IconHead : ComponentBase
         }
 
         builder.AddMarkupContent(3, ViewScope.LoaderTag(catalog.LoaderUrl));
-        var listed = (Preload ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries);
-        var namespaces = listed.Select(name => IconName.Normalize(name).Trim(':')).ToList();
-        if (namespaces.Count == 0)
+        var namespaces = IconName.ListNamespaces(Preload);
+        if (namespaces.Length == 0)
         {
             return;
         }

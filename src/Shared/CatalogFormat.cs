@@ -16,6 +16,7 @@ internal static class CatalogFormat
     public const string Alias = "alias";
     public const string Named = "named";
     public const string Shared = "shared";
+    public const string Tags = "tags";
     public const string Sheet = "sheet";
     public const string Defaults = "defaults";
     public const string Strict = "strict";

@@ -48,6 +48,13 @@ internal static class IconName
     /// <summary>The part after the last colon.</summary>
     public static string LocalNameOf(string name) => name.Substring(name.LastIndexOf(':') + 1);
 
+    /// <summary>Whether a namespace is another, or is nested in it. The root holds only itself.</summary>
+    public static bool IsWithin(string space, string outer) => space == outer || space.StartsWith(outer + ":", StringComparison.Ordinal);
+
+    /// <summary>The namespaces of a list such as <c>lucide, brand</c>. A lone colon is the root.</summary>
+    public static string[] ListNamespaces(string? list) =>
+        Array.ConvertAll((list ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries), space => Normalize(space).Trim(':'));
+
     // Beyond letters: combining marks, emoji, and the signs that tell c, c++ and c# apart.
     private static bool IsWordCharacter(char c) =>
         char.IsLetterOrDigit(c) || c is '+' or '#' || (c > '\u00a0' && !char.IsWhiteSpace(c) && !char.IsPunctuation(c));

@@ -37,6 +37,12 @@ internal sealed class RecordLine(string[] fields)
 
     public string Kind => fields[0];
 
+    public RecordLine Skip()
+    {
+        _next++;
+        return this;
+    }
+
     /// <summary>Empty past the end, so that a later release can add a field.</summary>
     public string Next() => _next < fields.Length ? fields[_next++].Replace('␉', '\t').Replace('␊', '\n').Replace('␍', '\r') : "";
 }

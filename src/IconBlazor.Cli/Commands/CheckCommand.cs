@@ -1,5 +1,5 @@
 using System.CommandLine;
-using System.Text;
+using System.Security.Cryptography;
 using IconBlazor.Cli.Display;
 using IconBlazor.Cli.Projects;
 using IconBlazor.Compiler.Building.Checks;
@@ -8,6 +8,7 @@ using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Exports.Jobs;
 using IconBlazor.Compiler.Markup;
+using IconBlazor.Compiler.Sources;
 
 namespace IconBlazor.Cli.Commands;
 
@@ -15,7 +16,7 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var source = new Argument<string>("source") { Description = $"{Workspace.SourceHelp} {Workspace.DefaultHelp}", Arity = new(0, 1) };
+        var source = new Argument<string>("source") { Description = $"{Solution.SourceHelp} {Workspace.DefaultHelp}", Arity = new(0, 1) };
         var budget = new Option<string>("--budget")
         {
             Description = "The most that the icons may weigh after Brotli, such as 800B or 50kB (or 50).",
@@ -27,7 +28,7 @@ internal static class CheckCommand
         };
         var command = new ToolCommand(
             "check",
-            "Finds bad files (unused ones too), duplicates, wrong names and an exceeded size budget. It changes nothing, and exits with 1 if it finds any.",
+            "Finds bad files (unused ones too), wrong names and an exceeded size budget, and exits with 1 if it finds any. It also lists duplicate files.",
             "check",
             "check src/MyApp --budget 50kB",
             "check --ships names.txt"
@@ -41,16 +42,26 @@ internal static class CheckCommand
         command.SetAction(arguments =>
         {
             var diagnostics = new List<Diagnostic>();
-            var workspace = Workspace
-                .Open(arguments.GetValue(source) ?? Workspace.Default(terminal), diagnostics)
-                ?.ReadCode(terminal.Error);
-            diagnostics.AddRange(workspace?.WrongNames ?? []);
-            var summary = workspace is not null
-                ? terminal.ShowProgress(progress => Check(workspace, ParseBytes(arguments.GetValue(budget) ?? ""), diagnostics, progress))
-                : null;
-            if (workspace is not null && arguments.GetValue(ships) is { } list)
+            var workspaces = Solution.Open(arguments.GetValue(source) ?? Workspace.Default(terminal), diagnostics);
+            var summary = "";
+            foreach (var workspace in workspaces.Select(workspace => workspace.ReadCode(terminal.Error)))
             {
-                summary += ShippingCheck.Run(workspace, list, diagnostics);
+                // Of a solution, the apps answer for the budget and the list, and a project may have no icons.
+                var (found, isWhole) = (
+                    new List<Diagnostic>(workspace.WrongNames),
+                    workspaces.Count == 1 || workspace.Request.OwnsPage || !workspaces.Exists(other => other.Request.OwnsPage)
+                );
+                summary += workspaces.Count > 1 ? workspace.Request.Assembly + ": " : "";
+                summary += terminal.ShowProgress(progress =>
+                    Check(workspace, isWhole ? ParseBytes(arguments.GetValue(budget) ?? "") : null, found, progress)
+                );
+                summary += isWhole && arguments.GetValue(ships) is { } list ? ShippingCheck.Run(workspace, list, found) : "";
+                diagnostics.AddRange(
+                    found
+                        .Where(problem => workspaces.Count == 1 || problem != Problems.NoIcons().At(workspace.Request.Project))
+                        .Except(diagnostics)
+                        .ToList()
+                );
             }
 
             var exitCode = terminal.Report(
@@ -77,21 +88,11 @@ internal static class CheckCommand
         var shipped = compiler.Compile(sources, diagnostics).FindAll(icon => shippedNames.Contains(icon.Name));
         var bundle = new Packer(request, plan, diagnostics).Pack(shipped);
         diagnostics.AddRange(BundleChecks.Run(request, plan, bundle, shipped));
-        var summary = $"Checked {sources.Count:N0} icons, of which {shipped.Count:N0} ship";
-        if (budget is not null)
-        {
-            var inline = Encoding.UTF8.GetBytes(
-                string.Concat(shipped.Where(icon => icon.Kind == DeliveryKind.Inline).Select(icon => icon.Markup))
-            );
-            var files = bundle.Assets.Select(asset => asset.Content).Append(inline);
-            var bytes = files.AsParallel().Sum(content => (long)Math.Min(Brotli.Compress(content).Length, content.Length));
-            summary += $" in {bytes:N0} bytes after Brotli";
-            if (bytes > budget)
-            {
-                var largest = string.Join(", ", shipped.OrderByDescending(icon => icon.Bytes).Take(3).Select(icon => icon.Name));
-                diagnostics.Add(Problems.TooHeavy(bytes, budget.Value, largest).At(request.Project));
-            }
-        }
+        var total = shipped.Select(icon => icon.Name).Union(plan.Libraries.SelectMany(library => library.Shipped)).Count();
+        var summary =
+            $"Checked {sources.Count:N0} icons, of which {shipped.Count:N0} ship"
+            + (total > shipped.Count ? $". With its libraries, the project ships {total:N0}" : "");
+        summary += budget is null ? "" : $" in {BudgetCheck.Run(workspace, plan, bundle, budget.Value, diagnostics):N0} bytes after Brotli";
 
         // A wrong name fails the check even where the build only warns.
         for (var i = 0; i < diagnostics.Count; i++)
@@ -102,8 +103,18 @@ internal static class CheckCommand
         diagnostics.RemoveAll(diagnostic =>
             request.NoWarn.Contains(diagnostic.Id) && (!diagnostic.IsError || diagnostic.Code == DiagnosticCode.UnknownIcon)
         );
-        return summary + ".\n";
+        return summary + ".\n" + string.Concat(FindDuplicates(plan.Index.Own));
     }
+
+    // Two names for one picture draw nothing wrong, so this is a note and no diagnostic.
+    private static IEnumerable<string> FindDuplicates(List<IconSource> icons) =>
+        from icon in icons
+        where icon.Extract is null && File.Exists(icon.Path)
+        group Path.GetRelativePath(".", icon.Path) by InputException.Guard(icon.Path, [], () =>
+            Convert.ToHexString(SHA256.HashData(InputFile.ReadBytes(icon.Path, Limits.IconBytes)))
+        ) into same
+        where same.Key is not null && same.Distinct().Count() > 1
+        select $"These files are duplicates: {string.Join(", ", same.Distinct())}. Keep one, and give it the other names with IconAlias.\n";
 
     private static double? ParseBytes(string text)
     {

@@ -29,7 +29,7 @@ internal static class ImportCommand
             var options = shared.Read(arguments, "svg", Environment.CurrentDirectory) with
             {
                 Colors = ColorMode.Keep,
-                SkipsFormerNames = true,
+                IsImport = true,
                 Boxes = arguments.GetValue(boxes),
             };
             return Download.IsAddress(options.Source) ? ImportAddress(options, terminal) : ExportCommand.Run(options, terminal);

@@ -8,6 +8,8 @@ using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Exports.Jobs;
+using IconBlazor.Compiler.Sources;
+using IconBlazor.Compiler.Usage.Selection;
 
 namespace IconBlazor.Cli.Commands;
 
@@ -17,11 +19,11 @@ internal static class ListCommand
     {
         var words = new Argument<string[]>("source and search")
         {
-            Description = $"{Workspace.SourceHelp} {Workspace.DefaultHelp} Then words that a name must contain.",
+            Description = $"{Solution.SourceHelp} {Workspace.DefaultHelp} Then words that a name must contain.",
             Arity = ArgumentArity.ZeroOrMore,
         };
         var search = new Option<string>("--search") { Description = "A word that a name must contain, if it is also a file's name." };
-        var unused = new Option<bool>("--unused") { Description = "Only icons that the project does not name." };
+        var unused = new Option<bool>("--unused") { Description = "Only your own icons that no code names." };
         var json = new Option<bool>("--json") { Description = "Print JSON." };
         var command = new ToolCommand(
             "list",
@@ -42,11 +44,21 @@ internal static class ListCommand
             var hasSource = given is [var first, ..] && (Path.Exists(first) || first.AsSpan().ContainsAny('/', '\\', '.'));
             var terms = given.Skip(hasSource ? 1 : 0).Append(arguments.GetValue(search) ?? "").Select(IconName.Normalize).ToList();
             var diagnostics = new List<Diagnostic>();
-            if (Workspace.Open(hasSource ? given[0] : Workspace.Default(terminal), diagnostics)?.ReadCode(terminal.Error) is { } workspace)
+            var workspaces = Solution
+                .Open(hasSource ? given[0] : Workspace.Default(terminal), diagnostics)
+                .ConvertAll(workspace => workspace.ReadCode(terminal.Error));
+            if (workspaces.Count > 0)
             {
-                var rows = terminal.ShowProgress(progress => Find(workspace, terms, arguments.GetValue(unused), diagnostics, progress));
-                var fonts = arguments.GetValue(unused) ? [] : FindGlyphs(workspace, terms, diagnostics);
-                terminal.Output.Write(arguments.GetValue(json) ? ToJson(rows, fonts) : ToText(rows, workspace.IsProject) + ToText(fonts));
+                var rows = terminal.ShowProgress(progress => Find(workspaces, terms, arguments.GetValue(unused), diagnostics, progress));
+                var fonts = arguments.GetValue(unused)
+                    ? []
+                    : workspaces
+                        .Where(workspace => workspaces.Count == 1 || workspace.Request.OwnsPage)
+                        .SelectMany(workspace => FindGlyphs(workspace, terms, diagnostics))
+                        .ToList();
+                terminal.Output.Write(
+                    arguments.GetValue(json) ? ToJson(rows, fonts) : ToText(rows, workspaces[0].IsProject) + ToText(fonts)
+                );
                 var sought = string.Join(' ', terms).Trim();
                 terminal.Error.Write(
                     rows.Count + fonts.Count == 0 && sought.Length > 0 && !arguments.GetValue(json) ? $"No icon matches '{sought}'.\n" : ""
@@ -59,26 +71,39 @@ internal static class ListCommand
     }
 
     private static List<Row> Find(
-        Workspace workspace,
+        List<Workspace> workspaces,
         List<string> terms,
         bool onlyUnused,
         List<Diagnostic> diagnostics,
         IProgressSink progress
     )
     {
-        var plan = workspace.Plan(diagnostics);
-        var sources = plan
-            .Index.Icons.Select(icon => icon.Source)
-            .Where(source => terms.TrueForAll(source.Name.Contains) && !(onlyUnused && plan.IsUsed(source.Name)))
-            .OrderBy(source => source.Name, StringComparer.Ordinal)
-            .ToDictionary(source => source.Name);
-        var compiler = new IconCompiler(workspace.Request.Mode, workspace.Request.Font)
-        {
-            OnProgress = progress.Start("Compiling", sources.Count),
-        };
-        return compiler
-            .Compile([.. sources.Values], diagnostics)
-            .ConvertAll(icon => new Row(icon, Relative(sources[icon.Name].Path), UsesOf(icon.Name, plan)));
+        var plans = workspaces.ConvertAll(workspace => workspace.Plan(diagnostics));
+        IEnumerable<ProjectPlan> Users(IconSource icon) =>
+            plans.Where(plan => plan.IsUsed(icon.Name) && plan.Index[icon.Name].Source.Path == icon.Path);
+
+        // The unused icons of a package are nobody's to remove. They are listed only for one project, which may want to use them.
+        bool IsListed(RankedIcon icon) =>
+            Users(icon.Source).Any() ? !onlyUnused : icon.Library is not { Icons.Count: > 0 } || (!onlyUnused && plans.Count == 1);
+        var seen = new HashSet<(string Name, string Path)>();
+        var rows = workspaces
+            .Zip(plans)
+            .SelectMany(project =>
+            {
+                var sources = project
+                    .Second.Index.Icons.Where(icon =>
+                        terms.TrueForAll(icon.Source.Name.Contains) && IsListed(icon) && seen.Add((icon.Source.Name, icon.Source.Path))
+                    )
+                    .ToDictionary(icon => icon.Source.Name, icon => icon.Source);
+                var compiler = new IconCompiler(project.First.Request.Mode, project.First.Request.Font)
+                {
+                    OnProgress = progress.Start("Compiling", sources.Count),
+                };
+                return compiler
+                    .Compile([.. sources.Values], diagnostics)
+                    .Select(icon => new Row(icon, Relative(sources[icon.Name].Path), UsesOf(icon.Name, [.. Users(sources[icon.Name])])));
+            });
+        return [.. rows.OrderBy(row => row.Icon.Name, StringComparer.Ordinal)];
     }
 
     private static List<FontReport> FindGlyphs(Workspace workspace, List<string> terms, List<Diagnostic> diagnostics)
@@ -104,9 +129,11 @@ internal static class ListCommand
             )
         );
 
-    private static List<(string Place, string Rule)> UsesOf(string icon, ProjectPlan plan)
+    private static List<(string Place, string Rule)> UsesOf(string icon, List<ProjectPlan> plans)
     {
-        var uses = plan.UsesOf(icon)
+        var uses = plans
+            .SelectMany(plan => plan.UsesOf(icon))
+            .Distinct()
             .Select(use =>
                 (
                     BuildRequest.IsInProbe(use.Place.Path)
@@ -116,7 +143,7 @@ internal static class ListCommand
                 )
             )
             .ToList();
-        return uses.Count == 0 && plan.IsNamed(icon) ? [("a referenced library", "name")] : uses;
+        return uses.Count == 0 && plans.Count > 0 ? [("a referenced library", "name")] : uses;
     }
 
     private static string Relative(string path) => Path.GetRelativePath(".", path).Replace('\\', '/');

@@ -56,7 +56,7 @@ internal static class PreviewCommand
                 {
                     var (byName, tags) = (sources.ToDictionary(icon => icon.Name), new SetTags());
                     var page = PreviewPage.Write(workspace.Request.Assembly, icons, name =>
-                        IconSearch.WordsOf(name, tags.Of(byName[name]))
+                        $"{name} {IconName.Normalize(tags.Of(byName[name]))} {NameMeanings.Of(name)}"
                     );
                     OutputFile.WriteText(path, System.Text.Encoding.UTF8.GetBytes(page));
                     terminal.Output.WriteLine($"Wrote {icons.Count:N0} icons to {path}.");

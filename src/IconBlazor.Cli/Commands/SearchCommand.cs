@@ -33,14 +33,7 @@ internal static class SearchCommand
                 arguments.GetValue(set) is { } prefix && !Path.Exists(prefix)
                     ? InputException.Guard(prefix, diagnostics, () => OfIconify(prefix))
                     : OfWorkspace(arguments.GetValue(set) ?? Workspace.Nearest(), diagnostics);
-            var matches = IconSearch.Matcher(query);
-            var found = (icons ?? [])
-                .Where(icon => matches(icon.Words))
-                .Select(icon => icon.Name)
-                .OrderBy(name => !matches(name))
-                .ThenBy(name => name.Length)
-                .ThenBy(name => name, StringComparer.Ordinal)
-                .ToList();
+            var found = icons is null ? [] : new IconRanking(icons).Find(query, _ => true).Select(index => icons[index].Name).ToList();
             found.ForEach(terminal.Output.WriteLine);
             if (found.Count == 0 && icons is not null)
             {
@@ -53,20 +46,26 @@ internal static class SearchCommand
         return command;
     }
 
-    private static List<(string Name, string Words)>? OfWorkspace(string source, List<Diagnostic> diagnostics)
+    private static List<SearchEntry>? OfWorkspace(string source, List<Diagnostic> diagnostics)
     {
         var (index, tags) = (Workspace.Open(source, diagnostics)?.Plan(diagnostics).Index, new SetTags());
-        return index?.Names.Select(name => (name, IconSearch.WordsOf(name, tags.Of(index[name].Source)))).ToList();
+        var aliases = index?.Aliases.ToLookup(alias => alias.Value, alias => alias.Key);
+        return index
+            ?.Icons.Select(icon => icon.Source)
+            .Where(icon => index.Resolve(icon.Name) == icon.Name)
+            .OrderBy(icon => icon.Name, StringComparer.Ordinal)
+            .Select(icon => Describe(icon.Name, aliases![icon.Name], tags.Of(icon)))
+            .ToList();
     }
 
-    private static List<(string Name, string Words)> OfIconify(string prefix)
+    private static List<SearchEntry> OfIconify(string prefix)
     {
         var package = IconifyPackage.Download(prefix, "latest");
         using var metadata = JsonDocument.Parse(package.Metadata?.ToJsonString() ?? "{}");
         var tags = SetTags.Read(metadata.RootElement).ToLookup(entry => entry.Icon, entry => entry.Tag);
-        return
-        [
-            .. package.Names.Select(name => ($"{prefix}:{name}", IconSearch.WordsOf($"{prefix}:{name}", string.Join(' ', tags[name])))),
-        ];
+        return [.. package.Names.Select(name => Describe($"{prefix}:{name}", [], string.Join(' ', tags[name])))];
     }
+
+    private static SearchEntry Describe(string name, IEnumerable<string> aliases, string tags) =>
+        new(name, aliases, $"{tags} {NameMeanings.Of(name)}");
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using IconBlazor.Cli.Processes;
 using IconBlazor.Compiler.Building.Fonts;
 using IconBlazor.Compiler.Building.Planning;
@@ -28,6 +29,20 @@ internal sealed class ReleaseBuild
 
     /// <summary>The names that the build has, and those that it drops.</summary>
     public NamesFile Names => NamesFile.Parse(File.ReadAllText(_request.PathOf(NamesFile.Final)));
+
+    /// <summary>The icon files that the app serves: its own, and those of its client, its libraries and its packages.</summary>
+    public IEnumerable<string> FindIconFiles()
+    {
+        var manifest = _request.PathOf("../staticwebassets.build.json");
+        using var json = JsonDocument.Parse(File.Exists(manifest) ? File.ReadAllText(manifest) : """{ "Assets": [] }""");
+        return
+        [
+            .. from asset in json.RootElement.GetProperty("Assets").EnumerateArray()
+            let path = asset.GetProperty("Identity").GetString()!
+            where $"/{asset.GetProperty("RelativePath")}".Contains("/_icons/") && Path.GetExtension(path) is ".svg" or ".woff2" or ".css"
+            select path,
+        ];
+    }
 
     public static bool HasFonts(BuildRequest request) =>
         request.Fonts.Count > 0 || Planner.ReadLibraries(request, []).Exists(library => library.Fonts.Count > 0);

@@ -62,6 +62,10 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
                 _ => throw new InputException(Problems.SeveralProjects()),
             };
 
+    // A package's targets are imported only once it has been restored.
+    public static bool UsesIconBlazor(string project) =>
+        AskMsBuild(project, "_IconBlazorTask", ["-restore", "-target:GetTargetPath", .. FirstFramework(project)]).Length > 0;
+
     /// <summary>The nearest folder, from the current one upward, that has a project. Without one, the current folder.</summary>
     public static string Nearest()
     {
@@ -72,7 +76,7 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
     /// <summary>The source of a command that was given none: the current folder if it has a project or icons, and otherwise the nearest project.</summary>
     public static string Default(Terminal terminal)
     {
-        var project = Nearest();
+        var project = Solution.Find(".") is null ? Nearest() : ".";
         if (project == "." || new SourceFinder(_ => false, []).Find([new(".", "", new())]).Count == 0)
         {
             return project;
@@ -134,7 +138,7 @@ internal sealed partial record Workspace(BuildRequest Request, string[]? Framewo
     }
 
     [GeneratedRegex(
-        @"^\s*(?<path>.+?)\((?<line>\d+),(?<column>\d+)[,\d]*\): warning IB(?<code>0012|0029|0030|0036|0037): (?<message>.*) \[.*\]",
+        @"^\s*(?<path>.+?)\((?<line>\d+),(?<column>\d+)[,\d]*\): warning IB(?<code>0012|0029|0030|0033|0036|0037): (?<message>.*) \[.*\]",
         RegexOptions.Multiline
     )]
     private static partial Regex Reported();

@@ -1,3 +1,4 @@
+using IconBlazor.Cli.Search;
 using IconBlazor.Compiler.Building;
 using IconBlazor.Compiler.Building.Fonts;
 using IconBlazor.Compiler.Building.Requests;
@@ -11,7 +12,7 @@ internal static class MsBuildEntry
     public static int Run(string command, string requestPath)
     {
         var result = new BuildResult();
-        var request = RequestReader.Read(requestPath, result.Diagnostics);
+        var request = RequestReader.Read(requestPath, result.Diagnostics) with { Explain = NameMeanings.Of };
         try
         {
             Action<BuildRequest, BuildResult> run = command switch

@@ -115,6 +115,6 @@ internal sealed class ProjectBuild
         var hasLines = _result.Diagnostics.Select(diagnostic => diagnostic.Path).Intersect(_request.Scanned).Any();
         OutputFile.Write(_request.PathOf(BuildOutput.UsageFile), hasLines || _request.Prune ? "" : plan.Usage.Digest());
         new BuildOutput(_request, plan, bundle, _result).Write();
-        BuildSummary.Write(plan, bundle, _result);
+        BuildSummary.Write(_request, plan, bundle, _result);
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Delivery;
 
@@ -18,6 +19,9 @@ internal sealed class Bundle
 
     public List<Asset> Assets { get; } = [];
 
+    /// <summary>The files that hold icons, and so have a hash in their name.</summary>
+    public IEnumerable<Asset> IconFiles => Assets.Where(asset => asset.Extension is ".svg" or ".woff2" or ".css");
+
     public List<Placement> Placements { get; } = [];
 
     public Asset? FontStyleSheet { get; private set; }
@@ -27,16 +31,40 @@ internal sealed class Bundle
 
     public List<CarriedIcon> Inlined { get; } = [];
 
+    /// <summary>Before compression.</summary>
+    public long Bytes => IconFiles.Sum(asset => (long)asset.Content.Length) + InlineIcons.Sum(icon => icon.Bytes);
+
+    private IEnumerable<CompiledIcon> InlineIcons =>
+        Placements.Select(placement => placement.Icon).Where(icon => icon.Kind == DeliveryKind.Inline);
+
+    /// <summary>What the icons that are in no file add to a download, after Brotli.</summary>
+    public long MeasureInlineIcons()
+    {
+        var markup = Encoding.UTF8.GetBytes(string.Concat(InlineIcons.Select(icon => icon.Markup)));
+        return Math.Min(Brotli.Compress(markup).Length, markup.Length);
+    }
+
     public static Placement PlaceInline(CompiledIcon icon) => new(icon, null, icon.ViewBox, icon.Markup);
 
     /// <summary>Adds every icon that is not drawn by glyphs.</summary>
     /// <param name="icons">Icons of any delivery.</param>
     /// <param name="bytesPerSprite">The size past which a sprite is split.</param>
     /// <param name="byTopFolder">Whether nested namespaces share their top folder's sprite.</param>
-    public void AddSvg(List<CompiledIcon> icons, int bytesPerSprite, bool byTopFolder = false)
+    /// <param name="isSeldomUsed">Whether an icon is one of many of which a page draws few.</param>
+    public void AddSvg(
+        List<CompiledIcon> icons,
+        int bytesPerSprite,
+        bool byTopFolder = false,
+        Func<CompiledIcon, bool>? isSeldomUsed = null
+    )
     {
-        var symbols = icons.Where(icon => icon.Kind == DeliveryKind.Sprite);
-        var parts = Splitter.Split(symbols, part => part.Sum(icon => icon.Bytes) <= bytesPerSprite, byTopFolder).ToList();
+        var symbols = icons.FindAll(icon => icon.Kind == DeliveryKind.Sprite);
+        var small = Splitter.SplitSmall(symbols.Where(icon => isSeldomUsed?.Invoke(icon) == true), bytesPerSprite).ToList();
+        var apart = small.SelectMany(part => part.Icons).Select(icon => icon.Name).ToHashSet();
+        var parts = Splitter
+            .Split(symbols.Where(icon => !apart.Contains(icon.Name)), part => part.Sum(icon => icon.Bytes) <= bytesPerSprite, byTopFolder)
+            .Concat(small)
+            .ToList();
         var sprites = new List<Placement>[parts.Count];
         Parallel.For(0, parts.Count, i => sprites[i] = PlaceInSprite(parts[i]));
         foreach (var placements in sprites)

@@ -23,6 +23,11 @@ internal sealed record Part(string Namespace, string Stem, List<CompiledIcon> Ic
 /// </summary>
 internal static class Splitter
 {
+    private const int SmallBytes = 8_000;
+
+    // Each file costs the SDK time when it publishes. A namespace ends up with about 1.5 times this many.
+    private const int MostSmallFiles = 64;
+
     public static IEnumerable<Part> Split(IEnumerable<CompiledIcon> icons, Func<List<CompiledIcon>, bool> fits, bool byTopFolder = false) =>
         icons
             .OrderBy(icon => icon.Name, StringComparer.Ordinal)
@@ -31,6 +36,16 @@ internal static class Splitter
                 Halve([.. group], fits)
                     .Select((part, index) => new Part(group.Key, StemOf(group.Key, index == 0 ? null : part[0].Name), part))
             );
+
+    /// <summary>Small files, for each namespace that has enough icons for several.</summary>
+    public static IEnumerable<Part> SplitSmall(IEnumerable<CompiledIcon> icons, int mostBytes) =>
+        from icon in icons
+        group icon by IconName.NamespaceOf(icon.Name) into space
+        let total = space.Sum(icon => icon.Bytes)
+        where total > 4 * SmallBytes
+        let bytes = Math.Min(Math.Max(SmallBytes, total / MostSmallFiles), mostBytes)
+        from part in Halve([.. space.OrderBy(icon => icon.Name, StringComparer.Ordinal)], part => part.Sum(icon => icon.Bytes) <= bytes)
+        select new Part(space.Key, StemOf(space.Key, part[0].Name), part);
 
     // The root namespace is "_", which no folder's slug can be.
     private static string StemOf(string space, string? firstIcon) =>

@@ -55,7 +55,7 @@ internal sealed class ExportReading
 
     public bool Takes(IconSource icon) =>
         !icon.IsFormerName
-        || !Options.SkipsFormerNames
+        || !Options.IsImport
         || Options.Only.Contains(icon.Name)
         || _earlier?.Names.Any(file => file.Contains(IconName.LocalNameOf(icon.Name))) == true;
 }

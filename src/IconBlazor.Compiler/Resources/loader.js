@@ -62,24 +62,32 @@ function draw(part, href = sourceOf(part)) {
 function reach(href) {
   const [file, id] = href.split("#");
   if (!sprites.has(file) && new URL(file, document.baseURI).origin !== location.origin) {
-    const sprite = addSprite(file);
-    const request = requestXml(file, true);
-    // A violation of the policy is reported a moment after the request has failed.
-    request.onloadend = () => setTimeout(() => {
-      if (request.status === 200) {
-        keepSymbols(sprite, request);
-        update();
-        return;
-      }
-      const cause = request.status
-        ? `The server answered with status ${request.status}.`
-        : blocked.has(new URL(file, document.baseURI).origin)
-          ? "The page's Content Security Policy must list that server in connect-src."
-          : "Either the network is down, or the server does not allow this origin (CORS).";
-      console.error(`IconBlazor cannot load ${file}. ${cause}`);
-    }, request.status ? 0 : 100);
+    fetchSprite(file, addSprite(file));
   }
   return sprites.has(file) ? `#${sprites.get(file)?.prefix}${id}` : href;
+}
+
+/**
+ * @param {string} file
+ * @param {{ prefix: string, symbols: Element[] }} sprite
+ * @param {number} pause The time before the next try.
+ */
+function fetchSprite(file, sprite, pause = 500) {
+  const request = requestXml(file, true);
+
+  // A violation of the policy is reported a moment after the request has failed.
+  request.onloadend = () => setTimeout(() => {
+    if (request.status === 200) {
+      keepSymbols(sprite, request);
+      update();
+    } else if (blocked.has(new URL(file, document.baseURI).origin)) {
+      console.error(`IconBlazor cannot load ${file}. The page's Content Security Policy must list that server in connect-src.`);
+    } else {
+      const cause = request.status ? `The server's status is ${request.status}.` : "The network is down, or the server does not allow this origin (CORS).";
+      console.error(`IconBlazor cannot load ${file}. ${cause}`);
+      setTimeout(() => fetchSprite(file, sprite, 2 * pause), pause);
+    }
+  }, request.status ? 0 : 100);
 }
 
 /**

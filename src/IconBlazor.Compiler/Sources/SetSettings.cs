@@ -20,4 +20,8 @@ internal enum ColorMode
 }
 
 /// <summary>What an <c>IconSet</c> says of its icons. A null mode is the project's.</summary>
-internal sealed record SetSettings(IconMode? Mode = null, ColorMode Colors = ColorMode.Auto);
+internal sealed record SetSettings(IconMode? Mode = null, ColorMode Colors = ColorMode.Auto)
+{
+    /// <summary>The credit and the licence to publish with any of the icons.</summary>
+    public string? Notice { get; init; }
+}

@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace IconBlazor.Compiler.Sources;
 
-/// <summary>The words that a set's makers give for each icon, in a file beside or above it: Lucide's, Tabler's or Iconify's.</summary>
+/// <summary>The words that a set's makers give for each icon, in a file beside or above it: Lucide's, Tabler's, Iconify's or a team's own <c>tags.json</c>.</summary>
 internal sealed class SetTags
 {
     private const int FoldersUp = 3;
@@ -41,7 +41,7 @@ internal sealed class SetTags
             ' ',
             _byFolder
                 .GetOrAdd(Path.GetDirectoryName(icon.Path)!, folder =>
-                    new(() => Above(folder).ToLookup(entry => entry.Icon, entry => entry.Tag))
+                    new(() => Above(folder).ToLookup(entry => IconName.Normalize(entry.Icon), entry => entry.Tag))
                 )
                 .Value[IconName.LocalNameOf(icon.Name)]
         );

@@ -136,6 +136,7 @@ internal sealed class SourceFinder(Func<IconSource, bool> mayOpen, List<Diagnost
 
     private void AddCollection(IconSource file, string space, IconCollection collection)
     {
+        file = file with { Settings = file.Settings with { Notice = file.Settings.Notice ?? collection.Notice } };
         foreach (var (name, svg) in collection.Icons)
         {
             // A name inside a file is one segment, whatever slashes or dots it has.

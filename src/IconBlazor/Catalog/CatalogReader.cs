@@ -1,121 +1,165 @@
+using System.Collections.Concurrent;
 using IconBlazor.Shared;
 
 namespace IconBlazor.Catalog;
 
-/// <summary>Reads the text that the compiler generates, lowest rank first, so that an app overrides its libraries.</summary>
+/// <summary>What all catalogs together say of one name.</summary>
+internal sealed class NameFacts
+{
+    public IconEntry? Icon { get; set; }
+
+    /// <summary>The icon again, if an assembly carries its markup.</summary>
+    public IconEntry? Inlined { get; set; }
+
+    public string? AliasOf { get; set; }
+
+    public string Tags { get; set; } = "";
+
+    /// <summary>The icon of which this one is a copy under an older name.</summary>
+    public string CopyOf { get; set; } = "";
+}
+
+/// <summary>Reads the text that the compiler generates, lowest rank first, so that an app overrides its libraries. Each name is read when it is first asked for.</summary>
 internal sealed class CatalogReader
 {
-    private readonly HashSet<string> _named = [];
-    private readonly List<string> _sheets = [];
+    private readonly List<CatalogLines> _catalogs;
+    private readonly List<(CatalogLines Catalog, int Start, string Url)> _fontSheets;
+
+    // Only names that exist are kept, so names from a database cannot grow memory.
+    private readonly ConcurrentDictionary<string, NameFacts> _facts = [];
 
     // The app says where assets are served from, for its libraries too.
-    private string _baseUrl = "";
+    private readonly string _baseUrl;
+    private List<string>? _styleSheets;
 
     public CatalogReader(IEnumerable<Registration> registrations)
     {
-        foreach (var registration in registrations.OrderBy(next => next.Rank).ThenBy(next => next.Assembly, StringComparer.Ordinal))
+        _catalogs =
+        [
+            .. registrations
+                .OrderBy(next => next.Rank)
+                .ThenBy(next => next.Assembly, StringComparer.Ordinal)
+                .Select(next => new CatalogLines(next)),
+        ];
+        if (
+            _catalogs.Find(catalog => catalog.At(0) is { Kind: CatalogFormat.Format } format && format.Next() != CatalogFormat.Version) is
+            { } newer
+        )
         {
-            Read(registration.Assembly, registration.Catalog() + registration.Changes());
+            throw new NotSupportedException(
+                $"The icons of {newer.Assembly} were built by a newer IconBlazor. Update the app's IconBlazor package."
+            );
         }
 
-        StyleSheets.AddRange(_sheets.ConvertAll(sheet => _baseUrl + sheet));
-        foreach (var last in Icons.Values)
+        _baseUrl = All(CatalogFormat.BaseUrl).LastOrDefault()?.Next() ?? "";
+        _fontSheets =
+        [
+            .. _catalogs.SelectMany(catalog =>
+                catalog.OfKind(CatalogFormat.StyleSheet).Select(start => (catalog, start, catalog.At(start).Next()))
+            ),
+        ];
+        LoaderUrl = All(CatalogFormat.Loader).LastOrDefault()?.Next();
+        MarksPruned = All(CatalogFormat.Mark).LastOrDefault()?.Next() == CatalogFormat.On;
+        Problems = [.. All(CatalogFormat.Problem).Select(record => record.Next())];
+        Defaults = All(CatalogFormat.Defaults).LastOrDefault() is { } record
+            ? new(size: record.Next(), cssClass: record.Next(), strokeWidth: record.Next(), policy: record.Next())
+            : null;
+    }
+
+    /// <summary>Whether an icon that pruning would drop is drawn with a frame around it.</summary>
+    public bool MarksPruned { get; }
+
+    public IconDefaults? Defaults { get; }
+
+    public List<string> Problems { get; }
+
+    /// <summary>Null if no assembly ships the loader script, and empty if one does but does not say where.</summary>
+    public string? LoaderUrl { get; }
+
+    /// <summary>A library's font style sheet is left out if the app has replaced all of its icons.</summary>
+    public List<string> StyleSheets =>
+        _styleSheets ??= [
+            .. All(CatalogFormat.Sheet).Select(record => _baseUrl + record.Next()),
+            .. (_fontSheets.Count == 0 ? [] : Names)
+                .SelectMany(name => Versions(Find(name)!.Icon))
+                .Select(icon => icon.StyleSheet)
+                .OfType<string>()
+                .Distinct(),
+        ];
+
+    /// <summary>Every icon and alias. This reads all of the text.</summary>
+    public IEnumerable<string> Names => _catalogs.SelectMany(catalog => catalog.Subjects).Distinct().Where(name => Find(name) is not null);
+
+    public NameFacts? Find(string name) =>
+        _facts.TryGetValue(name, out var facts) ? facts
+        : Read(name) is var read && (read.Icon is not null || read.AliasOf is not null) ? _facts.GetOrAdd(name, read)
+        : null;
+
+    // Each library draws its own icon of a shared name.
+    private static IEnumerable<IconEntry> Versions(IconEntry? last)
+    {
+        for (var icon = last; icon is not null; icon = last!.IsShared ? icon.Replaced : null)
         {
-            for (var icon = last; icon is not null; icon = last.IsShared ? icon.Replaced : null)
-            {
-                icon.Settle(_baseUrl, isNamed: icon == last && _named.Contains(icon.Name));
-                if (icon.StyleSheet is { } styleSheet && !StyleSheets.Contains(styleSheet))
-                {
-                    StyleSheets.Add(styleSheet);
-                }
-            }
+            yield return icon;
         }
     }
 
-    public Dictionary<string, IconEntry> Icons { get; } = [];
+    private IEnumerable<RecordLine> All(string kind) => _catalogs.SelectMany(catalog => catalog.OfKind(kind).Select(catalog.At));
 
-    /// <summary>The icons whose markup an assembly carries.</summary>
-    public Dictionary<string, IconEntry> Inlined { get; } = [];
-
-    /// <summary>Whether an icon that pruning would drop is drawn with a frame around it.</summary>
-    public bool MarksPruned { get; private set; }
-
-    public IconDefaults? Defaults { get; private set; }
-
-    public Dictionary<string, string> Aliases { get; } = [];
-
-    public List<string> StyleSheets { get; } = [];
-
-    public List<string> Problems { get; } = [];
-
-    /// <summary>Null if no assembly ships the loader script, and empty if one does but does not say where.</summary>
-    public string? LoaderUrl { get; private set; }
-
-    private void Read(string assembly, string catalog)
+    private NameFacts Read(string name)
     {
-        string? url = null,
-            styleSheet = null;
-        IconEntry Add(Dictionary<string, IconEntry> icons, RecordLine record, string? file)
+        var (facts, isNamed) = (new NameFacts(), false);
+        foreach (var catalog in _catalogs)
         {
-            var icon = IconRecord.Parse(record);
-            return icons[icon.Name] = new(icon, file, styleSheet) { Assembly = assembly, Replaced = icons.GetValueOrDefault(icon.Name) };
-        }
-
-        foreach (var record in Records.Parse(catalog))
-        {
-            switch (record.Kind)
+            foreach (var start in catalog.About(name))
             {
-                case CatalogFormat.Format when record.Next() != CatalogFormat.Version:
-                    throw new NotSupportedException(
-                        $"The icons of {assembly} were built by a newer IconBlazor. Update the app's IconBlazor package."
-                    );
-                case CatalogFormat.BaseUrl:
-                    _baseUrl = record.Next();
-                    break;
-                case CatalogFormat.Loader:
-                    LoaderUrl = record.Next();
-                    break;
-                case CatalogFormat.StyleSheet:
-                    styleSheet = record.Next();
-                    break;
-                case CatalogFormat.File:
-                    url = record.Next();
-                    break;
-                case CatalogFormat.Icon:
-                    Aliases.Remove(Add(Icons, record, url).Name);
-                    break;
-                case CatalogFormat.Sheet:
-                    _sheets.Add(record.Next());
-                    break;
-                case CatalogFormat.Defaults:
-                    Defaults = new(size: record.Next(), cssClass: record.Next(), strokeWidth: record.Next(), policy: record.Next());
-                    break;
-                case CatalogFormat.Inline:
-                    Add(Inlined, record, file: null);
-                    break;
-                case CatalogFormat.Document:
-                    Inlined[record.Next()].Document = record.Next();
-                    break;
-                case CatalogFormat.Alias:
-                    var alias = record.Next();
-                    Aliases[alias] = record.Next();
-                    break;
-                case CatalogFormat.Named:
-                    _named.Add(record.Next());
-                    break;
-                case CatalogFormat.Shared when Icons.TryGetValue(record.Next(), out var shared):
-                    shared.IsShared = true;
-                    break;
-                case CatalogFormat.Mark:
-                    MarksPruned = record.Next() == CatalogFormat.On;
-                    break;
-                case CatalogFormat.Removed:
-                    Icons.Remove(record.Next());
-                    break;
-                case CatalogFormat.Problem:
-                    Problems.Add(record.Next());
-                    break;
+                var record = catalog.At(start);
+                switch (record.Kind)
+                {
+                    case CatalogFormat.Icon:
+                        (facts.Icon, facts.AliasOf) = (ReadIcon(catalog, start, record, facts.Icon), null);
+                        break;
+                    case CatalogFormat.Inline:
+                        facts.Inlined = ReadIcon(catalog, start, record, facts.Inlined);
+                        break;
+                    case CatalogFormat.Document when facts.Inlined is { } carried:
+                        carried.Document = record.Skip().Next();
+                        break;
+                    case CatalogFormat.Alias:
+                        facts.AliasOf = record.Skip().Next();
+                        break;
+                    case CatalogFormat.Tags:
+                        (facts.Tags, facts.CopyOf) = (record.Skip().Next(), record.Next());
+                        break;
+                    case CatalogFormat.Named:
+                        isNamed = true;
+                        break;
+                    case CatalogFormat.Shared when facts.Icon is { } shared:
+                        shared.IsShared = true;
+                        break;
+                    case CatalogFormat.Removed:
+                        facts.Icon = null;
+                        break;
+                }
             }
         }
+
+        foreach (var icon in Versions(facts.Icon))
+        {
+            icon.Settle(_baseUrl, isNamed: isNamed && icon == facts.Icon);
+        }
+
+        return facts;
+    }
+
+    private IconEntry ReadIcon(CatalogLines catalog, int start, RecordLine record, IconEntry? replaced)
+    {
+        var icon = IconRecord.Parse(record);
+        var styleSheet = _fontSheets.FindLast(sheet => sheet.Catalog == catalog && sheet.Start < start).Url;
+        return new(icon, icon.Delivery == nameof(IconDelivery.Inline) ? null : catalog.FileOf(start), styleSheet)
+        {
+            Assembly = catalog.Assembly,
+            Replaced = replaced,
+        };
     }
 }

@@ -7,7 +7,7 @@ namespace IconBlazor.Catalog;
 /// <summary>One assembly's icons, as built and as hot reload has changed them since.</summary>
 internal sealed record Registration(string Assembly, int Rank, Func<string> Catalog, Func<string> Changes);
 
-/// <summary>The union of the registered catalogs. It never changes once built, so any number of circuits read it with no lock.</summary>
+/// <summary>The union of the registered catalogs. What it says never changes, and any number of circuits read it with no lock.</summary>
 internal sealed class CatalogSnapshot(IEnumerable<Registration> registrations)
 {
     private const int MaxNameLength = 400;
@@ -24,11 +24,19 @@ internal sealed class CatalogSnapshot(IEnumerable<Registration> registrations)
     /// <inheritdoc cref="CatalogReader.LoaderUrl" />
     public string? LoaderUrl => _content.LoaderUrl;
 
+    public CatalogReader Content => _content;
+
     public IconDefaults? Defaults => _content.Defaults;
 
     public IReadOnlyList<string> StyleSheets => _content.StyleSheets;
 
-    public IReadOnlyList<IconEntry> Icons => _sorted ??= [.. _content.Icons.Values.OrderBy(icon => icon.Name, StringComparer.Ordinal)];
+    public IReadOnlyList<IconEntry> Icons =>
+        _sorted ??= [
+            .. _content
+                .Names.Select(name => _content.Find(name)!.Icon)
+                .OfType<IconEntry>()
+                .OrderBy(icon => icon.Name, StringComparer.Ordinal),
+        ];
 
     public IReadOnlyList<IconInfo> Infos => _infos ??= [.. Icons.Select(icon => icon.Info)];
 
@@ -98,7 +106,7 @@ internal sealed class CatalogSnapshot(IEnumerable<Registration> registrations)
 
         if (Find(name) is not { } last)
         {
-            query.Log.UnknownIcon(name, _content.Icons.Keys.Concat(_content.Aliases.Keys));
+            query.Log.UnknownIcon(name, _content.Names);
             return null;
         }
 
@@ -116,7 +124,7 @@ internal sealed class CatalogSnapshot(IEnumerable<Registration> registrations)
     private IconEntry FindCarried(IconEntry icon, IconEntry last, IconLog log)
     {
         // The app carries the markup of the last library's icon too, so any other library must carry its own.
-        var carried = _content.Inlined.GetValueOrDefault(icon.Name);
+        var carried = _content.Find(icon.Name)?.Inlined;
         carried = icon == last ? carried : carried?.VersionOf(icon.Assembly);
         if (carried is null)
         {
@@ -126,5 +134,6 @@ internal sealed class CatalogSnapshot(IEnumerable<Registration> registrations)
         return carried ?? icon;
     }
 
-    private IconEntry? FindExact(string name) => _content.Icons.GetValueOrDefault(_content.Aliases.GetValueOrDefault(name, name));
+    private IconEntry? FindExact(string name) =>
+        _content.Find(name) is var facts && facts?.AliasOf is { } target ? _content.Find(target)?.Icon : facts?.Icon;
 }

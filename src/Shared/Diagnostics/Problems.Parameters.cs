@@ -17,4 +17,16 @@ internal static partial class Problems
             DiagnosticCode.BlockedByPolicy,
             $"{use} draws nothing under IconBlazorContentSecurityPolicy. Add {source} to the policy's {directive}."
         );
+
+    public static Problem PickerIsThinned(string patterns) =>
+        Warning(
+            DiagnosticCode.NotShipped,
+            $"This picker offers only the icons that ship, and a pruned build drops those that no code names. To offer all of them, add <IconKeep Include=\"{patterns}\" /> to the project file."
+        );
+
+    public static Problem NoSuchNamespace(string space, string hint) =>
+        Warning(
+            DiagnosticCode.InvalidParameter,
+            $"From lists '{space}', which is no namespace of icons.{hint} Correct it, or add the set to the project."
+        );
 }

@@ -30,6 +30,9 @@ internal sealed class NamesFile
     /// <summary>Those of <see cref="Names"/> that this build is certain not to ship.</summary>
     public HashSet<string> Dropped { get; } = [];
 
+    /// <summary>The namespaces of which a pruned build drops some icons.</summary>
+    public HashSet<string> Thinned { get; } = [];
+
     /// <summary>The namespaces that libraries offer, which <c>iconblazor add</c> would not add to.</summary>
     public HashSet<string> Offered { get; } = [];
 
@@ -55,6 +58,9 @@ internal sealed class NamesFile
                     break;
                 case "dropped":
                     file.Dropped.UnionWith(record.Next().Split(' '));
+                    break;
+                case "thinned":
+                    file.Thinned.Add(record.Next());
                     break;
                 case "offered":
                     file.Offered.UnionWith(record.Next().Split(' '));
@@ -83,6 +89,7 @@ internal sealed class NamesFile
         )
             .Append(Records.Format("names", string.Join(" ", Names)))
             .Append(Records.Format("dropped", string.Join(" ", Dropped)))
+            .Append(string.Concat(Thinned.Select(space => Records.Format("thinned", space))))
             .Append(Records.Format("offered", string.Join(" ", Offered)))
             .Append(string.Concat(InServer.Select(icon => Records.Format("server", icon.Key, icon.Value))))
             .Append(string.Concat(Ambiguous.Select(icon => Records.Format("ambiguous", icon.Key, string.Join("/", icon.Value)))))

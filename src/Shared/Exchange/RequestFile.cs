@@ -3,7 +3,15 @@ using System.Text;
 namespace IconBlazor.Shared;
 
 /// <summary>An <c>IconSet</c> item, as the project file has it.</summary>
-internal sealed record SetItem(string Path, string Name, string Mode, string Colors, string Names = "");
+internal sealed record SetItem(
+    string Path,
+    string Name,
+    string Mode,
+    string Colors,
+    string Names = "",
+    string LicenseFile = "",
+    string Credit = ""
+);
 
 internal sealed record AliasItem(string Name, string For);
 
@@ -91,7 +99,15 @@ internal sealed class RequestFile
             {
                 case "IconSet":
                     file.Sets.Add(
-                        new(Path: record.Next(), Name: record.Next(), Mode: record.Next(), Colors: record.Next(), Names: record.Next())
+                        new(
+                            Path: record.Next(),
+                            Name: record.Next(),
+                            Mode: record.Next(),
+                            Colors: record.Next(),
+                            Names: record.Next(),
+                            LicenseFile: record.Next(),
+                            Credit: record.Next()
+                        )
                     );
                     break;
                 case "IconClasses":
@@ -128,7 +144,9 @@ internal sealed class RequestFile
             text.Append(Records.Format(setting.Key, setting.Value));
         }
 
-        Sets.ForEach(set => text.Append(Records.Format("IconSet", set.Path, set.Name, set.Mode, set.Colors, set.Names)));
+        Sets.ForEach(set =>
+            text.Append(Records.Format("IconSet", set.Path, set.Name, set.Mode, set.Colors, set.Names, set.LicenseFile, set.Credit))
+        );
         Aliases.ForEach(alias => text.Append(Records.Format("IconAlias", alias.Name, alias.For)));
         Classes.ForEach(item => text.Append(Records.Format("IconClasses", item.Set, item.Prefix, item.With)));
         Fonts.ForEach(font => text.Append(Records.Format("IconFont", font.Path, font.Url, font.Ligatures.ToString())));

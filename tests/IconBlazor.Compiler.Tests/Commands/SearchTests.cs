@@ -12,7 +12,7 @@ public class SearchTests
     [InlineData("right arrow", "lucide:arrow-right", true)]
     [InlineData("fox", "flags:fo", false)]
     public void An_icon_is_found_by_what_it_shows(string query, string name, bool isFound) =>
-        Assert.Equal(isFound, IconSearch.Matcher(query)(IconSearch.WordsOf(name)));
+        Assert.Equal(isFound, new IconRanking([new(name, [], NameMeanings.Of(name))]).Find(query, _ => true).Any());
 
     [Fact]
     public void The_command_finds_a_tag_and_says_when_nothing_matches()

@@ -96,7 +96,8 @@ public sealed class SharedFolderTests : IDisposable
                         );
                     }
 
-                    Export(export).Succeeded();
+                    // What a killed hook has changed cannot be told from a user's edit.
+                    Export(export + (kind < 5 ? " --force" : "")).Succeeded();
                     Export(export, "alone").Succeeded();
                     run[export] = [.. _folder.Files("alone").Where(file => file[0] != '.')];
                     Assert.All(run[export].Where(file => file != "icons.png.json"), file =>

@@ -79,6 +79,10 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
         var dropped = AnalyzerNames.FindDropped(plan).ToList();
 
         names.Dropped.UnionWith(request.Prune ? [] : dropped);
+        var unnamed = plan
+            .Index.Icons.Select(icon => icon.Source.Name)
+            .Where(name => (request.Prune || request.PrunesInProduction) && !plan.IsNamed(plan.Index.Resolve(name)!));
+        names.Thinned.UnionWith(request.IsApp ? unnamed.Select(IconName.NamespaceOf) : []);
         result.WriteNames(request.PathOf("build"), names);
 
         names.Dropped.UnionWith(dropped);
@@ -112,7 +116,7 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             catalog.Add(CatalogFormat.BaseUrl, request.BaseUrl);
         }
 
-        if (Packer.NeedsLoader(request, plan))
+        if (PageScript.NeedsLoader(request, plan))
         {
             catalog.Add(CatalogFormat.Loader, request.AssetPath + AssetUrls.LoaderName(request));
         }
@@ -167,6 +171,8 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             catalog.Add(CatalogFormat.Alias, alias, target);
         }
 
+        SearchTags.AddTo(catalog, request, plan, bundle);
+
         return catalog;
     }
 
@@ -191,5 +197,9 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             References = plan.Libraries.ConvertAll(library => library.Assembly),
             Client = ClientHandover.Describe(request, plan),
             Urls = [.. AssetUrls.Own(request, bundle)],
+            Notices = Notices.Of(plan),
+            Searches = plan.Usage.Has(Traits.Searches),
+            Bytes = bundle.Bytes,
+            InlineBytes = request.IsDebug ? 0 : bundle.MeasureInlineIcons(),
         };
 }

@@ -1,12 +1,9 @@
-using System.Text;
 using IconBlazor.Compiler.Building.Planning;
 using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Bundling;
-using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Delivery;
 using IconBlazor.Compiler.Fonts;
 using IconBlazor.Compiler.Sources;
-using IconBlazor.Compiler.Usage.Mentions;
 
 namespace IconBlazor.Compiler.Building.Packing;
 
@@ -21,16 +18,14 @@ internal sealed class Packer(BuildRequest request, ProjectPlan plan, List<Diagno
     /// <summary>The code point lock's new content, if icons were added to it.</summary>
     public byte[]? NewLock { get; private set; }
 
-    public static bool NeedsLoader(BuildRequest request, ProjectPlan plan) =>
-        request.HasWebAssets && (plan.Usage.Has(Traits.LoadsLazily) || request.BaseUrl.Contains("//"));
-
     public Bundle Pack(List<CompiledIcon> icons)
     {
         AddSprites(icons);
         AddFonts(icons);
         new IconStyles(_bundle, request, plan, Cache, diagnostics).AddToBundle();
         AddCarriedIcons();
-        AddLoader();
+        PageScript.AddTo(_bundle, request, plan);
+        Notices.AddTo(_bundle, request, plan);
         return _bundle;
     }
 
@@ -38,7 +33,8 @@ internal sealed class Packer(BuildRequest request, ProjectPlan plan, List<Diagno
         _bundle.AddSvg(
             request is { Prune: false, PrunesInProduction: true } ? DebugShortcuts.EmbedUnnamedImages(icons, plan) : icons,
             request.SplitBytes,
-            byTopFolder: request.IsDebug && DebugShortcuts.HasManyNamespaces(icons)
+            byTopFolder: request.IsDebug && DebugShortcuts.HasManyNamespaces(icons),
+            isSeldomUsed: icon => request.Prune && plan.Named.IsOnlyMatched(icon.Name)
         );
 
     private void AddFonts(List<CompiledIcon> icons)
@@ -68,12 +64,4 @@ internal sealed class Packer(BuildRequest request, ProjectPlan plan, List<Diagno
 
     private void AddCarriedIcons() =>
         _bundle.Inlined.AddRange(CarriedIcon.Compile(plan.Inlined.Select(name => plan.Index[name].Source), []));
-
-    private void AddLoader()
-    {
-        if (NeedsLoader(request, plan))
-        {
-            _bundle.Add(new("iconblazor", Bundle.LoaderExtension, Encoding.UTF8.GetBytes(Resource.Text("loader.js"))));
-        }
-    }
 }

@@ -10,7 +10,7 @@ internal static class AssetUrls
     public static string LoaderName(BuildRequest request) => request.PackageId + Bundle.LoaderExtension;
 
     public static IEnumerable<string> Own(BuildRequest request, Bundle bundle) =>
-        bundle.Assets.Where(asset => asset.Extension != Bundle.LoaderExtension).Select(asset => request.AssetPath + asset.HashedName);
+        bundle.IconFiles.Select(asset => request.AssetPath + asset.HashedName);
 
     /// <summary>The files of the libraries whose icons this project draws as they ship them.</summary>
     public static IEnumerable<string> Borrowed(BuildRequest request, ProjectPlan plan) =>

@@ -22,6 +22,7 @@ internal static class Planner
             FindNames = () => ListIcons(request).Names,
         };
         var usage = UsageScanner.Scan(inputs, diagnostics);
+        request.NarrowedPrefixes.ToList().ForEach(usage.Names.Narrow);
         Mention<NamePattern> Keep(string pattern) => new(new(pattern), new(request.Project), KeepRule.IconKeep);
         usage.Names.Patterns.AddRange(request.Keeps.Select(Keep));
         usage.Inline.Patterns.AddRange(request.InlineKeeps.Select(Keep));

@@ -83,6 +83,12 @@ internal sealed record BuildRequest(string Project, string Assembly, string Outp
 
     public ContentPolicy Policy { get; init; } = new("");
 
+    /// <summary>The strings such as <c>tabler:</c> that are not to keep every icon that starts with them.</summary>
+    public IReadOnlyList<string> NarrowedPrefixes { get; init; } = [];
+
+    /// <summary>Gives the words that a name stands for, where it is a code, as those of emoji and flags are.</summary>
+    public Func<string, string> Explain { get; init; } = _ => "";
+
     public IReadOnlyDictionary<string, string> Aliases { get; init; } = new Dictionary<string, string>();
 
     /// <summary>Code, data files and the assemblies of referenced projects.</summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Markup.Reading;
 using IconBlazor.Compiler.Sources;
 
@@ -65,6 +66,13 @@ internal sealed partial class RequestReader
             InlineKeeps = _file.InlineKeeps,
             Classes = _file.Classes.ConvertAll(ReadClasses),
             Policy = new(Text("IconBlazorContentSecurityPolicy") ?? ""),
+            NarrowedPrefixes =
+            [
+                .. (Text("IconBlazorNarrowPrefixes") ?? "").Split(
+                    ';',
+                    StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+                ),
+            ],
             Defaults = (
                 Matching("IconBlazorDefaultSize", Length(), "Use a number of pixels or a CSS length, such as 20 or 1.25em."),
                 Text("IconBlazorDefaultClass") ?? "",
@@ -113,7 +121,16 @@ internal sealed partial class RequestReader
         var path = DiskPath.Of(set.Path);
         var mode = Choice<IconMode>("The Mode of an IconSet", set.Mode);
         var colors = Choice<ColorMode>("The Colors of an IconSet", set.Colors) ?? ColorMode.Auto;
-        return new(path, set.Name.Length > 0 ? set.Name : ImpliedName(path), new(hasWebAssets ? mode : null, colors))
+        var license =
+            set.LicenseFile.Length == 0
+                ? ""
+                : InputException.Guard(set.LicenseFile, _diagnostics, () => InputFile.ReadText(set.LicenseFile));
+        var notice = $"{set.Credit}\n\n{license}".ReplaceLineEndings("\n").Trim();
+        return new(
+            path,
+            set.Name.Length > 0 ? set.Name : ImpliedName(path),
+            new(hasWebAssets ? mode : null, colors) { Notice = notice.Length > 0 ? notice : null }
+        )
         {
             Names = set.Names.Length > 0 ? set.Names : null,
         };

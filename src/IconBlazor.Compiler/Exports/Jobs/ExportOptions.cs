@@ -46,8 +46,8 @@ internal sealed record ExportOptions(string Source, string Format, string Output
     /// <summary>What a project's folder stands for as a source. Null leaves that to the output folder's record.</summary>
     public SourceKind? ReadAs { get; init; }
 
-    /// <summary>Whether a glyph is written under its former name only where the output folder has that already.</summary>
-    public bool SkipsFormerNames { get; init; }
+    /// <summary>Whether the files become the user's sources. None of them is ever removed, and an icon's former names get no file.</summary>
+    public bool IsImport { get; init; }
 
     /// <summary>Whether to take over the folder's other exports of this format, and remove their files.</summary>
     public bool Replace { get; init; }

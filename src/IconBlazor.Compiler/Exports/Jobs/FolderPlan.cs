@@ -64,7 +64,7 @@ internal sealed class FolderPlan
         }
 
         var stale = Own.Files.Keys.Where(file => !_files.ContainsKey(file)).ToList();
-        stale.FindAll(IsOfAnother).ForEach(Own.Forget);
+        stale.FindAll(file => _options.IsImport || IsOfAnother(file)).ForEach(Own.Forget);
         stale.FindAll(Own.Files.ContainsKey).ForEach(file => Changes[file] = FileChange.Removed);
         var leaving = Named(FileChange.Removed).Select(file => DiskPath.Of(_root + file)).ToHashSet();
         foreach (var (file, planned) in _files.OrderBy(entry => entry.Key, StringComparer.Ordinal))

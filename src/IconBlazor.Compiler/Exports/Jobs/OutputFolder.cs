@@ -68,9 +68,7 @@ internal sealed class OutputFolder(ExportOptions options, Meanings meanings, Lis
         {
             if (written.Count + removed.Count > 0)
             {
-                written.ForEach(name =>
-                    own.Pending[name] = options.After is null ? RecordedExport.HashOf(plan.ContentOf(name)) : RecordedExport.AnyContent
-                );
+                written.ForEach(name => own.Pending[name] = RecordedExport.HashOf(plan.ContentOf(name)));
                 files.Write(recordPath, ExportRecord.Write(plan.Record));
             }
 

@@ -5,9 +5,6 @@ namespace IconBlazor.Compiler.Exports.Jobs;
 /// <summary>What one export has written to a folder. Its format, its sources and its options tell it from the others there.</summary>
 internal sealed class RecordedExport
 {
-    /// <summary>Stands for any content, which a file may have when the export is stopped while its hook runs.</summary>
-    public const string AnyContent = "*";
-
     public required string Format { get; init; }
 
     /// <summary>Relative to the output folder, as the record may be committed. The first release kept only a source's last name.</summary>
@@ -45,10 +42,9 @@ internal sealed class RecordedExport
             || (IsText(name) && (HashOf(LineEnds.ToUnix(content)) == hash || HashOf(LineEnds.ToWindows(content)) == hash))
         );
 
-    /// <summary>Whether it wrote the file, and nobody has edited that since.</summary>
+    /// <summary>Whether it wrote the file, and nobody has edited that since. What a hook did before it was interrupted cannot be told from an edit.</summary>
     public bool Wrote(string name, byte[] content) =>
-        Matches(name, content, Files.GetValueOrDefault(name))
-        || (Pending.GetValueOrDefault(name) is { } hash && (hash == AnyContent || Matches(name, content, hash)));
+        Matches(name, content, Files.GetValueOrDefault(name)) || Matches(name, content, Pending.GetValueOrDefault(name));
 
     public void Forget(string name)
     {

@@ -6,6 +6,9 @@ namespace IconBlazor.Compiler.Sources.Collections;
 /// <summary>Many icons in one file. Each one's SVG is made only when asked for.</summary>
 internal sealed record IconCollection(string? Prefix, List<(string Name, Func<string> Svg)> Icons)
 {
+    /// <summary>The credit and the licence that the file names.</summary>
+    public string? Notice { get; init; }
+
     /// <summary>By name, for the glyphs of a font.</summary>
     public Dictionary<string, int> CodePoints { get; } = [];
 

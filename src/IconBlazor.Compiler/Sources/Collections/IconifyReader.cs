@@ -29,7 +29,7 @@ internal static class IconifyReader
                 root.TryGetProperty("aliases", out var found) ? Members(found) : []
             );
             var names = icons.Keys.Union(aliases.Keys).Select(name => (name, (Func<string>)(() => Compose(name, root, icons, aliases))));
-            return new(root.TryGetProperty("prefix", out var prefix) ? prefix.GetString() : null, [.. names]);
+            return new(root.TryGetProperty("prefix", out var prefix) ? prefix.GetString() : null, [.. names]) { Notice = ReadNotice(root) };
         }
         catch (JsonException e)
         {
@@ -39,6 +39,21 @@ internal static class IconifyReader
         {
             throw new InputException(Problems.NotIconify());
         }
+    }
+
+    private static string? ReadNotice(JsonElement root)
+    {
+        string? Info(params string[] path) =>
+            path.Prepend("info")
+                .Aggregate(root, (parent, name) =>
+                    parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var child) ? child : default
+                )
+                is { ValueKind: JsonValueKind.String } text
+                ? text.GetString()
+                : null;
+        return (Info("license", "title") ?? Info("license", "spdx")) is { } license
+            ? $"{Info("name")}\nAuthor: {Info("author", "name")} {Info("author", "url")}\nLicence: {license} {Info("license", "url")}".Trim()
+            : null;
     }
 
     private static Dictionary<string, JsonElement> Members(JsonElement element)

@@ -46,6 +46,18 @@ internal sealed record IconLibrary(string Assembly, int Rank, IconMode Mode)
 
     public IReadOnlyList<string> Shipped { get; init; } = [];
 
+    /// <summary>The size of what it ships, before compression.</summary>
+    public long Bytes { get; init; }
+
+    /// <summary>The size of the icons that its assembly holds, after Brotli.</summary>
+    public long InlineBytes { get; init; }
+
+    /// <summary>The credits and licences of the icons that it ships.</summary>
+    public IReadOnlyList<string> Notices { get; init; } = [];
+
+    /// <summary>Whether its code searches the catalog, which then needs tags.</summary>
+    public bool Searches { get; init; }
+
     /// <summary>The files that its shipped icons need, relative to the app's base.</summary>
     public IReadOnlyList<string> Urls { get; init; } = [];
 

@@ -11,6 +11,7 @@ internal static class LibraryFile
     public static IconLibrary Read(string path) => StoredJson.Read(path, Format, "icon library", root =>
         {
             var version = IconSource.VersionOf(path);
+            var licenses = root.TryGetProperty("licenses", out _) ? Strings(root, "licenses") : [];
             return new IconLibrary(Text(root, "assembly"), root.GetProperty("rank").GetInt32(), Enum.Parse<IconMode>(Text(root, "mode")))
             {
                 IsApp = root.GetProperty("isApp").GetBoolean(),
@@ -19,6 +20,10 @@ internal static class LibraryFile
                 Shipped = Strings(root, "shipped"),
                 Named = Strings(root, "named"),
                 HasStyles = Flag(root, "hasStyles"),
+                Searches = Flag(root, "searches"),
+                Bytes = root.TryGetProperty("bytes", out var bytes) ? bytes.GetInt64() : 0,
+                InlineBytes = root.TryGetProperty("inlineBytes", out var inline) ? inline.GetInt64() : 0,
+                Notices = root.TryGetProperty("notices", out _) ? Strings(root, "notices") : [],
                 HasViews = Flag(root, "hasViews"),
                 ForcesInlining = Flag(root, "forcesInlining"),
                 Variables = root.TryGetProperty("variables", out _) ? Strings(root, "variables") : [],
@@ -41,8 +46,8 @@ internal static class LibraryFile
                 Aliases = root.GetProperty("aliases")
                     .EnumerateObject()
                     .ToDictionary(alias => alias.Name, alias => alias.Value.GetString()!),
-                Sets = [.. root.GetProperty("sets").EnumerateArray().Select(ReadSet)],
-                Icons = [.. root.GetProperty("icons").EnumerateArray().Select(icon => ReadIcon(icon, path, version))],
+                Sets = [.. root.GetProperty("sets").EnumerateArray().Select(set => ReadSet(set, licenses))],
+                Icons = [.. root.GetProperty("icons").EnumerateArray().Select(icon => ReadIcon(icon, path, version, licenses))],
             };
         });
 
@@ -86,10 +91,28 @@ internal static class LibraryFile
             }
 
             json.WriteMap("aliases", library.Aliases);
-            WriteEntries(json, "sets", library.Sets.Select(set => (set.Name, set.Settings, ("path", set.Path), ("names", set.Names))));
+            json.WriteBoolean("searches", library.Searches);
+            json.WriteNumber("bytes", library.Bytes);
+            json.WriteNumber("inlineBytes", library.InlineBytes);
+            json.WriteStrings("notices", library.Notices);
+            var licenses = library
+                .Sets.Select(set => set.Settings)
+                .Concat(library.Icons.Select(icon => icon.Settings))
+                .Select(settings => settings.Notice)
+                .OfType<string>()
+                .Distinct()
+                .ToList();
+            json.WriteStrings("licenses", licenses);
+            WriteEntries(
+                json,
+                "sets",
+                licenses,
+                library.Sets.Select(set => (set.Name, set.Settings, ("path", set.Path), ("names", set.Names)))
+            );
             WriteEntries(
                 json,
                 "icons",
+                licenses,
                 library.Icons.Select(icon => ((string?)icon.Name, icon.Settings, ("svg", icon.ReadText()), ("tags", icon.Tags)))
             );
         });
@@ -104,27 +127,35 @@ internal static class LibraryFile
 
     private static LibraryClass ReadClass(JsonElement entry) => new(Text(entry, "class"), Text(entry, "with"), Text(entry, "icon"));
 
-    private static IconSet ReadSet(JsonElement set) =>
-        new(Text(set, "path"), set.GetProperty("name").GetString(), ReadSettings(set))
+    private static IconSet ReadSet(JsonElement set, string[] licenses) =>
+        new(Text(set, "path"), set.GetProperty("name").GetString(), ReadSettings(set, licenses))
         {
             Names = set.TryGetProperty("names", out var names) ? names.GetString() : null,
         };
 
-    private static IconSource ReadIcon(JsonElement icon, string path, long version)
+    private static IconSource ReadIcon(JsonElement icon, string path, long version, string[] licenses)
     {
         var (svg, tags) = (Text(icon, "svg"), icon.TryGetProperty("tags", out var words) ? words.GetString() : null);
-        return new(IconName.Normalize(Text(icon, "name")), path, ReadSettings(icon), version) { Extract = () => svg, Tags = tags };
+        return new(IconName.Normalize(Text(icon, "name")), path, ReadSettings(icon, licenses), version)
+        {
+            Extract = () => svg,
+            Tags = tags,
+        };
     }
 
-    private static SetSettings ReadSettings(JsonElement entry) =>
+    private static SetSettings ReadSettings(JsonElement entry, string[] licenses) =>
         new(
             entry.TryGetProperty("mode", out _) ? Enum.Parse<IconMode>(Text(entry, "mode")) : null,
             entry.TryGetProperty("colors", out _) ? Enum.Parse<ColorMode>(Text(entry, "colors")) : ColorMode.Auto
-        );
+        )
+        {
+            Notice = entry.TryGetProperty("license", out var index) ? licenses.ElementAtOrDefault(index.GetInt32()) : null,
+        };
 
     private static void WriteEntries(
         Utf8JsonWriter json,
         string member,
+        List<string> licenses,
         IEnumerable<(string? Name, SetSettings Settings, (string Key, string Value) Content, (string Key, string? Value) Optional)> entries
     )
     {
@@ -141,6 +172,11 @@ internal static class LibraryFile
             if (settings.Colors != ColorMode.Auto)
             {
                 json.WriteString("colors", settings.Colors.ToString());
+            }
+
+            if (settings.Notice is { } notice)
+            {
+                json.WriteNumber("license", licenses.IndexOf(notice));
             }
 
             if (optional.Value is { Length: > 0 })

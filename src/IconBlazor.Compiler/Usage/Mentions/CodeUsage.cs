@@ -23,6 +23,9 @@ internal enum Traits
 
     /// <summary>A view has a <c>base</c> element that may lead elsewhere than the path base, as behind a proxy.</summary>
     HasOwnBase = 64,
+
+    /// <summary>It has a picker or searches the catalog, which then needs the icons' tags.</summary>
+    Searches = 128,
 }
 
 /// <summary>All that a project's code says that may be about icons. Most of it is not, and matches none.</summary>

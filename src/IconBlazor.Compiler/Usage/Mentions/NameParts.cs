@@ -28,6 +28,18 @@ internal sealed class NameParts
     /// <summary>Every capitalised word. Gathered only if a <c>using</c> lets code name a constant without <c>IconNames</c>.</summary>
     public List<Mention<string>> Identifiers { get; } = [];
 
+    /// <summary>Lets a prefix keep only the names that the code's other strings complete.</summary>
+    public void Narrow(string prefix)
+    {
+        var pattern = new NamePattern(prefix.TrimEnd('*') + "*");
+        if (Patterns.RemoveAll(mention => mention.What == pattern) > 0)
+        {
+            Literals.AddRange([
+                .. Literals.Select(literal => literal with { What = pattern.Text[..^1] + literal.What, Rule = KeepRule.Joined }),
+            ]);
+        }
+    }
+
     public void RemoveStrings(Func<string, bool> isUnreal)
     {
         Phrases.RemoveAll(phrase => phrase.What.Any(isUnreal));

@@ -110,6 +110,7 @@ internal sealed partial class UsageScanner
         bool Has(string text) => source.Text.Contains(text, StringComparison.Ordinal);
         _usage.Add(Traits.HasIconHead, when: Has("<IconHead>") || Has("typeof(IconHead)"));
         _usage.Add(Traits.LoadsLazily, when: Has("\"Lazy\""));
+        _usage.Add(Traits.Searches, when: Has("IconPicker") || (Has("IconCatalog") && Has("Search")));
         _usage.Add(Traits.ForcesInlining, when: Has("AggressiveInlining") && Has("IconCatalog.Get"));
         foreach (var argument in InlineCall().Matches(source.Text).Select(call => call.Groups["argument"]))
         {

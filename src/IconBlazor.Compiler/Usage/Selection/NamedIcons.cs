@@ -13,6 +13,7 @@ internal sealed class NamedIcons
 
     private readonly IconIndex _index;
     private readonly HashSet<(string Icon, string Path, int Line)> _lines = [];
+    private readonly HashSet<string> _exact = [];
 
     public NamedIcons(IconIndex index, NameParts parts)
     {
@@ -32,7 +33,7 @@ internal sealed class NamedIcons
                 : Leeway.None;
             foreach (var (pattern, place, rule) in patterns.Where(pattern => isRoot || pattern.What.ReachesInto(names.Key + ":")))
             {
-                names.Where(pattern.Matches).ToList().ForEach(name => Add(name, new(place, rule)));
+                names.Where(pattern.Matches).ToList().ForEach(name => Add(name, new(place, rule), isExact: !pattern.Text.Contains('*')));
             }
 
             foreach (var name in composer.Reaches(names.Key) ? names : Enumerable.Empty<string>())
@@ -50,6 +51,9 @@ internal sealed class NamedIcons
 
     /// <summary>The names and aliases whose constants the code uses.</summary>
     public HashSet<string> Constants { get; } = [];
+
+    /// <summary>Whether only a pattern, such as <c>lucide:*</c>, keeps the icon.</summary>
+    public bool IsOnlyMatched(string icon) => Places.ContainsKey(icon) && !_exact.Contains(icon);
 
     // Among thousands of icons with no namespace, any sentence has words that are names. There, a phrase must be nothing but names.
     private void AddWords(NameParts parts, bool hasSmallRoot)
@@ -89,8 +93,12 @@ internal sealed class NamedIcons
         }
     }
 
-    private void Add(string name, Use use)
+    private void Add(string name, Use use, bool isExact = true)
     {
+        if (isExact && _index.Resolve(name) is { } exact)
+        {
+            _exact.Add(exact);
+        }
         if (_index.Resolve(name) is { } icon && _lines.Add((icon, use.Place.Path, use.Place.Line)) && !Places.TryAdd(icon, [use]))
         {
             Places[icon].Add(use);

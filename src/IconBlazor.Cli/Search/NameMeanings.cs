@@ -1,12 +1,11 @@
 using System.Globalization;
 using System.Reflection;
-using System.Text;
 using Spectre.Console;
 
 namespace IconBlazor.Cli.Search;
 
-/// <summary>What people type to find an icon, and the words that an icon answers to. The demo's gallery uses it too.</summary>
-internal static class IconSearch
+/// <summary>What a name stands for, if it is an emoji's code points or a country's code.</summary>
+internal static class NameMeanings
 {
     private static readonly Lazy<ILookup<int, string>> EmojiNames = new(() =>
         typeof(Emoji.Known)
@@ -14,8 +13,7 @@ internal static class IconSearch
             .ToLookup(field => char.ConvertToUtf32((string)field.GetValue(null)!, 0), field => IconName.Normalize(field.Name))
     );
 
-    /// <summary>An icon's name and tags, with what its name stands for if that is an emoji's code points or a country's code.</summary>
-    public static string WordsOf(string name, string tags = "")
+    public static string Of(string name)
     {
         var local = IconName.LocalNameOf(name);
         var codePoints = local
@@ -28,22 +26,12 @@ internal static class IconSearch
         var flag = string.Concat(
             codePoints.Where(value => value is >= 0x1f1e6 and <= 0x1f1ff).Select(value => (char)('a' + value - 0x1f1e6))
         );
-        var words = new StringBuilder(name)
-            .Append(' ')
-            .Append(IconName.Normalize(tags))
-            .Append(' ')
-            .Append(CountryOf(flag.Length > 0 ? flag : local));
-        return words.AppendJoin("", codePoints.SelectMany(value => EmojiNames.Value[value]).Select(word => " " + word)).ToString();
-    }
-
-    /// <summary>Each word may be in any spelling that a name may have, or run together.</summary>
-    public static Func<string, bool> Matcher(string query)
-    {
-        var terms = query
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Select(term => IconName.Normalize(term).Replace("-", ""))
-            .ToList();
-        return words => words.Replace("-", "") is var joined && terms.TrueForAll(joined.Contains);
+        var country = CountryOf(
+            flag.Length > 0 ? flag
+            : name.Contains("flag") || name.Contains("countr") ? local
+            : ""
+        );
+        return string.Join(' ', codePoints.SelectMany(value => EmojiNames.Value[value]).Prepend(country)).Trim();
     }
 
     private static string CountryOf(string code)
