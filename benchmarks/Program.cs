@@ -15,6 +15,7 @@ var suites = new Dictionary<string, Func<Bench, Task>>
     ["adopt"] = AdoptionSuite.RunAsync,
     ["analyzer"] = AdoptionSuite.MeasureAnalyzerAsync,
     ["wasm"] = WebAssemblySuite.RunAsync,
+    ["kept"] = KeptSetSuite.RunAsync,
     ["paint"] = PaintSuite.RunAsync,
 };
 foreach (var package in args.Where(argument => argument.EndsWith(".nupkg", StringComparison.Ordinal) && File.Exists(argument)))

@@ -3,7 +3,7 @@ namespace IconBlazor.Benchmarks;
 /// <summary>Builds of an app with 100 pages and 10,122 icons, with this code and with the package of an earlier release.</summary>
 internal static class ReleaseSuite
 {
-    private const int Rounds = 9;
+    private const int Rounds = 5;
 
     private const string Page = """
         <h1 class="page-title">Orders</h1>
@@ -46,5 +46,23 @@ internal static class ReleaseSuite
                 bench.Results.Compare($"{configuration}, {name}", costs[0].Seconds, costs[1].Seconds, "s", version);
             }
         }
+
+        App[] kept = [KeptSetSuite.CreateKeptApp(bench, "kept-current"), KeptSetSuite.CreateKeptApp(bench, "kept-earlier")];
+        kept[1].Edit("Site.csproj", Bench.Version, version);
+        Array.ForEach(kept, app => Bench.Run(app.Folder, app.Publish()));
+        static string[] FirstPublish(App app)
+        {
+            Directory.Delete(Path.Combine(app.Folder, "obj", "Release"), recursive: true);
+            return app.Publish();
+        }
+
+        var publishing = bench.Time(3, () => FirstPublish(kept[0]), () => FirstPublish(kept[1]));
+        bench.Results.Compare(
+            "First publish of a WebAssembly app that keeps all of Lucide",
+            publishing[0].Seconds,
+            publishing[1].Seconds,
+            "s",
+            version
+        );
     }
 }

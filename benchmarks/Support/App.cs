@@ -45,6 +45,8 @@ internal sealed class App
         return Server.StartAsync(Shell.Prepare(output, "dotnet", "Site.dll", "--urls", Server.AnyPort));
     }
 
+    public string[] Publish() => ["dotnet", "publish", Folder, "--output", Folder + "-published"];
+
     public string[] Build() => ["dotnet", "build", Folder];
 
     /// <summary>Removes what earlier builds left, so that the returned command is a first build.</summary>

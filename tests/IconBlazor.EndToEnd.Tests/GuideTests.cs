@@ -13,6 +13,7 @@ public class GuideTests
         "guides/styling.md",
         "guides/accessibility.md",
         "guides/names-at-run-time.md",
+        "guides/icon-picker.md",
         "reference/components.md",
         "reference/project-file.md",
         "../README.md",

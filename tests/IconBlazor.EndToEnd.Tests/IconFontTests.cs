@@ -101,7 +101,7 @@ public class IconFontTests
         );
         bench.Folder.Write($"{app}/names.txt", "rocket_launch\nfa-dog\nskateboarding");
         Assert.Matches(
-            "'skateboarding' is not in the Release build[\\s\\S]*ships 2 of the 3",
+            "(?s)ships 2 of the 3.*'skateboarding' is not in the Release build",
             bench.Dotnet(app, tool, "check", "--ships", "names.txt").Output
         );
     }

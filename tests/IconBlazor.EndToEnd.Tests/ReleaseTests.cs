@@ -117,7 +117,7 @@ public class ReleaseTests
         );
         var check = bench.Dotnet("Shop", tool, "check", "--budget", "50kB");
         Assert.Equal(1, check.ExitCode);
-        Assert.Matches(@"Shop\.csproj.*The icons weigh 1\d\d,\d\d\d bytes[\s\S]*duplicates: .*one\.svg, .*two\.svg", check.Output);
+        Assert.Matches(@"duplicates: .*one\.svg, .*two\.svg[\s\S]*Shop\.csproj.*The icons weigh 1\d\d,\d\d\d bytes", check.Output);
     }
 
     private static async Task UsePickerAsync(Tab tab)

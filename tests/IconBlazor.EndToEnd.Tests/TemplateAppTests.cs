@@ -49,8 +49,9 @@ public class TemplateAppTests
             var headers = await tab.Responses.First(response => response.Url.Contains(first[1])).AllHeadersAsync();
             Assert.Contains("immutable", headers["cache-control"]);
             Assert.True(bench.UsesFonts || headers["content-encoding"] == "br");
-            Assert.DoesNotContain(tab.Responses, response =>
-                response.Url.Contains("/_icons/") && response.Url.EndsWith(".js", StringComparison.Ordinal)
+            Assert.All(
+                bench.Folder.Files($"{app}-published/wwwroot/_icons").Where(file => file.EndsWith(".js", StringComparison.Ordinal)),
+                script => Assert.InRange(bench.Folder.Read($"{app}-published/wwwroot/_icons/{script}").Length, 1, 1000)
             );
         }
 

@@ -4,7 +4,7 @@
 {
   /** @type {Set<string>} */
   const bad = new Set();
-  let tries = 0, timer = 0;
+  let tries = 0, /** @type {unknown} */ timer;
 
   // A part of a split sprite has the name of the whole, two dashes and a hash.
   const stem = (/** @type {string} */ file) => file.split(/--|\./)[0];

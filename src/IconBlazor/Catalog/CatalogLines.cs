@@ -28,6 +28,10 @@ internal sealed class CatalogLines(Registration registration)
     /// <summary>Where each record of a kind starts.</summary>
     public IEnumerable<int> OfKind(string kind)
     {
+        if (_text.StartsWith(kind, StringComparison.Ordinal) && EndsField(kind.Length))
+        {
+            yield return 0;
+        }
         for (var at = 0; (at = _text.IndexOf("\n" + kind, at, StringComparison.Ordinal) + 1) > 0; )
         {
             if (EndsField(at + kind.Length))
@@ -39,7 +43,10 @@ internal sealed class CatalogLines(Registration registration)
 
     /// <summary>The file that holds the icon of a record.</summary>
     public string? FileOf(int start) =>
-        _text.LastIndexOf($"\n{CatalogFormat.File}\t", start, StringComparison.Ordinal) is >= 0 and var at ? At(at + 1).Next() : null;
+        _text.LastIndexOf($"\n{CatalogFormat.File}\t", start, StringComparison.Ordinal) + 1 is var at
+        && At(at) is { Kind: CatalogFormat.File } file
+            ? file.Next()
+            : null;
 
     /// <summary>Where each record starts whose first field is the name.</summary>
     public List<int> About(string name)

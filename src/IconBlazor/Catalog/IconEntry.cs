@@ -98,7 +98,10 @@ internal sealed class IconEntry
     /// <summary>A symbol and an image bring their own viewBox, and fill the element from its origin.</summary>
     public bool HasOwnViewBox => Delivery is IconDelivery.Sprite or IconDelivery.Image;
 
-    public string ViewBox => HasOwnViewBox ? "0 0 " + _record.ViewBox.Split(' ', 3)[2] : _record.ViewBox;
+    public string ViewBox => HasOwnViewBox ? Shape : _record.ViewBox;
+
+    /// <summary>The viewBox, moved to the origin.</summary>
+    public string Shape => "0 0 " + _record.ViewBox.Split(' ', 3)[2];
 
     public double AspectRatio => _record.ViewBox.Split(' ') is [_, _, var width, var height] ? Parse(width) / Parse(height) : 1;
 

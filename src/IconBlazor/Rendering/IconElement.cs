@@ -46,7 +46,14 @@ internal readonly struct IconElement
     /// <summary>What stays in front of the content whatever the icon.</summary>
     public string? Backdrop => _isInChart ? HitArea : null;
 
-    private bool HasInnerViewport => _isInChart || Restarts;
+    private bool TurnsContent => _isInChart || _turn.Degrees is not null;
+
+    private bool HasInnerViewport => TurnsContent || Restarts;
+
+    private string? ViewBox =>
+        HasInnerViewport ? (_size.OpenSide is null || Restarts ? null : _icon.Shape)
+        : _options.FillsSlot || _size.OpenSide is not null || !_icon.HasOwnViewBox ? _icon.ViewBox
+        : null;
 
     /// <summary>Gives each attribute a sequence number below 20. A null value is no attribute. The user's class and style are included.</summary>
     public void WriteAttributes<T>(T target, Action<T, int, string, string?> add)
@@ -56,32 +63,26 @@ internal readonly struct IconElement
         var classes = _options.FillsSlot
             ? _defaults?.Class?.TrimStart()
             : "ib" + (_isInChart ? null : _turn.Classes) + (_options.Center ? " ib-center" : null) + _defaults?.Class;
-        var turnsItself = !_isInChart && _turn.Degrees is not null && !given.Has("transform");
+
         add(target, 1, "class", given.Append("class", classes, ' '));
         add(target, 2, "width", _options.FillsSlot ? null : _size.Width);
         add(target, 3, "height", _options.FillsSlot ? null : _size.Height);
         add(target, 4, "style", given.Append("style", _defaults?.ForbidsStyles == true ? null : _style.Declarations, ';'));
-        add(
-            target,
-            5,
-            "viewBox",
-            !HasInnerViewport && (_options.FillsSlot || _size.OpenSide is not null || !_icon.HasOwnViewBox) ? _icon.ViewBox : null
-        );
+        add(target, 5, "viewBox", ViewBox);
         add(target, 6, "color", _style.Color);
         add(target, 7, "fill", _icon.Fill);
         add(target, 8, "stroke", _icon.Stroke);
         add(target, 9, isNamed ? "role" : "aria-hidden", isNamed ? "img" : "true");
         add(target, 10, "aria-label", isNamed ? Title : null);
         add(target, 11, "display", given.Has("hidden") ? "none" : null);
-        add(target, 12, "overflow", _isInChart ? "visible" : null);
-        add(target, 13, "transform", turnsItself ? _turn.Transform : null);
+        add(target, 12, "overflow", TurnsContent ? "visible" : null);
 
         // Our style sheet does with these what the inline style would.
-        add(target, 14, "data-ib-rotate", _isInChart ? null : _turn.Degrees);
-        add(target, 15, "data-ib-stroke", _style.StrokeWidth);
-        add(target, 16, "data-ib-tint", _style.IsTinted ? "" : null);
-        add(target, 17, "data-ib-lazy", IsLazy ? "" : null);
-        add(target, 18, "data-ib-open", _size.OpenSide);
+        add(target, 13, "data-ib-rotate", _isInChart ? null : _turn.Degrees);
+        add(target, 14, "data-ib-stroke", _style.StrokeWidth);
+        add(target, 15, "data-ib-tint", _style.IsTinted ? "" : null);
+        add(target, 16, "data-ib-lazy", IsLazy ? "" : null);
+        add(target, 17, "data-ib-open", _size.OpenSide);
     }
 
     public string Content(string? idPrefix)
@@ -98,7 +99,7 @@ internal readonly struct IconElement
         viewport = Restarts
             ? $"<foreignObject width=\"100%\" height=\"100%\" pointer-events=\"none\">{viewport}</foreignObject>"
             : viewport;
-        return _isInChart ? _turn.Around(viewport) : viewport;
+        return _isInChart ? _turn.Around(viewport) : _turn.Rotate(viewport);
     }
 
     // A view gives an empty string for a null value.

@@ -20,11 +20,13 @@ internal readonly struct IconTurn(IconOptions options, IconLog log)
 
     public string? Degrees => options.Rotate != 0 && double.IsFinite(options.Rotate) ? Format(options.Rotate) : null;
 
-    /// <summary>For the outer element. CSS mirrors it after this attribute has turned it, and a mirror reverses a turn.</summary>
-    public string? Transform =>
-        Degrees is null ? null : $"rotate({Format(_flip is "Horizontal" or "Vertical" ? -options.Rotate : options.Rotate)})";
+    /// <summary>Rotates the content of an element that CSS then flips and spins. A mirror reverses a turn.</summary>
+    public string Rotate(string content) =>
+        Degrees is null
+            ? content
+            : Group($"transform=\"rotate({Format(_flip is "Horizontal" or "Vertical" ? -options.Rotate : options.Rotate)})\"", content);
 
-    /// <summary>Turns the content about the middle of its viewport. Only on a group do all engines do that inside another <c>svg</c>.</summary>
+    /// <summary>Flips, rotates and spins the content of an element in a chart, which CSS would turn about the chart's origin.</summary>
     public string Around(string content)
     {
         var mirror = _flip switch
@@ -34,11 +36,14 @@ internal readonly struct IconTurn(IconOptions options, IconLog log)
             "Both" => " scale(-1)",
             _ => null,
         };
-        static string Group(string attribute, string content) => $"<g {attribute} transform-origin=\"center\">{content}</g>";
+
         content = options.Spin ? Group("class=\"ib-spin\"", content) : content;
         content = _flip == "Rtl" ? Group("class=\"ib-flip-rtl\"", content) : content;
         return Degrees is null && mirror is null ? content : Group($"transform=\"rotate({Degrees ?? "0"}){mirror}\"", content);
     }
+
+    // WebKit ignores a transform attribute on an svg element.
+    private static string Group(string attribute, string content) => $"<g {attribute} transform-origin=\"center\">{content}</g>";
 
     private static string Format(double number) => number.ToString(CultureInfo.InvariantCulture);
 }

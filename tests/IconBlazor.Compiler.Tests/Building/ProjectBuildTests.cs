@@ -20,7 +20,7 @@ public sealed class ProjectBuildTests : IDisposable
         var result = _project.Build();
 
         Assert.Empty(result.Diagnostics);
-        Assert.Equal(["social.svg"], _project.Folder.Files("obj/assets"));
+        Assert.Equal(["_index.json", "social.svg"], _project.Folder.Files("obj/assets"));
         Assert.Equal(
             $"IconBlazor: shipped 1 of 6 icons, {new FileInfo(result.Assets[0].Path).Length} bytes.",
             Assert.Single(result.Summary)
@@ -181,7 +181,7 @@ public sealed class ProjectBuildTests : IDisposable
     {
         _project.WithIcons([.. Enumerable.Range(0, 60).Select(n => $"brands/b{n}/logo")]);
 
-        Assert.Equal(63, _project.Build(request => request with { Prune = false }).Assets.Count);
+        Assert.Equal(64, _project.Build(request => request with { Prune = false }).Assets.Count);
         Assert.Equal(4, _project.Build(request => request with { Prune = false, IsDebug = true }).Assets.Count);
         Assert.Contains("<symbol id=\"b7_logo\"", _project.Folder.Read("obj/assets/brands.svg"));
         Assert.Contains(@"\tb7_logo\n", _project.Catalog);
@@ -198,8 +198,8 @@ public sealed class ProjectBuildTests : IDisposable
 
         _project.WithPage("""<Icon Name="art:n7" />""");
 
-        Assert.Equal(63, _project.Build(request => request with { Prune = false }).Assets.Count);
-        Assert.Equal(5, _project.Build(request => request with { Prune = false, PrunesInProduction = true }).Assets.Count);
+        Assert.Equal(64, _project.Build(request => request with { Prune = false }).Assets.Count);
+        Assert.Equal(6, _project.Build(request => request with { Prune = false, PrunesInProduction = true }).Assets.Count);
         Assert.Equal(59, _project.Folder.Read("obj/assets/art.svg").Split("data:image/svg+xml").Length - 1);
         Assert.DoesNotContain("id=\"n7\"", _project.Folder.Read("obj/assets/art.svg"));
     }
@@ -212,7 +212,7 @@ public sealed class ProjectBuildTests : IDisposable
         _project.Folder.Write("obj/icons.cache", cache[..^9]);
 
         Assert.Empty(_project.WithPage("""<Icon Name="home" />""").Build().Diagnostics);
-        Assert.Equal(["_.svg"], _project.Folder.Files("obj/assets"));
+        Assert.Equal(["_.svg", "_index.json"], _project.Folder.Files("obj/assets"));
     }
 
     [Theory]
@@ -228,7 +228,7 @@ public sealed class ProjectBuildTests : IDisposable
         List<AssetFile> Build() =>
             _project
                 .Build(request => request with { Keeps = ["*"], Mode = Enum.Parse<IconMode>(mode) })
-                .Assets.FindAll(asset => Path.GetExtension(asset.Path) != ".css");
+                .Assets.FindAll(asset => Path.GetExtension(asset.Path) is not (".css" or ".json"));
         var before = Build();
         _project.Folder.Write("Icons/emoji/1f44d.svg", Sample.Svg());
 

@@ -108,7 +108,7 @@ public class AsWrittenTests
             Sample.Compile(Sample.Shapes, IconMode.Font, "b"),
         ];
 
-        Assert.Contains("fill-opacity=\".999\"", GlyphMarkup.Place(icons[0], FontPart.Build(icons, new(), [])[0], "a").Content);
-        Assert.DoesNotContain("fill-opacity", GlyphMarkup.Place(icons[0], FontPart.Build(icons[..1], new(), [])[0], "a").Content);
+        Assert.Contains("ib-p ", GlyphMarkup.Place(icons[0], FontPart.Build(icons, new(), [])[0], "a").Content);
+        Assert.DoesNotContain("ib-p ", GlyphMarkup.Place(icons[0], FontPart.Build(icons[..1], new(), [])[0], "a").Content);
     }
 }

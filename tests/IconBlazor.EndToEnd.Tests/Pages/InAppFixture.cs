@@ -60,7 +60,7 @@ public sealed class InAppFixture : IAsyncLifetime
                 }
             </svg>
             <div class="row">
-                <Icon Name="sprite:two" Size="40" Rotate="180" /><Icon Name="font:two" Size="40" Rotate="90" Flip="Horizontal" />
+                <Icon Name="sprite:two" Size="40" Rotate="180" /><Icon Name="font:two" Size="40" Rotate="90" Flip="Vertical" />
                 <Icon Name="sprite:fixed" Size="40" Color="#0c0" /><Icon Name="sprite:thin" Size="40" StrokeWidth="4" />
             </div>
             """,
@@ -75,6 +75,7 @@ public sealed class InAppFixture : IAsyncLifetime
         <Icon Name="sprite:two" StrokeWidth="1.3" />
         <Icon Name="sprite:two" Size="var(--icon-lg)" />
         <img src="@IconCatalog.GetDataUri("sprite:two")" />
+        <IconPicker From="sprite, sprte" />
         <Icon Name="sprite:two" Size="2REM" Flip="both" Rotate="10" StrokeWidth="1.5" Color="red" />
         """;
 

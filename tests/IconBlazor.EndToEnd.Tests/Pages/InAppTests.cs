@@ -95,7 +95,7 @@ public class InAppTests(InAppFixture app) : IClassFixture<InAppFixture>
             string Row(int y, int count) =>
                 string.Join(' ', Enumerable.Range(0, count).Select(i => At((i * 50) + 10, y + 10) + At((i * 50) + 30, y + 30)));
             Assert.Equal(
-                $"{engine}: br rb br rb gg|br rb br rb gg|br rb br rb gg|br br gg gg",
+                $"{engine}: br rb br rb gg|br rb br rb gg|br rb br rb gg|br rb gg gg",
                 $"{engine}: {Row(0, 5)}|{Row(50, 5)}|{Row(100, 5)}|{Row(150, 4)}"
             );
         }
@@ -125,7 +125,7 @@ public class InAppTests(InAppFixture app) : IClassFixture<InAppFixture>
             .Select(match => $"{match.Groups[1]}:{match.Groups[2]}");
 
         Assert.Equal(
-            "1:IB0036 2:IB0036 3:IB0036 4:IB0036 5:IB0037 6:IB0037 7:IB0037 8:IB0037",
+            "1:IB0036 2:IB0036 3:IB0036 4:IB0036 5:IB0037 6:IB0037 7:IB0037 8:IB0037 9:IB0036",
             string.Join(' ', warnings.Distinct().Order())
         );
         Assert.Contains("Add cdn.example.com to the policy's connect-src", app.StrictBuild);

@@ -24,7 +24,7 @@ public sealed class AnalyzerTests : IDisposable
 
     [Theory]
     [InlineData(
-        """object M() => IconCatalog.GetMarkup("x1", "9") + IconCatalog.GetMarkup(size: "no", name: "x2") + Plain.GetMarkup("no");""",
+        """object M() => IconCatalog.GetMarkup("x1", "9") + IconCatalog.GetMarkup(size: "9", name: "x2") + Plain.GetMarkup("no");""",
         "x1 x2"
     )]
     [InlineData(

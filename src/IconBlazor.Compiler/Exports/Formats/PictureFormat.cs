@@ -68,7 +68,8 @@ internal static class PictureFormat
             var icons = content is null ? [] : JsonNode.Parse(content, null, StoredJson.Lenient)?["icons"]?.AsObject() ?? [];
             return [.. icons.SelectMany(icon => icon.Value!.AsArray().Select(entry => Read(icon.Key, entry!)))];
         }
-        catch (Exception e) when (e is JsonException or InvalidOperationException)
+        catch (Exception e)
+            when (e is JsonException or InvalidOperationException or ArgumentException or FormatException or NullReferenceException)
         {
             // An --after command has changed the manifest into something that cannot be merged.
             return [];

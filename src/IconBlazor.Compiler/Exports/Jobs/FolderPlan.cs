@@ -59,8 +59,7 @@ internal sealed class FolderPlan
         _replaceable.AddRange(_others.Where(export => _identity.SharesSource(export) || WasMoved(export)));
         if (manifest is var (name, merge))
         {
-            var known = Read(name) is { } content && _others.Append(Own).Any(export => export.Wrote(name, content)) ? content : null;
-            _files[name] = new(merge(known, file => !_files.ContainsKey(file) && IsOfAnother(file)));
+            _files[name] = new(merge(Read(name), file => !_files.ContainsKey(file) && IsOfAnother(file)));
         }
 
         var stale = Own.Files.Keys.Where(file => !_files.ContainsKey(file)).ToList();
