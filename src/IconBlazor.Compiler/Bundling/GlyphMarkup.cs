@@ -74,12 +74,22 @@ internal static class GlyphMarkup
                 var name = ClassOf(font, owner);
                 css.Append(font.WriteFace(font.Woff2.HashedName, family.Count() > 1))
                     .Append(FontFace.Write(name, font.Woff2.HashedName))
-                    .Append(CultureInfo.InvariantCulture, $".{name}{{font:{font.Font.Settings.UnitsPerEm}px {name},ib-blank!important}}\n");
+                    .Append(CultureInfo.InvariantCulture, $".{name}{{font:{font.Font.Settings.UnitsPerEm}px {name},ib-blank!important}}\n")
+                    .Append(AvoidMinimumFontSize(name, font));
             }
         }
 
         return css.ToString();
     }
+
+    // WebKit raises SVG text to the user's minimum font size, which would crop a small glyph. So there the font is four times as large,
+    // and its face a quarter. The second condition holds from Safari 17, as size-adjust does.
+    private static string AvoidMinimumFontSize(string name, FontPart font) =>
+        "@supports (background:-webkit-named-image(i)) and (font-size-adjust:from-font){"
+        + FontFace.Write(name + "w", font.Woff2.HashedName).TrimEnd('\n', '}')
+        + FormattableString.Invariant(
+            $";size-adjust:25%}}.{name}{{font:{4 * font.Font.Settings.UnitsPerEm}px {name}w,ib-blank!important}}}}\n"
+        );
 
     private static SvgElement[] Mask(SvgElement glyph, Box box, string paint)
     {

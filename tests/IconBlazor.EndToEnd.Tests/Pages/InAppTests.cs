@@ -75,13 +75,14 @@ public class InAppTests(InAppFixture app) : IClassFixture<InAppFixture>
     }
 
     // Each icon is red on the left and blue on the right. A row has them flipped, rotated, spun half a turn, and plain.
+    // WebKit's minimum font size is twice the icons' height.
     [Fact]
     public async Task In_a_chart_and_under_a_strict_policy_every_engine_turns_an_icon_in_its_own_box()
     {
         foreach (var engine in Enum.GetValues<Engine>().Where(Browsers.IsInstalled))
         {
             var path = app.Bench.Folder[$"{engine}.png"];
-            await Browsers.ShootAsync(engine, app.Url + "/strict", path, 500, 400);
+            await Browsers.ShootAsync(engine, app.Url + "/strict", path, 500, 400, webKitMinimumFontSize: 80);
 
             using var picture = SKBitmap.Decode(path);
             string At(int x, int y) =>

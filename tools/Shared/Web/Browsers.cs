@@ -20,7 +20,7 @@ internal static class Browsers
         }
             is not null;
 
-    public static async Task ShootAsync(Engine engine, string url, string picture, int width, int height)
+    public static async Task ShootAsync(Engine engine, string url, string picture, int width, int height, int webKitMinimumFontSize = 0)
     {
         var profile = Directory.CreateTempSubdirectory("iconblazor-compare").FullName;
         string[] command = engine switch
@@ -65,6 +65,7 @@ internal static class Browsers
                 picture,
                 $"{width}",
                 $"{height}",
+                $"{webKitMinimumFontSize}",
             ],
         };
 

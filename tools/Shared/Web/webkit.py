@@ -1,4 +1,4 @@
-"""Saves a picture of a page as WebKitGTK draws it. Arguments: URL, PNG file, width, height."""
+"""Saves a picture of a page as WebKitGTK draws it. Arguments: URL, PNG file, width, height, minimum font size."""
 import os
 import sys
 
@@ -11,10 +11,11 @@ from gi.repository import Gtk, WebKit2  # noqa: E402 (the versions must be chose
 
 
 class Camera(Gtk.OffscreenWindow):
-    def __init__(self, url: str, picture: str, width: int, height: int) -> None:
+    def __init__(self, url: str, picture: str, width: int, height: int, minimum_font_size: int) -> None:
         super().__init__()
         self.picture = picture
         page = WebKit2.WebView(width_request=width, height_request=height)
+        page.get_settings().set_minimum_font_size(minimum_font_size)
         page.connect("notify::is-loading", self.on_loading)
         self.add(page)
         self.show_all()
@@ -31,5 +32,5 @@ class Camera(Gtk.OffscreenWindow):
             Gtk.main_quit()
 
 
-camera = Camera(sys.argv[1], sys.argv[2], int(sys.argv[3]), int(sys.argv[4]))
+camera = Camera(sys.argv[1], sys.argv[2], int(sys.argv[3]), int(sys.argv[4]), int(sys.argv[5]))
 Gtk.main()
