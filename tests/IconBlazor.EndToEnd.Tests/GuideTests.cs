@@ -66,7 +66,7 @@ public class GuideTests
         string[] settings =
         [
             .. Manual.Snippets(Fonts, "xml"),
-            Manual.Snippets("guides/deploying.md", "xml").Single().Replace("https://cdn.example.com/my-app/", cdn.Urls.Single()),
+            Manual.Snippets("guides/deploying.md", "xml")[0].Replace("https://cdn.example.com/my-app/", cdn.Urls.Single()),
             Manual.Snippets("guides/moving-over.md", "xml").Single(snippet => snippet.Contains("icomoon")),
             """<ItemGroup><IconKeep Include="box" /><ProjectReference Include="../MyLibrary/MyLibrary.csproj" /></ItemGroup>""",
         ];

@@ -255,7 +255,7 @@ public class IconTests : ComponentTest
     [Theory]
     [InlineData("home", "[data-ib-href]")]
     [InlineData("sun", "image[data-ib-href]")]
-    [InlineData("font:home", "script + use[data-ib-href]")]
+    [InlineData("font:home", "metadata + use[data-ib-href]")]
     public void A_lazy_icon_has_its_box_and_nothing_that_makes_a_request(string name, string waiting)
     {
         var svg = Svg(new { Name = name, Loading = "Lazy" });

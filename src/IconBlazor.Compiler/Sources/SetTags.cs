@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
+using IconBlazor.Compiler.Common.Files;
 
 namespace IconBlazor.Compiler.Sources;
 
@@ -55,10 +56,11 @@ internal sealed class SetTags
             {
                 try
                 {
-                    using var json = JsonDocument.Parse(File.ReadAllBytes(path));
+                    using var json = JsonDocument.Parse(InputFile.ReadText(path, Limits.CollectionBytes), StoredJson.Lenient);
                     found.AddRange(Read(json.RootElement));
                 }
-                catch (Exception e) when (e is JsonException or IOException or InvalidOperationException)
+                catch (Exception e)
+                    when (e is JsonException or IOException or InvalidOperationException or InputException or UnauthorizedAccessException)
                 {
                     // The file belongs to another program. That is no error, because tags only help a search.
                 }

@@ -15,6 +15,7 @@ internal sealed class IconEntry
     private readonly IconRecord _record;
     private readonly bool _hasSlots;
     private string? _body;
+    private string? _hiddenText;
 
     private IconInfo? _info;
     private IconSize? _defaultSize;
@@ -135,10 +136,11 @@ internal sealed class IconEntry
     public IconEntry? VersionOf(string? assembly) => Assembly == assembly ? this : Replaced?.VersionOf(assembly);
 
     /// <summary>What goes inside the <c>svg</c> element. It is kept only where no parameter and no path base changes it.</summary>
-    public string Body(string? idPrefix, bool isLazy = false, in IconStyle style = default) =>
+    public string Body(string? idPrefix, bool isLazy = false, in IconStyle style = default, bool isInRenderTree = false) =>
         WithIds(
             isLazy || ViewScope.Current is not null || (_hasSlots && (style.Declarations ?? style.Color) is not null)
-                ? CreateBody(isLazy || NeedsLoader, style)
+                    ? CreateBody(isLazy || NeedsLoader, style)
+                : isInRenderTree && Delivery == IconDelivery.Font ? _hiddenText ??= HideText(CreateBody(false, null))
                 : _body ??= CreateBody(NeedsLoader, null),
             idPrefix
         );
@@ -149,6 +151,7 @@ internal sealed class IconEntry
         idPrefix is null ? markup : markup.Replace(CatalogFormat.IdPlaceholder, idPrefix);
 
     // A data block is never run, and is the only element whose text an option leaves out of its label and its value.
+    // It is not for strings of HTML: Blazor and other scripts that insert those flatten every script element in them.
     private static string HideText(string glyphs) =>
         glyphs.Replace("<metadata>", "<script type=\"text/plain\">").Replace("</metadata>", "</script>");
 
@@ -160,7 +163,7 @@ internal sealed class IconEntry
             {
                 IconDelivery.Sprite => $"<use {prefix}href=\"{url}#{Content}\"{(_record.HasFrame ? " overflow=\"inherit\"" : null)}/>",
                 IconDelivery.Image => $"<image {prefix}href=\"{url}\" width=\"100%\" height=\"100%\"/>",
-                IconDelivery.Font => HideText(Content).Replace(" href=", $" {prefix}href="),
+                IconDelivery.Font => Content.Replace(" href=", $" {prefix}href="),
                 _ => FillSlots(style),
             } + _mark;
     }
@@ -182,7 +185,7 @@ internal sealed class IconEntry
     private IconEntry CreateMarked()
     {
         var (marked, origin) = ((IconEntry)MemberwiseClone(), ViewBox.Split(' '));
-        marked._body = null;
+        (marked._body, marked._hiddenText) = (null, null);
         marked._mark =
             $"<rect class=\"ib-pruned\" x=\"{origin[0]}\" y=\"{origin[1]}\" width=\"100%\" height=\"100%\" fill=\"#f003\" stroke=\"red\" "
             + "stroke-width=\"4\" stroke-dasharray=\"4 2\" vector-effect=\"non-scaling-stroke\"/>";

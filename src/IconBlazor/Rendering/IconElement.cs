@@ -85,9 +85,9 @@ internal readonly struct IconElement
         add(target, 17, "data-ib-open", _size.OpenSide);
     }
 
-    public string Content(string? idPrefix)
+    public string Content(string? idPrefix, bool isInRenderTree = false)
     {
-        var body = _icon.Body(idPrefix, IsLazy, _style);
+        var body = _icon.Body(idPrefix, IsLazy, _style, isInRenderTree);
         if (!HasInnerViewport)
         {
             return body;

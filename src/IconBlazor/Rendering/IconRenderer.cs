@@ -79,7 +79,7 @@ internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, Catalog
         AddText(builder, 23, "title", element.Title);
         AddText(builder, 24, "desc", options.Description);
         AddMarkup(builder, 25, element.Backdrop);
-        builder.AddMarkupContent(26, element.Content(idPrefix));
+        builder.AddMarkupContent(26, element.Content(idPrefix, isInRenderTree: true));
         builder.CloseElement();
     }
 }
