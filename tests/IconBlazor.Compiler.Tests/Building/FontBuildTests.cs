@@ -37,13 +37,8 @@ public sealed class FontBuildTests : IDisposable
     }
 
     [Theory]
-    [InlineData("\ufeff/* é */\r\n", "src:url(../webfonts/fa-solid-900.woff2?v=1#x)", "U+20,U+F015", "U+0-1F,U+21-F014,U+F016-10FFFF")]
-    [InlineData(
-        "@layer a{",
-        "unicode-range:u+f0??;src:local(x),URL( '/lib/fa/webfonts/fa-solid-900.woff2' );",
-        "U+F015",
-        "U+F000-F014,U+F016-F0FF"
-    )]
+    [InlineData("\ufeff/* é */\r\n", "src:url(../webfonts/fa-solid-900.woff2?v=1#x)", "a 20 e4 f015", "41 f014 f016 10ffff")]
+    [InlineData("@layer a{", "unicode-range:u+f0??;src:local(x),URL( '/lib/fa/webfonts/fa-solid-900.woff2' );", "f015", "f014 f016")]
     public void A_face_becomes_two_and_every_other_byte_stays(string before, string descriptors, string inCut, string inWhole)
     {
         const string After = """ .fa-house::before { content: "\f015" } /* end */""";
@@ -54,7 +49,7 @@ public sealed class FontBuildTests : IDisposable
         var css = System.Text.Encoding.UTF8.GetString(File.ReadAllBytes(_project.Folder["obj/fonts/" + Sheet]));
         Assert.StartsWith(before + "@font-face{font-family:x;", css, StringComparison.Ordinal);
         Assert.EndsWith("}" + After, css);
-        Assert.Equal([inCut, inWhole], Regex.Matches(css, "unicode-range:([^;}]*)").Select(range => range.Groups[1].Value));
+        Assert.Equal([inCut, inWhole], Regex.Matches(css, "unicode-range:([^;}]*)").Select(range => SamplesIn(range.Groups[1].Value)));
         Assert.Matches(@"webfonts/fa-solid-900\.cut\.\w{10}\.woff2\) format\(""woff2""\),(?i:url)\(", css);
     }
 
@@ -90,6 +85,17 @@ public sealed class FontBuildTests : IDisposable
 
         Assert.Contains($"""add <IconFont Include="wwwroot/{Font}" /> to""", Assert.Single(result.Summary));
         Assert.Contains("'wwwroot/typo/*.woff2' cuts nothing", Assert.Single(result.Diagnostics).Message);
+    }
+
+    // The samples are a line break, a space, a letter that the font has, one that it lacks, three icons, and the last character.
+    private static string SamplesIn(string range)
+    {
+        var runs = range.Split(',').Select(run => run[2..].Split('-').Select(end => Convert.ToInt32(end, 16)).ToArray()).ToList();
+        int[] samples = [0xa, 0x20, 0x41, 0xe4, 0xf014, 0xf015, 0xf016, 0x10ffff];
+        return string.Join(
+            ' ',
+            samples.Where(sample => runs.Exists(run => run[0] <= sample && sample <= run[^1])).Select(sample => $"{sample:x}")
+        );
     }
 
     private BuildResult Cut(string code, string item = "wwwroot/lib/fa/webfonts/*.woff2")

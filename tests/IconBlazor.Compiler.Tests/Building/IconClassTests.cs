@@ -134,6 +134,21 @@ public sealed class IconClassTests : IDisposable
     [InlineData(".x-a:before{content:\"\uf005\"}", ".x-a:before{content", "f005")]
     [InlineData("""@layer icons{.x-a:before{content:"\f005"}}""", "@layer icons{.x-a:before", "f005")]
     [InlineData(""".x-a{color:red;&::before{content:"\f005"}}""", ".x-a{color:red;&::before{content", "f005")]
+    [InlineData("""@import "base.css" layer(icons) print; .x-a:before{content:"\f005"}""", "@media print{@layer icons{.base{", "f005")]
+    [InlineData(
+        """@import url(base.css) supports(display:grid); .x-a:before{content:"\f005"}""",
+        "@supports (display:grid){.base{",
+        "f005"
+    )]
+    [InlineData(""".x-a:before{content:"\f005"} .x-list li:before{content:"\f00c"}""", ".x-list li:before{content", "f005 f00c")]
+    [InlineData(""".x-a:before{content:"\f005"} [data-g=m]:before{content:"\f004"}""", "[data-g=m]:before{content", "f004 f005")]
+    [InlineData(""".x-a:before{content:"\f005"} :is(.x-m,.x-n):before{content:"\f004"}""", ":is(.x-m,.x-n):before{content", "f004 f005")]
+    [InlineData("""@font-face{font-family:x;size-adjust:150%} .x-a:before{content:"\f005"}""", "size-adjust:150%", "f005")]
+    [InlineData(
+        """body{margin:0} p{top:0} b{top:0} i{top:0} u{top:0} .glyph{font-family:x} .x-a:before{content:"\f005"}""",
+        ".glyph{font-family:x}",
+        "f005"
+    )]
     public void A_sheet_is_copied_whole_but_for_the_glyph_rules_that_are_not_needed(string rules, string copied, string glyphs)
     {
         _project.Folder.Write("Fonts/base.css", ".base{font-family:x}");
@@ -150,6 +165,18 @@ public sealed class IconClassTests : IDisposable
         Assert.Contains(copied, Styles);
         Assert.DoesNotContain("x-b", Styles);
         Assert.Equal(glyphs, ShippedCharacters());
+    }
+
+    [Fact]
+    public void A_character_in_the_apps_code_ships_although_no_class_names_it()
+    {
+        var sheet = _project.Folder.Write("Fonts/x.css", """@font-face{font-family:x} .x-a:before{content:"\f005"}""");
+
+        _project
+            .WithPage("""<i class="x-a">&#xf002;</i>""")
+            .Build(request => request with { Sets = [FontAwesome4 with { Name = "x", Names = sheet }], Classes = [new("x", "x-", "")] });
+
+        Assert.Equal("f002 f005", ShippedCharacters());
     }
 
     [Fact]

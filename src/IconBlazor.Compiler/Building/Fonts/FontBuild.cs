@@ -4,12 +4,16 @@ using IconBlazor.Compiler.Building.Requests;
 using IconBlazor.Compiler.Common.Files;
 using IconBlazor.Compiler.Common.Naming;
 using IconBlazor.Compiler.Fonts.Cutting;
+using IconBlazor.Compiler.Markup.Css;
 
 namespace IconBlazor.Compiler.Building.Fonts;
 
 /// <summary>Cuts the fonts of the <c>IconFont</c> items when an app is published. It changes no source file, and writes only to <c>obj</c>.</summary>
 internal sealed class FontBuild
 {
+    // Latin letters, and the spaces, joiners and punctuation of Unicode.
+    private static readonly int[] OrdinaryText = [.. Enumerable.Range(0, 0x250), .. Enumerable.Range(0x2000, 0x70)];
+
     private readonly BuildRequest _request;
     private readonly BuildResult _result;
     private readonly PublishedApp _app;
@@ -34,6 +38,16 @@ internal sealed class FontBuild
             || FileSystemName.MatchesSimpleExpression(Plain(item.Url).TrimStart('/'), font.Url);
     }
 
+    // A browser fetches a face for any character of its range, also a line break in the markup or a letter that the font lacks.
+    // So those belong to the cut font's range.
+    private static SortedSet<int> CharactersOfCut(IEnumerable<OpenFont> family) =>
+        [
+            .. family.SelectMany(font => font.Use.CodePoints).Except(family.SelectMany(font => font.Use.LeftToWholeFont)),
+            .. OrdinaryText.Where(character =>
+                char.IsWhiteSpace((char)character) || !family.Any(font => font.Cutter.CodePoints.Contains(character))
+            ),
+        ];
+
     private void Run()
     {
         var named = _request
@@ -46,31 +60,15 @@ internal sealed class FontBuild
         );
         _result.Summary.AddRange(FontAdvice.For(_request, _app, named));
 
-        // Of a face that lists a font in several formats, browsers load the first.
-        var faces = _app.Sheets.SelectMany(sheet =>
-            sheet.Content.Faces.Select(face => sheet.SourcesOf(face).Select(source => named.Find(font => font.Url == source.Url)))
-        );
-        var fonts = faces
-            .Select(files => files.FirstOrDefault(file => file is not null))
-            .OfType<WebAsset>()
-            .Distinct()
-            .Select(Open)
-            .OfType<OpenFont>()
-            .ToList();
+        var fonts = FirstOfEachFace(named).Select(Open).OfType<OpenFont>().ToList();
         var families = fonts.ToDictionary(
             font => font,
-            font => _app.FacesOf(font.Use.File).Select(found => PublishedSheet.FamilyOf(found.Face))
+            font => _app.FacesOf(font.Use.File).Select(found => IconSheet.FamilyOf(found.Face))
         );
         var kept = fonts
-            .SelectMany(font => families[font], (font, family) => (font.Use, Family: family))
-            .GroupBy(face => face.Family, face => face.Use, StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(
-                uses => uses.Key,
-                uses => new SortedSet<int>(
-                    uses.SelectMany(use => use.CodePoints).Except(uses.SelectMany(use => use.LeftToWholeFont)).Append(' ')
-                ),
-                StringComparer.OrdinalIgnoreCase
-            );
+            .SelectMany(font => families[font], (font, family) => (Font: font, Family: family))
+            .GroupBy(face => face.Family, face => face.Font, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(family => family.Key, CharactersOfCut, StringComparer.OrdinalIgnoreCase);
         var cutNames = fonts
             .Select(font => (font.Use.File.Url, Name: Cut(font, [.. families[font].SelectMany(family => kept[family])])!))
             .Where(font => font.Name is not null)
@@ -80,6 +78,13 @@ internal sealed class FontBuild
         CheckKeeps();
         _result.Files.Add(FontReport.Write(_request, _reports));
     }
+
+    // Of a face that lists a font in several formats, browsers load the first.
+    private IEnumerable<WebAsset> FirstOfEachFace(List<WebAsset> fonts) =>
+        _app
+            .Sheets.SelectMany(sheet => sheet.Content.Faces.Select(sheet.SourcesOf))
+            .SelectMany(sources => sources.Select(source => fonts.Find(font => font.Url == source.Url)).OfType<WebAsset>().Take(1))
+            .Distinct();
 
     private OpenFont? Open(WebAsset file) => InputException.Guard(file.Path, _result.Diagnostics, () =>
         {

@@ -42,7 +42,7 @@ internal sealed class PublishedApp
     public (List<WordBag> Words, List<PublishedSheet> Sheets) UsersOf(WebAsset font)
     {
         var faces = FacesOf(font).ToList();
-        var families = faces.Select(found => PublishedSheet.FamilyOf(found.Face)).Where(family => family != "").Distinct().ToList();
+        var families = faces.Select(found => IconSheet.FamilyOf(found.Face)).Where(family => family != "").Distinct().ToList();
         bool SetsFont(CssRule rule) => rule.Block!.Exists(inner => inner.Block is null && families.Exists(inner.Prelude.Contains));
         var baseClasses = faces
             .Select(found => found.Sheet)

@@ -41,13 +41,9 @@ internal sealed class PublishedSheet
             $"sha512-{Convert.ToBase64String(SHA512.HashData(_bytes))}",
         ];
 
-    public static CssRule? Descriptor(CssRule face, string name) => face.Block!.LastOrDefault(inner => inner.AsDeclaration?.Name == name);
-
-    public static string FamilyOf(CssRule face) => Descriptor(face, "font-family")?.AsDeclaration?.Value.Trim('\'') ?? "";
-
     /// <summary>The files of a face: each as the sheet writes it, and as a path from the app's base.</summary>
     public IEnumerable<(string Written, string Url)> SourcesOf(CssRule face) =>
-        from token in CssTokenizer.Read(Descriptor(face, "src")?.Prelude ?? "")
+        from token in CssTokenizer.Read(IconSheet.Descriptor(face, "src")?.Prelude ?? "")
         where token.Kind == TokenKind.Url && !token.Value.StartsWith("data:", StringComparison.Ordinal)
         let written = token.Value.Split('?', '#')[0]
         let resolved = Uri.TryCreate(new Uri("https://app/" + Asset.Url), written, out var url) && url.Host == "app" ? url : null
@@ -63,7 +59,7 @@ internal sealed class PublishedSheet
         foreach (var face in Content.Faces.AsEnumerable().Reverse())
         {
             var (written, url) = SourcesOf(face).FirstOrDefault(source => cutNames.ContainsKey(source.Url));
-            var (range, kept) = (Descriptor(face, "unicode-range"), keptByFamily.GetValueOrDefault(FamilyOf(face), []));
+            var (range, kept) = (IconSheet.Descriptor(face, "unicode-range"), keptByFamily.GetValueOrDefault(IconSheet.FamilyOf(face), []));
             var covered = range is null ? [(0, LastCodePoint)] : ParseRanges(_text[range.Span]);
             var inCut = covered.SelectMany(run => kept.GetViewBetween(run.First, run.Last)).ToHashSet();
             if (url is not null && inCut.Count > 0)
@@ -111,7 +107,7 @@ internal sealed class PublishedSheet
 
     private string Write(CssRule face, string firstSource, IEnumerable<(int First, int Last)> runs)
     {
-        var (src, old) = (Descriptor(face, "src")!.Span, Descriptor(face, "unicode-range")?.Span);
+        var (src, old) = (IconSheet.Descriptor(face, "src")!.Span, IconSheet.Descriptor(face, "unicode-range")?.Span);
         var range =
             "unicode-range:"
             + string.Join(',', runs.Select(run => run.First == run.Last ? $"U+{run.First:X}" : $"U+{run.First:X}-{run.Last:X}"));

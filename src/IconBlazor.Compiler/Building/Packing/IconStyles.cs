@@ -51,17 +51,10 @@ internal sealed class IconStyles(Bundle bundle, BuildRequest request, ProjectPla
         var drawn = new List<IconClass>();
         foreach (var font in plan.Classes.Where(IsOfFontSheet).GroupBy(use => FontOf(SourceOf(use))))
         {
-            // A sheet can give one class several characters, and its rules are copied for all of them.
-            var classes = font.Select(use => use.Class).ToHashSet();
-            var sources = plan
-                .Index.Icons.Select(icon => icon.Source)
-                .Where(source =>
-                    source.Glyph is { } glyph
-                    && (classes.Contains(glyph.Class) || glyph.Sheet.BaseClasses.Contains(glyph.Class))
-                    && FontOf(source) == font.Key
-                )
-                .OrderBy(source => source.Name, StringComparer.Ordinal)
-                .ToList();
+            var sources = GlyphsFor(
+                font.Select(SourceOf).MinBy(icon => icon.Name, StringComparer.Ordinal)!,
+                [.. plan.Classes.Select(use => use.Class)]
+            );
             var subset = FontSubset.Build(sources, !request.IsDebug, diagnostics);
             if (subset.CodePoints.Count > 0)
             {
@@ -77,6 +70,27 @@ internal sealed class IconStyles(Bundle bundle, BuildRequest request, ProjectPla
         }
 
         return [.. drawn];
+    }
+
+    /// <summary>Each glyph of an icon's font that the copied rules or the app's own code can show, whether or not a class names it.</summary>
+    private List<IconSource> GlyphsFor(IconSource icon, HashSet<string> classes)
+    {
+        var sheet = icon.Glyph!.Sheet;
+        var written = plan
+            .Usage.Styles.CodePoints.Where(character => character.Place.Path != sheet.Path)
+            .Select(character => character.What);
+        return
+        [
+            .. from character in sheet.CharactersFor(classes).Union(written).Where(sheet.FontGlyphs.ContainsKey).Order()
+            let glyph = sheet.FontGlyphs[character]
+            select icon with
+            {
+                Name = $"{icon.Name}-u{character:x}",
+                CodePoint = character,
+                Extract = glyph.Svg,
+                Glyph = new(sheet, "", glyph.Measure),
+            },
+        ];
     }
 
     private void AddClasses(IEnumerable<IconClass> classes)

@@ -55,6 +55,10 @@ internal sealed class IconSheet
 
     public static bool IsPrivateUse(int codePoint) => codePoint is (>= 0xe000 and <= 0xf8ff) or >= 0xf0000;
 
+    public static CssRule? Descriptor(CssRule face, string name) => face.Block!.LastOrDefault(inner => inner.AsDeclaration?.Name == name);
+
+    public static string FamilyOf(CssRule face) => Descriptor(face, "font-family")?.AsDeclaration?.Value.Trim('\'') ?? "";
+
     /// <summary>The classes that the page must have for the selector to match. Those inside <c>:not()</c> or <c>:is()</c> are not among them.</summary>
     public static IEnumerable<string> ClassesIn(string selector)
     {
@@ -66,6 +70,13 @@ internal sealed class IconSheet
                 yield return tokens[i].Value;
             }
         }
+    }
+
+    /// <summary>Every class that a selector mentions, at any depth.</summary>
+    public static IEnumerable<string> AllClassesIn(string selector)
+    {
+        var tokens = CssTokenizer.Read(selector);
+        return tokens.Where((token, i) => i > 0 && token.Kind == TokenKind.Name && tokens[i - 1].IsSign('.')).Select(token => token.Value);
     }
 
     /// <summary>The strings of a value, and of the page's variables in it. What follows a slash is only read aloud.</summary>

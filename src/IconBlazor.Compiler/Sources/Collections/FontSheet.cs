@@ -41,12 +41,14 @@ internal sealed partial class FontSheet
 
         // The icons may be a small part of a framework's sheet, as in Bootstrap 3. The rest of such a sheet stays linked, and is not ours to copy.
         var isFramework = 2 * _glyphRules.Count < rules.Count && _sheet.Styles.Any(style => style.Selectors.Contains("body"));
+        var families = _sheet.Faces.Select(IconSheet.FamilyOf).ToList();
         bool IsOfFont(CssRule rule) =>
             _glyphRules.Contains(rule)
             || rule.AtName == "keyframes"
+            || families.Exists(CssRule.Format([rule]).Contains)
             || rule.Prelude.Contains(Prefix.TrimEnd('-', '_'), StringComparison.Ordinal);
         _rules = isFramework ? rules.FindAll(IsOfFont) : rules;
-        var styled = new IconSheet(_rules).Styles.SelectMany(style => style.Selectors).SelectMany(IconSheet.ClassesIn);
+        var styled = new IconSheet(_rules).Styles.SelectMany(style => style.Selectors).SelectMany(IconSheet.AllClassesIn);
         Helpers =
         [
             .. styled
@@ -76,6 +78,9 @@ internal sealed partial class FontSheet
     /// <summary>The icons' classes that lack the prefix, such as a base class that has a glyph of its own. No scan finds them, so they always ship.</summary>
     public HashSet<string> BaseClasses { get; }
 
+    /// <summary>Every glyph of the font by its character, whether or not a class names it.</summary>
+    public Dictionary<int, (Func<string> Svg, Func<GlyphMetrics> Measure)> FontGlyphs { get; } = [];
+
     public bool HasFace => _sheet.Faces.Count > 0;
 
     /// <summary>The sheet's <c>@font-face</c> rule for a font file, with another URL as its source.</summary>
@@ -84,12 +89,17 @@ internal sealed partial class FontSheet
         var stem = System.IO.Path.GetFileNameWithoutExtension(fontFile) + ".";
         var face = _sheet.Faces.Find(face => CssRule.Format(face.Block!).Contains(stem, StringComparison.OrdinalIgnoreCase))
             ?? _sheet.Faces[0];
-        var descriptors = face.Block!.Where(rule => rule.AsDeclaration?.Name is "font-family" or "font-weight" or "font-style");
+        var descriptors = face.Block!.Where(rule => rule.AsDeclaration?.Name is not (null or "src" or "font-display"));
         return $"@font-face{{{CssRule.Format(descriptors)};src:url({url}) format(\"woff2\");font-display:block}}\n";
     }
 
     /// <summary>The whole sheet, less its faces and the glyph rules of other classes than these.</summary>
-    public string WriteRules(HashSet<string> classes)
+    public string WriteRules(HashSet<string> classes) => CssRule.Format(RulesFor(classes)) + (_rules is [.., { Block: null }] ? ";" : "");
+
+    /// <summary>The characters that the rules from <see cref="WriteRules"/> can show.</summary>
+    public IEnumerable<int> CharactersFor(HashSet<string> classes) => new IconSheet(RulesFor(classes)).Glyphs.SelectMany(CodePointsOf);
+
+    private List<CssRule> RulesFor(HashSet<string> classes)
     {
         bool IsNeeded(string selector) => IconClassOf(selector) is not { } name || classes.Contains(name) || BaseClasses.Contains(name);
         bool SetsFont(CssRule rule) =>
@@ -109,7 +119,7 @@ internal sealed partial class FontSheet
             return selectors.Count == 0 ? null : rule with { Prelude = string.Join(',', selectors) };
         }
 
-        return CssRule.Format(CssRule.Map(_rules, Keep)) + (_rules is [.., { Block: null }] ? ";" : "");
+        return CssRule.Map(_rules, Keep);
     }
 
     // It would lead nowhere from our folder.
@@ -120,8 +130,12 @@ internal sealed partial class FontSheet
     {
         IEnumerable<CssRule> Expand(CssRule rule)
         {
-            var target = rule.AtName == "import" ? CssTokenizer.Read(rule.Condition).FirstOrDefault().Value : null;
-            if (target is null || target.Contains(':') || target.StartsWith('/'))
+            if (
+                rule.AtName != "import"
+                || CssImport.Parse(rule) is not { Url: var target } import
+                || target.Contains(':')
+                || target.StartsWith('/')
+            )
             {
                 return [rule];
             }
@@ -130,7 +144,7 @@ internal sealed partial class FontSheet
                 Uri.UnescapeDataString(target.Split('?', '#')[0]),
                 System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path))!
             );
-            return read.Add(file) ? ReadWithImports(file, InputFile.ReadText(file), read) : [];
+            return read.Add(file) ? import.Wrap(ReadWithImports(file, InputFile.ReadText(file), read)) : [];
         }
 
         return [.. CssRule.ParseSheet(css).SelectMany(Expand)];

@@ -31,6 +31,11 @@ internal static partial class NameFile
             .Select(icon => (Key: $"{font.CodePoints[icon.Name]:x}", Icon: icon));
         var glyphs = byCode.Concat(sheet is null ? byName : []).ToLookup(glyph => glyph.Key, glyph => glyph.Icon);
 
+        foreach (var (name, svg) in font.Icons.Where(icon => font.CodePoints.ContainsKey(icon.Name)))
+        {
+            sheet?.FontGlyphs.TryAdd(font.CodePoints[name], (svg, font.Metrics[name]));
+        }
+
         var (renamed, taken) = (new IconCollection(font.Prefix, []), new HashSet<string>());
         foreach (var (old, given) in pairs.Where(pair => glyphs.Contains(pair.Old)))
         {
