@@ -43,6 +43,22 @@ public sealed class ImportTests : IDisposable
     }
 
     [Fact]
+    public void A_polygon_of_IcoMoons_new_app_keeps_its_points_and_its_transform()
+    {
+        const string Polygon = """
+            { "tag": "Element", "args": [{ "tagName": "polygon", "children": [], "attributes": {
+              "points": { "tag": "Value", "args": [{ "tag": "Points", "args": [[[1, 2], [9.5, 2], [9, 7]]] }] },
+              "transform": { "tag": "Value", "args": [{ "tag": "Transform", "args": [{ "a": 1, "b": 2, "c": 3, "d": 4, "e": 5, "f": 6 }] }] } } }] }
+            """;
+
+        var project = Compiler.Sources.Collections.IcoMoonTreeReader.Read(
+            NewIcoMoon.Replace("""{ "tag": "Text", "args": ["\n"] }""", Polygon)
+        );
+
+        Assert.Contains("""<polygon points="1 2 9.5 2 9 7" transform="matrix(1 2 3 4 5 6)"/>""", project.Icons.Single().Svg());
+    }
+
+    [Fact]
     public void A_file_corrects_the_box_of_all_glyphs_and_of_one()
     {
         _folder.Write("font.js", Script);

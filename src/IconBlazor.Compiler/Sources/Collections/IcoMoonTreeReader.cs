@@ -119,6 +119,8 @@ internal static class IcoMoonTreeReader
                 "MiterJoin" => "miter",
                 "BevelJoin" => "bevel",
                 "ViewBox" => NumbersOf(ArgumentOf(value), "minX", "minY", "width", "height"),
+                "Transform" => $"matrix({NumbersOf(ArgumentOf(value), "a", "b", "c", "d", "e", "f")})",
+                "Points" => string.Join(' ', ArgumentOf(value).EnumerateArray().SelectMany(point => point.EnumerateArray())),
                 "Paths" => string.Concat(
                     ArgumentOf(value)
                         .EnumerateArray()
