@@ -7,7 +7,7 @@ app.UseStaticFiles(
     {
         OnPrepareResponse = file =>
         {
-            if (file.Context.Request.Path.Value!.Contains("/_icons/") && !file.File.Name.EndsWith(".js", StringComparison.Ordinal))
+            if (file.Context.Request.Path.Value!.Contains("/_icons/") && Path.GetExtension(file.File.Name) is ".svg" or ".woff2" or ".css")
             {
                 file.Context.Response.Headers.CacheControl = "max-age=31536000, immutable";
             }

@@ -11,6 +11,8 @@ public sealed class IconHead : ComponentBase
 {
     private const string LibraryStyles = "_content/IconBlazor/IconBlazor.bundle.scp.css";
 
+    private string? _fontLinks;
+
     /// <summary>Namespaces whose files are to be fetched at once, separated by commas. A lone <c>:</c> is the root namespace.</summary>
     [Parameter]
     public string? Preload { get; set; }
@@ -22,10 +24,7 @@ public sealed class IconHead : ComponentBase
     protected override void OnInitialized()
     {
         IconLog.Remember(Services);
-        if (Services is not null && !OperatingSystem.IsBrowser())
-        {
-            FontPreloads.StartPage(Services);
-        }
+        _fontLinks = FontPreloads.StartPage(Services);
     }
 
     /// <inheritdoc />
@@ -45,7 +44,7 @@ public sealed class IconHead : ComponentBase
             builder.CloseElement();
         }
 
-        builder.AddMarkupContent(3, ViewScope.LoaderTag(catalog.LoaderUrl));
+        builder.AddMarkupContent(3, _fontLinks + ViewScope.LoaderTag(catalog.LoaderUrl));
         var namespaces = IconName.ListNamespaces(Preload);
         if (namespaces.Length == 0)
         {

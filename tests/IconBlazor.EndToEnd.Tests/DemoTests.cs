@@ -26,13 +26,11 @@ public class DemoTests
         );
         // What is typed before Blazor has started must stay.
         var typed = new TaskCompletionSource();
-        await using var tab = await Tab.OpenAsync(server.Url, new() { Permissions = ["clipboard-read", "clipboard-write"] }, page =>
-            page.RouteAsync("**/_blazor/negotiate*", async route =>
+        await using var tab = await Tab.OpenAsync(server.Url, prepare: page => page.RouteAsync("**/_blazor/negotiate*", async route =>
             {
                 await typed.Task;
                 await route.ContinueAsync();
-            })
-        );
+            }));
         var page = tab.Page;
         await Assertions.Expect(page.Locator(".pager p")).ToContainTextAsync("1 to 120 of");
         Assert.InRange(tab.IconFiles.Length, 0, 20);
@@ -55,13 +53,15 @@ public class DemoTests
             await page.WaitForSelectorAsync($".tile:first-child[title$='{first}']");
         }
 
+        // All tests share the browser's clipboard, so this one watches the page's own writes.
+        await page.EvaluateAsync("() => { window.copied = ''; navigator.clipboard.writeText = async text => { window.copied = text; }; }");
         await page.Locator(".tile").First.FocusAsync();
         await page.Keyboard.PressAsync("Enter");
         await page.WaitForSelectorAsync(".details.open");
-        Assert.Equal("", await page.EvaluateAsync<string>("navigator.clipboard.readText()"));
+        Assert.Equal("", await page.EvaluateAsync<string>("copied"));
         await page.Locator(".tag").First.ClickAsync();
         await Assertions.Expect(page.Locator(".toast")).ToContainTextAsync("Copied");
-        Assert.Equal("<Icon Name=\"flags:jp\" Size=\"32\" />", await page.EvaluateAsync<string>("navigator.clipboard.readText()"));
+        Assert.Equal("<Icon Name=\"flags:jp\" Size=\"32\" />", await page.EvaluateAsync<string>("copied"));
 
         await page.GetByRole(AriaRole.Button, new() { Name = "Font", Exact = true }).ClickAsync();
         await Assertions.Expect(page.Locator(".layers > div")).ToHaveCountAsync(2);

@@ -117,7 +117,7 @@ public class TemplateAppTests
     [Theory]
     [InlineData("Sprite")]
     [InlineData("Font")]
-    public async Task Assets_on_another_origin_are_fetched_once(string mode)
+    public async Task Assets_on_another_origin_are_fetched_once_and_found_again_after_a_deployment(string mode)
     {
         using var bench = new Workbench(mode);
         var app = bench.CreateApp("""<Icon id="a" Name="a" /> <Icon id="b" Name="b" /> <a href="?again">Again</a>""");
@@ -143,5 +143,21 @@ public class TemplateAppTests
 
         Assert.StartsWith(cdn.Urls.Single(), Assert.Single(tab.Responses, response => Tab.IsIconFile(response.Url)).Url);
         Assert.Empty(tab.Problems);
+
+        // A deployment takes the file that the running server still names off the CDN.
+        bench.WriteSquare($"{app}/Icons/a.svg", "#00a000");
+        bench.Dotnet(app, "publish", "--output", bench.Folder["Next"]).Succeeded();
+        var (old, next) = ($"{app}-published/wwwroot/_icons", "Next/wwwroot/_icons");
+        bench
+            .Folder.Files(old)
+            .Where(file => Tab.IsIconFile("/_icons/" + file))
+            .ToList()
+            .ForEach(file => File.Delete(bench.Folder[$"{old}/{file}"]));
+        bench
+            .Folder.Files(next)
+            .ToList()
+            .ForEach(file => File.Copy(bench.Folder[$"{next}/{file}"], bench.Folder[$"{old}/{file}"], overwrite: true));
+        await using var stale = await Tab.OpenAsync(server.Url);
+        await stale.ExpectAsync("#b", "#0000ff");
     }
 }

@@ -53,6 +53,16 @@ public class RendererTests
     }
 
     [Fact]
+    public async Task A_head_that_renders_after_the_icons_asks_for_their_font()
+    {
+        await using var services = new ServiceCollection().BuildServiceProvider();
+
+        Assert.DoesNotContain("preload", await RenderAsync<Icon>(services, ("Name", "font:home")));
+        Assert.Matches("<link rel=\"preload\" as=\"font\" href=\"_icons/font\\.", await RenderAsync<IconHead>(services));
+        Assert.DoesNotContain("preload", await RenderAsync<Icon>(services, ("Name", "font:red")));
+    }
+
+    [Fact]
     public async Task A_views_path_base_starts_each_url_and_stays_with_its_request()
     {
         await using var services = new ServiceCollection().BuildServiceProvider();

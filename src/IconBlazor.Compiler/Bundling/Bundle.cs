@@ -10,7 +10,11 @@ namespace IconBlazor.Compiler.Bundling;
 /// <param name="Asset">The file that it needs, if any.</param>
 /// <param name="ViewBox">The viewBox for the element in the page.</param>
 /// <param name="Content">A symbol's id, or the markup for the page. Empty for an image.</param>
-internal sealed record Placement(CompiledIcon Icon, Asset? Asset, Box ViewBox, string Content);
+internal sealed record Placement(CompiledIcon Icon, Asset? Asset, Box ViewBox, string Content)
+{
+    /// <summary>For glyphs, each key by which a page of an earlier release may know the icon, with the font's class and the characters.</summary>
+    public List<(string Key, IEnumerable<string> Values)> Glyphs { get; init; } = [];
+}
 
 /// <summary>A project's compiled icons, packed into files.</summary>
 internal sealed class Bundle
@@ -83,7 +87,7 @@ internal sealed class Bundle
     }
 
     /// <param name="fonts">The fonts of the icons that are drawn by glyphs.</param>
-    /// <param name="owner">Keeps these fonts apart from those of other assemblies on the same page.</param>
+    /// <param name="owner">Keeps these icons apart from those of other assemblies on the same page.</param>
     public void AddFonts(List<FontPart> fonts, string owner)
     {
         if (fonts.Count == 0)
@@ -97,7 +101,7 @@ internal sealed class Bundle
             Placements.AddRange(font.Icons.Select(icon => GlyphMarkup.Place(icon, font, owner)));
         }
 
-        FontStyleSheet = Add(new("fonts", ".css", Encoding.UTF8.GetBytes(GlyphMarkup.WriteStyleSheet(fonts, owner))));
+        FontStyleSheet = Add(new("fonts", ".css", Encoding.UTF8.GetBytes(GlyphMarkup.WriteStyleSheet(fonts))));
     }
 
     public Asset Add(Asset asset)

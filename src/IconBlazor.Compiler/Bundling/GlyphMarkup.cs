@@ -43,12 +43,16 @@ internal static class GlyphMarkup
             )
             .ToList();
         var text = layers is [var only] ? only : new("text") { Children = layers };
-        text.Attributes.InsertRange(0, [("id", CatalogFormat.IdPlaceholder), ("class", "ib-t")]);
+
+        // After a deployment, retry-fonts.js finds the icon's new characters by this key, or by its start if the layers have changed.
+        var name = Hash.Short($"{owner}/{icon.Name}", 8);
+        var key = name + Hash.Short(string.Join(' ', layers.Select(layer => $"{layer["fill"]}/{layer["fill-opacity"]}")), 3);
+        text.Attributes.InsertRange(0, [("id", CatalogFormat.IdPlaceholder), ("class", "ib-t"), ("data-ib", key)]);
 
         // The font is set on the <use>: when a style sheet arrives late, Chromium does not restyle the copy inside one by itself.
         var use = new SvgElement("use")
         {
-            ["class"] = (asPaths ? "ib-f ib-p " : "ib-f ") + ClassOf(font, owner),
+            ["class"] = (asPaths ? "ib-f ib-p " : "ib-f ") + ClassOf(font),
             ["href"] = "#" + CatalogFormat.IdPlaceholder,
         };
         var settings = font.Font.Settings;
@@ -60,10 +64,17 @@ internal static class GlyphMarkup
         var markup = SvgWriter.Write(icon.HasFrame ? [Frames.Around(content, box)] : content);
 
         // Chromium adds a line break to the clipboard when it steps out of a text element, unless the last child is not laid out.
-        return new(icon, font.Woff2, box, markup.Replace("</text>", "<!----></text>"));
+        return new(icon, font.Woff2, box, markup.Replace("</text>", "<!----></text>"))
+        {
+            Glyphs =
+            [
+                (key, [ClassOf(font), .. layers.Select(layer => layer.Children[0].Text!)]),
+                (name, [ClassOf(font), char.ConvertFromUtf32(font.CodePointOf(icon))]),
+            ],
+        };
     }
 
-    public static string WriteStyleSheet(List<FontPart> fonts, string owner)
+    public static string WriteStyleSheet(List<FontPart> fonts)
     {
         var css = new StringBuilder(Resource.Text("glyphs.css"));
         foreach (var family in fonts.GroupBy(font => font.Font.Family))
@@ -71,7 +82,7 @@ internal static class GlyphMarkup
             foreach (var font in family)
             {
                 // Layers have a family to themselves, as each part numbers its layers from the start.
-                var name = ClassOf(font, owner);
+                var name = ClassOf(font);
                 css.Append(font.WriteFace(font.Woff2.HashedName, family.Count() > 1))
                     .Append(FontFace.Write(name, font.Woff2.HashedName))
                     .Append(CultureInfo.InvariantCulture, $".{name}{{font:{font.Font.Settings.UnitsPerEm}px {name},ib-blank!important}}\n")
@@ -107,5 +118,6 @@ internal static class GlyphMarkup
         return [new("mask") { ["id"] = id, Children = [glyph] }, area, plain];
     }
 
-    private static string ClassOf(FontPart font, string owner) => "ib" + Hash.Short($"{owner}/{font.Woff2.Stem}", 6);
+    // It follows the font's content, so that the style sheets of two releases can be in one page.
+    private static string ClassOf(FontPart font) => "ib" + Hash.Short(font.Woff2.HashedName, 6);
 }

@@ -84,10 +84,26 @@ function fetchSprite(file, sprite, pause = 500) {
       console.error(`IconBlazor cannot load ${file}. The page's Content Security Policy must list that server in connect-src.`);
     } else {
       const cause = request.status ? `The server's status is ${request.status}.` : "The network is down, or the server does not allow this origin (CORS).";
-      console.error(`IconBlazor cannot load ${file}. ${cause}`);
-      setTimeout(() => fetchSprite(file, sprite, 2 * pause), pause);
+      findSuccessors(file).then(files => {
+        files.forEach(successor => fetchSprite(successor, sprite));
+        if (files.length === 0) {
+          console.error(`IconBlazor cannot load ${file}. ${cause}`);
+          setTimeout(() => fetchSprite(file, sprite, Math.min(2 * pause, 30_000)), pause);
+        }
+      });
     }
   }, request.status ? 0 : 100);
+}
+
+/**
+ * The files that hold a sprite's icons, if a deployment has replaced it. A part of a split sprite has the name of the whole, two dashes and a hash.
+ * @param {string} file
+ */
+async function findSuccessors(file) {
+  const [, folder, name] = /(.*\/)(.*)/.exec(file) ?? [];
+  const stemOf = (/** @type {string} */ text) => text.split(/--|\./)[0];
+  const index = await fetch(folder + "_index.json", { cache: "no-cache" }).then(response => response.json()).catch(() => ({}));
+  return Object.keys(index).filter(other => !(name in index) && stemOf(other) === stemOf(name)).map(other => folder + other);
 }
 
 /**
@@ -115,8 +131,10 @@ function addSprite(file) {
  * @param {XMLHttpRequest} request
  */
 function keepSymbols(sprite, request) {
-  sprite.symbols = [...request.responseXML?.querySelectorAll("symbol") ?? []];
-  sprite.symbols.forEach(symbol => symbol.id = sprite.prefix + symbol.id);
+  for (const symbol of request.responseXML?.querySelectorAll("symbol") ?? []) {
+    symbol.id = sprite.prefix + symbol.id;
+    sprite.symbols.push(symbol);
+  }
 }
 
 /** @param {Document | ShadowRoot} root */

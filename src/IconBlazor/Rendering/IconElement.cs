@@ -9,9 +9,6 @@ internal readonly struct IconElement
     public const string Wrapper = "g";
     public const string WrapperClass = "ib-glyphs";
 
-    // It gives an icon in a chart a box to click, which stays when the icon's name changes.
-    private const string HitArea = """<rect width="100%" height="100%" fill="none" stroke="none" pointer-events="all"/>""";
-
     private readonly IconEntry _icon;
     private readonly IconOptions _options;
     private readonly IconDefaults? _defaults;
@@ -38,13 +35,22 @@ internal readonly struct IconElement
 
     public bool IsLazy { get; init; }
 
-    /// <summary>Whether the content needs a clock of its own, since that of the outer element has been running.</summary>
-    public bool Restarts { get; init; }
+    /// <summary>Whether the element has shown another icon before.</summary>
+    public bool HasChanged { get; init; }
+
+    /// <summary>Whether it is written as a string, which a page replaces as a whole.</summary>
+    public bool IsMarkup { get; init; }
 
     public string? Title => OrNull(_options.Title);
 
-    /// <summary>What stays in front of the content whatever the icon.</summary>
-    public string? Backdrop => _isInChart ? HitArea : null;
+    /// <summary>
+    /// The corner of an unseen rectangle that covers the content, and takes its clicks while the content changes. Null if there is none.
+    /// An icon needs it where our style sheet cannot make the element itself take them: in a chart, and on a page without that sheet.
+    /// </summary>
+    public string[]? CoverOrigin => _isInChart || HasChanged ? (ViewBox ?? "0 0").Split(' ') : null;
+
+    // The content needs a clock of its own, since that of the outer element has been running.
+    private bool Restarts => HasChanged && _icon.IsAnimated;
 
     private bool TurnsContent => _isInChart || _turn.Degrees is not null;
 
@@ -83,22 +89,20 @@ internal readonly struct IconElement
         add(target, 15, "data-ib-tint", _style.IsTinted ? "" : null);
         add(target, 16, "data-ib-lazy", IsLazy ? "" : null);
         add(target, 17, "data-ib-open", _size.OpenSide);
+        add(target, 18, "data-ib-markup", IsMarkup ? "" : null);
     }
 
-    public string Content(string? idPrefix, bool isInRenderTree = false)
+    public string Content(string? idPrefix)
     {
-        var body = _icon.Body(idPrefix, IsLazy, _style, isInRenderTree);
+        var body = _icon.Body(idPrefix, IsLazy, _style, isInRenderTree: !IsMarkup);
         if (!HasInnerViewport)
         {
             return body;
         }
 
         // An svg element inside a foreignObject is an outermost one again, and so starts a new clock.
-        var viewport =
-            $"<svg viewBox=\"{_icon.ViewBox}\" width=\"100%\" height=\"100%\" display=\"block\" pointer-events=\"none\">{body}</svg>";
-        viewport = Restarts
-            ? $"<foreignObject width=\"100%\" height=\"100%\" pointer-events=\"none\">{viewport}</foreignObject>"
-            : viewport;
+        var viewport = $"<svg viewBox=\"{_icon.ViewBox}\" width=\"100%\" height=\"100%\" display=\"block\">{body}</svg>";
+        viewport = Restarts ? $"<foreignObject width=\"100%\" height=\"100%\">{viewport}</foreignObject>" : viewport;
         return _isInChart ? _turn.Around(viewport) : _turn.Rotate(viewport);
     }
 

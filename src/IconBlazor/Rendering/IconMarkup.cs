@@ -5,7 +5,7 @@ using IconBlazor.Catalog;
 
 namespace IconBlazor.Rendering;
 
-/// <summary>An icon as one string. </summary>
+/// <summary>An icon as one string.</summary>
 internal static class IconMarkup
 {
     /// <summary>An <c>svg</c> element for a page.</summary>
@@ -29,7 +29,10 @@ internal static class IconMarkup
 
     private static string Write(IconEntry icon, string? size, IconDefaults? defaults)
     {
-        var element = new IconElement(icon, IconOptions.None with { Size = size, FillsSlot = size is null }, defaults, default);
+        var element = new IconElement(icon, IconOptions.None with { Size = size, FillsSlot = size is null }, defaults, default)
+        {
+            IsMarkup = true,
+        };
         var svg = new StringBuilder("<svg");
         element.WriteAttributes(svg, static (svg, _, name, value) =>
             svg.Append(value is null ? null : $" {name}=\"{WebUtility.HtmlEncode(value)}\"")

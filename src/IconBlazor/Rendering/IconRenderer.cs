@@ -7,6 +7,17 @@ namespace IconBlazor.Rendering;
 /// <summary>Writes one icon's render tree. A new name changes attributes and content, and never an element: a click on a replaced element is lost.</summary>
 internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, CatalogSnapshot catalog, IServiceProvider? services)
 {
+    // Each opacity is zero, since a chart's CSS may set any one of them for all of its rectangles.
+    private static readonly KeyValuePair<string, object>[] CoverAttributes =
+    [
+        new("width", "100%"),
+        new("height", "100%"),
+        new("fill", "#000"),
+        new("stroke", "none"),
+        new("opacity", "0"),
+        new("fill-opacity", "0"),
+    ];
+
     public IconLog Log => new(services);
 
     public bool IsEmpty => icon is null;
@@ -26,7 +37,7 @@ internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, Catalog
 
         var isLazy =
             Log.Choose("Loading", options.Loading, IconValues.Loadings) == "Lazy" && catalog.LoaderUrl is not null && icon.Url is not null;
-        var element = new IconElement(icon, options, catalog.Defaults, Log) { IsLazy = isLazy, Restarts = HasChanged && icon.IsAnimated };
+        var element = new IconElement(icon, options, catalog.Defaults, Log) { IsLazy = isLazy, HasChanged = HasChanged };
         if (IsWrapped)
         {
             builder.OpenElement(0, IconElement.Wrapper);
@@ -61,6 +72,18 @@ internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, Catalog
         }
     }
 
+    private static void AddCover(RenderTreeBuilder builder, string[]? origin)
+    {
+        if (origin is not null)
+        {
+            builder.OpenElement(26, "rect");
+            builder.AddAttribute(27, "x", origin[0]);
+            builder.AddAttribute(28, "y", origin[1]);
+            builder.AddMultipleAttributes(29, CoverAttributes);
+            builder.CloseElement();
+        }
+    }
+
     private static bool IsOther(KeyValuePair<string, object> attribute) =>
         !attribute.Key.Equals("class", StringComparison.OrdinalIgnoreCase)
         && !attribute.Key.Equals("style", StringComparison.OrdinalIgnoreCase);
@@ -78,8 +101,8 @@ internal readonly struct IconRenderer(IconEntry? icon, string? idPrefix, Catalog
 
         AddText(builder, 23, "title", element.Title);
         AddText(builder, 24, "desc", options.Description);
-        AddMarkup(builder, 25, element.Backdrop);
-        builder.AddMarkupContent(26, element.Content(idPrefix, isInRenderTree: true));
+        builder.AddMarkupContent(25, element.Content(idPrefix));
+        AddCover(builder, element.CoverOrigin);
         builder.CloseElement();
     }
 }

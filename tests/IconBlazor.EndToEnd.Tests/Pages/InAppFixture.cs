@@ -23,6 +23,10 @@ public sealed class InAppFixture : IAsyncLifetime
                 <button id="labelled" @onclick="() => _clicks++"><IconWithLabel Name="@Name" Label="Label" /></button>
                 <Icon id="own" Name="@Name" Title="Tip" @onclick="() => _clicks++" />
                 <svg width="100" height="50"><Icon id="placed" Name="@Name" Size="40" x="30" @onclick="() => _clicks++" /></svg>
+              <svg width="100" height="50"><g transform="translate(30)"><Icon id="grouped" Name="@Name" Size="40" Rotate="90" @onclick="() => _clicks++" /></g></svg>
+              <button id="markup" @onclick="() => _clicks++">@((MarkupString)IconCatalog.GetMarkup(Name, "40"))</button>
+              <svg id="slot" width="40" height="40" @onclick="() => _clicks++">@((MarkupString)IconCatalog.GetMarkup(Name))</svg>
+              <svg id="under" width="40" height="40" @onclick="() => _clicks++"><g pointer-events="none"><Icon Name="@Name" x="0" Size="40" @onclick="() => _clicks = -9" /></g></svg>
             </div>
             @if (RendererInfo.IsInteractive) { <p id="ready" class="@(_isDown ? "down" : "up")">@_clicks</p> }
             @code {

@@ -19,9 +19,9 @@ public class InAppTests(InAppFixture app) : IClassFixture<InAppFixture>
         await tab.Page.WaitForSelectorAsync("#ready");
 
         foreach (
-            var (target, count) in ((string[])["#button svg", "#labelled svg", "#own", "#placed > rect"]).Select(
-                (target, index) => (target, index + 1)
-            )
+            var (target, count) in (
+                (string[])["#button svg", "#labelled svg", "#own", "#placed > rect", "#grouped > rect", "#markup", "#slot", "#under"]
+            ).Select((target, index) => (target, index + 1))
         )
         {
             var box = await tab.Page.Locator(target).First.BoundingBoxAsync();
