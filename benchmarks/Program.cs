@@ -20,7 +20,7 @@ var suites = new Dictionary<string, Func<Bench, Task>>
 };
 foreach (var package in args.Where(argument => argument.EndsWith(".nupkg", StringComparison.Ordinal) && File.Exists(argument)))
 {
-    suites[package] = bench => Task.Run(() => ReleaseSuite.Run(bench, package));
+    suites[package] = bench => ReleaseSuite.RunAsync(bench, package);
 }
 
 if (args.Except(suites.Keys).Any())

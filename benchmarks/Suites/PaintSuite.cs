@@ -1,12 +1,8 @@
-using System.Diagnostics;
-using Microsoft.Playwright;
-
 namespace IconBlazor.Benchmarks;
 
 /// <summary>Pages in Chromium on a slow network, from navigation to the first frame with every icon. The peer has the icons' files pasted in.</summary>
 internal static class PaintSuite
 {
-    private const int Rounds = 7;
     private const int EmojiCount = 1000;
 
     // Their files are of the set's median size.
@@ -14,12 +10,12 @@ internal static class PaintSuite
 
     public static async Task RunAsync(Bench bench)
     {
-        var app = CreateApp(bench);
+        var app = CreateApp(bench, "paint");
         using Server sprites = await app.PublishAndStartAsync("Sprite"),
             fonts = await app.PublishAndStartAsync("Font");
         await using var browser = await Chromium.LaunchAsync(Installed.Chromium);
         const string Pasted = "the files pasted in";
-        var page = await MeasureAsync(
+        var page = await Visits.MeasureAsync(
             browser,
             $"{sprites.Url}/PagePasted",
             $"{sprites.Url}/Page",
@@ -41,27 +37,54 @@ internal static class PaintSuite
             "ms",
             Pasted
         );
-        var emoji = await MeasureAsync(browser, $"{sprites.Url}/EmojiPasted", $"{sprites.Url}/Emoji");
+        var emoji = await Visits.MeasureAsync(browser, $"{sprites.Url}/EmojiPasted", $"{sprites.Url}/Emoji");
         bench.Results.Compare("1,000 different emoji, first visit, sprites", emoji[1].First, emoji[0].First, "ms", Pasted);
     }
 
-    // The page is a menu of 30 icons and a table of 200 rows with 4 each, of a namespace of 150.
-    private static App CreateApp(Bench bench)
+    /// <summary>Each mode with this code and with an earlier release, in one run.</summary>
+    public static async Task CompareAsync(Bench bench, string version)
     {
-        var app = new App(bench, "paint", hasPackage: true, "blazor", "--empty", "--interactivity", "None");
+        App ours = CreateApp(bench, "paint-" + version),
+            theirs = CreateApp(bench, "paint-earlier-" + version);
+        theirs.Edit("Site.csproj", Bench.Version, version);
+        using Server sprites = await ours.PublishAndStartAsync("Sprite"),
+            fonts = await ours.PublishAndStartAsync("Font"),
+            oldSprites = await theirs.PublishAndStartAsync("Sprite"),
+            oldFonts = await theirs.PublishAndStartAsync("Font");
+        await using var browser = await Chromium.LaunchAsync(Installed.Chromium);
+        (string Name, Server Ours, Server Theirs, string Page)[] rows =
+        [
+            ("Sprites", sprites, oldSprites, "Page"),
+            ("Inline", sprites, oldSprites, "PageInline"),
+            ("Fonts", fonts, oldFonts, "Page"),
+            ("Fonts, with `IconHead` in `HeadContent`", fonts, oldFonts, "PageLate"),
+        ];
+        foreach (var row in rows)
+        {
+            var visits = await Visits.MeasureAsync(browser, $"{row.Ours.Url}/{row.Page}", $"{row.Theirs.Url}/{row.Page}");
+            bench.Results.Compare($"{row.Name}: a first visit", visits[0].First, visits[1].First, "ms", version);
+            bench.Results.Compare("The same: a second visit", visits[0].Second, visits[1].Second, "ms", version);
+        }
+    }
+
+    // The page is a menu of 30 icons and a table of 200 rows with 4 each, of a namespace of 150.
+    private static App CreateApp(Bench bench, string name)
+    {
+        var app = new App(bench, name, hasPackage: true, "blazor", "--empty", "--interactivity", "None");
         var (bi, emoji) = (Path.Combine(app.IconFolder, "bi"), Path.Combine(app.IconFolder, "emoji"));
         var others = Bench.Spread(bench["sets/bootstrap"], 150).Select(file => Path.GetFileName(file));
-        string[] files = [.. RowIcons.Union(others).Take(150).Select(name => Path.Combine(Directory.CreateDirectory(bi).FullName, name))];
+        string[] files = [.. RowIcons.Union(others).Take(150).Select(file => Path.Combine(Directory.CreateDirectory(bi).FullName, file))];
         Array.ForEach(files, file => File.Copy(bench[$"sets/bootstrap/{Path.GetFileName(file)}"], file));
         Bench.Copy(bench["sets/twemoji"], emoji, EmojiCount);
-        Bench.Copy(bi, bench["inline"]);
-        app.AddItem($"""<IconKeep Include="bi:*" /><IconSet Include="{bench["inline"]}" Name="in" Mode="Inline" />""");
+        Bench.Copy(bi, Path.Combine(app.Folder, "Inline"));
+        app.AddItem("""<IconKeep Include="bi:*" /><IconSet Include="Inline" Name="in" Mode="Inline" />""");
         app.Edit(
             "Program.cs",
             "var app = builder.Build();",
             "builder.Services.AddResponseCompression(); var app = builder.Build(); app.UseResponseCompression();"
         );
-        app.Edit("Components/App.razor", "<HeadOutlet />", "<IconHead /><HeadOutlet />");
+        app.Edit("Components/App.razor", "<HeadOutlet />", """@if (!Place.Uri.EndsWith("Late")) { <IconHead /> } <HeadOutlet />""");
+        app.Edit("Components/App.razor", "<!DOCTYPE html>", "@inject NavigationManager Place\n<!DOCTYPE html>");
         var font = Directory.CreateDirectory(Path.Combine(app.Folder, "wwwroot/fonts")).FullName;
         File.Copy(
             Repository.PathOf("node_modules/bootstrap-icons/font/fonts/bootstrap-icons.woff2"),
@@ -91,6 +114,7 @@ internal static class PaintSuite
         static string Paste(string file) =>
             File.ReadAllText(file).Trim().Replace("<svg xmlns=\"http://www.w3.org/2000/svg\" v", "<svg width=\"1em\" height=\"1em\" v");
         app.AddPage("Page", Page(file => App.Tag(bi, file, "bi:")));
+        app.AddPage("PageLate", "<HeadContent><IconHead /></HeadContent>" + Page(file => App.Tag(bi, file, "bi:")));
         app.AddPage("PageInline", Page(file => App.Tag(bi, file, "in:")));
         app.AddPage("PagePasted", Page(Paste));
         app.AddPage("PageBlank", Page(_ => "<svg width=\"1em\" height=\"1em\"></svg>"));
@@ -107,78 +131,4 @@ internal static class PaintSuite
         );
         return app;
     }
-
-    private static async Task<Visits[]> MeasureAsync(IBrowser browser, params string[] urls)
-    {
-        var network = new Dictionary<string, object>
-        {
-            ["offline"] = false,
-            ["latency"] = 150,
-            ["downloadThroughput"] = 200_000,
-            ["uploadThroughput"] = 90_000,
-        };
-        await WarmServersAsync(urls);
-        var rounds = new List<(string Url, Visits Time)>();
-        foreach (var url in Enumerable.Repeat(urls, Rounds).SelectMany(round => round))
-        {
-            await using var context = await browser.NewContextAsync(
-                new()
-                {
-                    ViewportSize = new() { Width = 1400, Height = 900 },
-                }
-            );
-            var page = await context.NewPageAsync();
-            var session = await context.NewCDPSessionAsync(page);
-            await session.SendAsync("Network.enable");
-            await session.SendAsync("Network.emulateNetworkConditions", network);
-            var first = await LoadAsync(page, url);
-            await page.GotoAsync("about:blank");
-            rounds.Add((url, new(first, await LoadAsync(page, url))));
-        }
-
-        return
-        [
-            .. rounds
-                .GroupBy(round => round.Url, round => round.Time)
-                .Select(times => new Visits(
-                    Bench.Median(times.Select(time => time.First)),
-                    Bench.Median(times.Select(time => time.Second))
-                )),
-        ];
-    }
-
-    // A server that has had fewer requests would still be compiling itself, on the browser's cores.
-    private static async Task WarmServersAsync(string[] urls)
-    {
-        using var client = new HttpClient();
-        foreach (var url in Enumerable.Repeat(urls, 50).SelectMany(round => round))
-        {
-            await client.GetByteArrayAsync(url);
-        }
-    }
-
-    // A symbol that has arrived has a box, which a glyph's hidden twin never has.
-    // The screenshot waits for the frame to be rasterised.
-    private static async Task<double> LoadAsync(IPage page, string url)
-    {
-        var clock = Stopwatch.StartNew();
-        await page.GotoAsync(url, new() { WaitUntil = WaitUntilState.DOMContentLoaded });
-        var drawn = await page.EvaluateAsync<int>(
-            """
-            async () => {
-                do {
-                    await new Promise(requestAnimationFrame);
-                    await document.fonts.ready;
-                } while ([...document.querySelectorAll('use[href*=".svg#"]')].some(use => !use.getBBox().width));
-                return document.querySelectorAll('svg, i').length;
-            }
-            """
-        );
-        await page.ScreenshotAsync(new() { Type = ScreenshotType.Jpeg, Quality = 1 });
-        return drawn is 830 or EmojiCount
-            ? clock.Elapsed.TotalMilliseconds
-            : throw new InvalidOperationException($"{url} has {drawn} icons.");
-    }
-
-    private sealed record Visits(double First, double Second);
 }

@@ -1,6 +1,6 @@
 namespace IconBlazor.Benchmarks;
 
-/// <summary>Builds of an app with 100 pages and 10,122 icons, with this code and with the package of an earlier release.</summary>
+/// <summary>Builds of an app with 100 pages and 10,122 icons, a publish and the paint rows, with this code and with the package of an earlier release.</summary>
 internal static class ReleaseSuite
 {
     private const int Rounds = 5;
@@ -17,10 +17,17 @@ internal static class ReleaseSuite
         }
         """;
 
-    public static void Run(Bench bench, string package)
+    public static async Task RunAsync(Bench bench, string package)
     {
         var version = Path.GetFileNameWithoutExtension(package)["IconBlazor.".Length..];
         File.Copy(package, bench["feed/" + Path.GetFileName(package)]);
+        CompareBuilds(bench, version);
+        ComparePublishing(bench, version);
+        await PaintSuite.CompareAsync(bench, version);
+    }
+
+    private static void CompareBuilds(Bench bench, string version)
+    {
         App ours = new(bench, "current", hasPackage: true, "blazor"),
             theirs = new(bench, "earlier", hasPackage: true, "blazor");
         theirs.Edit("Site.csproj", Bench.Version, version);
@@ -46,7 +53,10 @@ internal static class ReleaseSuite
                 bench.Results.Compare($"{configuration}, {name}", costs[0].Seconds, costs[1].Seconds, "s", version);
             }
         }
+    }
 
+    private static void ComparePublishing(Bench bench, string version)
+    {
         App[] kept = [KeptSetSuite.CreateKeptApp(bench, "kept-current"), KeptSetSuite.CreateKeptApp(bench, "kept-earlier")];
         kept[1].Edit("Site.csproj", Bench.Version, version);
         Array.ForEach(kept, app => Bench.Run(app.Folder, app.Publish()));
