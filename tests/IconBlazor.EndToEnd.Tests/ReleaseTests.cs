@@ -115,6 +115,7 @@ public class ReleaseTests
             ["spare:one", "spare:two"],
             bench.Dotnet("Store", tool, "list", "--unused").Succeeded().Output.Trim().Split('\n').Select(line => line.Split(' ')[0])
         );
+        Assert.StartsWith("spare:one\n", bench.Dotnet("Store", tool, "search", "spare", "one").Succeeded().Output.ReplaceLineEndings("\n"));
         var check = bench.Dotnet("Store", tool, "check", "--budget", "50kB");
         Assert.Equal(1, check.ExitCode);
         Assert.Matches(@"duplicates: .*one\.svg, .*two\.svg[\s\S]*Store\.csproj.*The icons weigh 1\d\d,\d\d\d bytes", check.Output);

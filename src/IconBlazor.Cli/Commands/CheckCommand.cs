@@ -43,7 +43,7 @@ internal static class CheckCommand
         {
             var diagnostics = new List<Diagnostic>();
             var workspaces = Solution.Open(arguments.GetValue(source) ?? Workspace.Default(terminal), diagnostics);
-            var summary = "";
+            var (summary, own) = ("", new List<IconSource>());
             foreach (var workspace in workspaces.Select(workspace => workspace.ReadCode(terminal.Error)))
             {
                 // Of a solution, the apps answer for the budget and the list, and a project may have no icons.
@@ -53,7 +53,7 @@ internal static class CheckCommand
                 );
                 summary += workspaces.Count > 1 ? workspace.Request.Assembly + ": " : "";
                 summary += terminal.ShowProgress(progress =>
-                    Check(workspace, isWhole ? ParseBytes(arguments.GetValue(budget) ?? "") : null, found, progress)
+                    Check(workspace, isWhole ? ParseBytes(arguments.GetValue(budget) ?? "") : null, own, found, progress)
                 );
                 summary += isWhole && arguments.GetValue(ships) is { } list ? ShippingCheck.Run(workspace, list, found) : "";
                 diagnostics.AddRange(
@@ -67,13 +67,19 @@ internal static class CheckCommand
             var exitCode = terminal.Report(
                 diagnostics.Select(diagnostic => diagnostic with { IsError = diagnostic.IsError || arguments.GetValue(strict) })
             );
-            terminal.Output.Write(summary);
+            terminal.Output.Write(summary + string.Concat(FindDuplicates(own)));
             return exitCode;
         });
         return command;
     }
 
-    private static string Check(Workspace workspace, double? budget, List<Diagnostic> diagnostics, IProgressSink progress)
+    private static string Check(
+        Workspace workspace,
+        double? budget,
+        List<IconSource> own,
+        List<Diagnostic> diagnostics,
+        IProgressSink progress
+    )
     {
         var request = workspace.Request;
         var plan = workspace.Plan(diagnostics);
@@ -82,6 +88,7 @@ internal static class CheckCommand
             diagnostics.Add(Problems.NoIcons().At(request.Project));
         }
 
+        own.AddRange(plan.Index.Own);
         var sources = plan.Index.Own.Union(plan.Shipment.ToCompile).ToList();
         var shippedNames = plan.Shipment.ToCompile.Select(source => source.Name).ToHashSet();
         var compiler = new IconCompiler(request.Mode, request.Font) { OnProgress = progress.Start("Checking", sources.Count) };
@@ -103,7 +110,7 @@ internal static class CheckCommand
         diagnostics.RemoveAll(diagnostic =>
             request.NoWarn.Contains(diagnostic.Id) && (!diagnostic.IsError || diagnostic.Code == DiagnosticCode.UnknownIcon)
         );
-        return summary + ".\n" + string.Concat(FindDuplicates(plan.Index.Own));
+        return summary + ".\n";
     }
 
     // Two names for one picture draw nothing wrong, so this is a note and no diagnostic.

@@ -13,7 +13,7 @@ internal static class PreviewCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var source = new Argument<string>("source") { Description = $"{Workspace.SourceHelp} {Workspace.DefaultHelp}", Arity = new(0, 1) };
+        var source = new Argument<string>("source") { Description = $"{Solution.SourceHelp} {Workspace.DefaultHelp}", Arity = new(0, 1) };
         var output = new Option<string>("--out", "-o")
         {
             Description = "The page to write, or its folder.",
@@ -39,11 +39,12 @@ internal static class PreviewCommand
             {
                 diagnostics.Add(Problems.NotAPreview().At(path));
             }
-            else if (Workspace.Open(arguments.GetValue(source) ?? Workspace.Default(terminal), diagnostics) is { } workspace)
+            else if (Solution.Open(arguments.GetValue(source) ?? Workspace.Default(terminal), diagnostics) is [var first, ..] workspaces)
             {
-                var sources = workspace
-                    .Plan(diagnostics)
-                    .Index.Icons.Select(icon => icon.Source.InDefaultMode())
+                var sources = workspaces
+                    .SelectMany(workspace => workspace.Plan(diagnostics).Index.Icons)
+                    .Select(icon => icon.Source.InDefaultMode())
+                    .DistinctBy(icon => icon.Name)
                     .OrderBy(icon => icon.Name, StringComparer.Ordinal)
                     .ToList();
                 var icons = terminal.ShowProgress(progress =>
@@ -55,7 +56,7 @@ internal static class PreviewCommand
                 if (icons.Count > 0 || diagnostics.Count == 0)
                 {
                     var (byName, tags) = (sources.ToDictionary(icon => icon.Name), new SetTags());
-                    var page = PreviewPage.Write(workspace.Request.Assembly, icons, name =>
+                    var page = PreviewPage.Write(first.Request.Assembly, icons, name =>
                         $"{name} {IconName.Normalize(tags.Of(byName[name]))} {NameMeanings.Of(name)}"
                     );
                     OutputFile.WriteText(path, System.Text.Encoding.UTF8.GetBytes(page));

@@ -48,14 +48,16 @@ internal static class SearchCommand
 
     private static List<SearchEntry>? OfWorkspace(string source, List<Diagnostic> diagnostics)
     {
-        var (index, tags) = (Workspace.Open(source, diagnostics)?.Plan(diagnostics).Index, new SetTags());
-        var aliases = index?.Aliases.ToLookup(alias => alias.Value, alias => alias.Key);
-        return index
-            ?.Icons.Select(icon => icon.Source)
-            .Where(icon => index.Resolve(icon.Name) == icon.Name)
-            .OrderBy(icon => icon.Name, StringComparer.Ordinal)
-            .Select(icon => Describe(icon.Name, aliases![icon.Name], tags.Of(icon)))
-            .ToList();
+        var (indexes, tags) = (
+            Solution.Open(source, diagnostics).ConvertAll(workspace => workspace.Plan(diagnostics).Index),
+            new SetTags()
+        );
+        var aliases = indexes.SelectMany(index => index.Aliases).Distinct().ToLookup(alias => alias.Value, alias => alias.Key);
+        var icons = indexes
+            .SelectMany(index => index.Icons.Select(icon => icon.Source).Where(icon => index.Resolve(icon.Name) == icon.Name))
+            .DistinctBy(icon => icon.Name)
+            .OrderBy(icon => icon.Name, StringComparer.Ordinal);
+        return indexes.Count == 0 ? null : [.. icons.Select(icon => Describe(icon.Name, aliases[icon.Name], tags.Of(icon)))];
     }
 
     private static List<SearchEntry> OfIconify(string prefix)

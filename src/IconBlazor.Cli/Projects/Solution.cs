@@ -12,7 +12,7 @@ internal static partial class Solution
     public static List<Workspace> Open(string source, List<Diagnostic> diagnostics)
     {
         var sources = Find(source) is { } solution
-            ? InputException.Guard(solution, diagnostics, () => ProjectsOf(solution)) ?? []
+            ? InputException.Guard(solution, diagnostics, () => ProjectsOf(solution, source)) ?? []
             : [source];
         return [.. sources.Select(path => Workspace.Open(path, diagnostics)).OfType<Workspace>()];
     }
@@ -24,7 +24,7 @@ internal static partial class Solution
             : Directory.GetFiles(path)
         ).Order(StringComparer.Ordinal).FirstOrDefault(file => Path.GetExtension(file) is ".sln" or ".slnx");
 
-    private static List<string> ProjectsOf(string solution)
+    private static List<string> ProjectsOf(string solution, string source)
     {
         var projects = ProjectPath()
             .Matches(InputFile.ReadText(solution))
@@ -34,7 +34,11 @@ internal static partial class Solution
             .Distinct()
             .Where(Workspace.UsesIconBlazor)
             .ToList();
-        return projects.Count > 0 ? projects : throw new InputException(Problems.NoIcons());
+
+        // A folder of icons may also hold a solution that has nothing to do with them.
+        return projects.Count > 0 ? projects
+            : Directory.Exists(source) ? [source]
+            : throw new InputException(Problems.NoIcons());
     }
 
     // Both formats of a solution quote each project's path.

@@ -16,8 +16,6 @@ namespace IconBlazor.Cli.Projects;
 /// <param name="Framework">The arguments that make MSBuild choose Release and one of the project's frameworks; null for bare icons.</param>
 internal sealed partial record Workspace(BuildRequest Request, string[]? Framework)
 {
-    public const string SourceHelp = "A project, its folder, a folder of icons or a file of many icons.";
-
     public const string DefaultHelp = "The default is the current folder, or the nearest project if the folder has no icons.";
 
     /// <summary>What the analyzer says of the code's names, once <see cref="ReadCode"/> has compiled it.</summary>

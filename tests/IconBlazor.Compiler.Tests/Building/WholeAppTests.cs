@@ -43,6 +43,22 @@ public sealed class WholeAppTests : IDisposable
     }
 
     [Theory]
+    [InlineData("", "set:n1 set:n2")]
+    [InlineData("""<Icon Name="@($"set:{name}")" />""", "set:n1 set:n2 set:n3")]
+    public void A_librarys_narrowed_prefix_keeps_what_the_app_completes_and_does_not_narrow_the_apps_own(string razor, string named)
+    {
+        using var library = new TestProject("Kit").WithIcons("set/n1", "set/n2", "set/n3").WithPage("""<Icon Name="set:n1" />""");
+        library.Build(request => request with { NarrowedPrefixes = ["set:"] });
+        var assembly = Path.ChangeExtension(library.LibraryFile, ".dll");
+        File.WriteAllBytes(assembly, TestAssembly.Of("""string Name(string name) => "set:" + name;"""));
+
+        _app.WithPage("""<KitButton Icon="n2" />""" + razor)
+            .Build(request => request with { Libraries = [library.LibraryFile], Scanned = [.. request.Scanned, assembly] });
+
+        Assert.Equal(named, string.Join(' ', _app.Shipped.Prepend("set:n1")));
+    }
+
+    [Theory]
     [InlineData("""<IconPicker From="set" />""", true)]
     [InlineData("""@IconCatalog.Search("x")""", true)]
     [InlineData("", false)]

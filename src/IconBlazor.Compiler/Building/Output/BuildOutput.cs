@@ -198,6 +198,7 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             Client = ClientHandover.Describe(request, plan),
             Urls = [.. AssetUrls.Own(request, bundle)],
             Notices = Notices.Of(plan),
+            NarrowedPrefixes = request.NarrowedPrefixes,
             Searches = plan.Usage.Has(Traits.Searches),
             Bytes = bundle.Bytes,
             InlineBytes = request.IsDebug ? 0 : bundle.MeasureInlineIcons(),

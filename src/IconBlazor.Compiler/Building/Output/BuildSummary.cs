@@ -47,13 +47,14 @@ internal static class BuildSummary
         }
     }
 
-    // Each line of code that is the only reason for hundreds of icons.
+    // Each line of code that is the only reason for hundreds of icons. A library's own build has named its lines.
     private static IEnumerable<string> FindWideLines(ProjectPlan plan) =>
         from icon in plan.Named.Places.Keys
         let uses = plan.UsesOf(icon).ToList()
         where uses.TrueForAll(use => use.Rule is not (KeepRule.IconKeep or KeepRule.Name))
         group icon by uses[0] into line
         where line.Count() >= ManyIcons
+        where !plan.Libraries.Exists(library => Path.GetFileName(line.Key.Place.Path) == library.Assembly + ".dll")
         let prefix = plan
             .Usage.Names.Patterns.Find(pattern => pattern.Place == line.Key.Place && pattern.What.Matches(line.First()))
             ?.What.Text

@@ -22,7 +22,7 @@ internal static class Planner
             FindNames = () => ListIcons(request).Names,
         };
         var usage = UsageScanner.Scan(inputs, diagnostics);
-        request.NarrowedPrefixes.ToList().ForEach(usage.Names.Narrow);
+        NarrowPrefixes(request, usage.Names);
         Mention<NamePattern> Keep(string pattern) => new(new(pattern), new(request.Project), KeepRule.IconKeep);
         usage.Names.Patterns.AddRange(request.Keeps.Select(Keep));
         usage.Inline.Patterns.AddRange(request.InlineKeeps.Select(Keep));
@@ -81,6 +81,17 @@ internal static class Planner
                 diagnostics.AddRange(found);
                 return plan;
             }
+        }
+    }
+
+    // A referenced project's assembly is searched again here, so its setting must hold here too, for its own code.
+    private static void NarrowPrefixes(BuildRequest request, NameParts names)
+    {
+        request.NarrowedPrefixes.ToList().ForEach(prefix => names.Narrow(prefix, _ => true));
+        foreach (var assembly in request.Libraries.Select(path => Path.ChangeExtension(path, ".dll")).Intersect(request.Scanned))
+        {
+            var library = InputException.Guard(assembly, [], () => LibraryFile.Read(Path.ChangeExtension(assembly, ".iconblazor")));
+            library?.NarrowedPrefixes.ToList().ForEach(prefix => names.Narrow(prefix, place => place.Path == assembly));
         }
     }
 

@@ -55,6 +55,9 @@ internal sealed record IconLibrary(string Assembly, int Rank, IconMode Mode)
     /// <summary>The credits and licences of the icons that it ships.</summary>
     public IReadOnlyList<string> Notices { get; init; } = [];
 
+    /// <summary>The prefixes in its code that are not to keep every icon that starts with them.</summary>
+    public IReadOnlyList<string> NarrowedPrefixes { get; init; } = [];
+
     /// <summary>Whether its code searches the catalog, which then needs tags.</summary>
     public bool Searches { get; init; }
 

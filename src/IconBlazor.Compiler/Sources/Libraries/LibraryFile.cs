@@ -42,6 +42,7 @@ internal static class LibraryFile
                             .Select(font => new FontItem(Text(font, "path"), Text(font, "url"), Flag(font, "ligatures"))),
                     ]
                     : [],
+                NarrowedPrefixes = root.TryGetProperty("narrowed", out _) ? Strings(root, "narrowed") : [],
                 Keeps = root.TryGetProperty("keeps", out _) ? Strings(root, "keeps") : [],
                 Aliases = root.GetProperty("aliases")
                     .EnumerateObject()
@@ -77,6 +78,7 @@ internal static class LibraryFile
                 json.WriteString("url", font.Url);
                 json.WriteBoolean("ligatures", font.Ligatures);
             });
+            json.WriteStrings("narrowed", library.NarrowedPrefixes);
             json.WriteStrings("keeps", library.Keeps);
             json.WriteStrings("inlined", library.Inlined);
             json.WriteStrings("urls", library.Urls);

@@ -29,15 +29,14 @@ internal sealed class NameParts
     public List<Mention<string>> Identifiers { get; } = [];
 
     /// <summary>Lets a prefix keep only the names that the code's other strings complete.</summary>
-    public void Narrow(string prefix)
+    /// <param name="prefix">A string such as <c>tabler:</c>.</param>
+    /// <param name="isNarrowed">Whether a place is in the code that has asked for this. In other code, the prefix keeps all.</param>
+    public void Narrow(string prefix, Func<Place, bool> isNarrowed)
     {
         var pattern = new NamePattern(prefix.TrimEnd('*') + "*");
-        if (Patterns.RemoveAll(mention => mention.What == pattern) > 0)
-        {
-            Literals.AddRange([
-                .. Literals.Select(literal => literal with { What = pattern.Text[..^1] + literal.What, Rule = KeepRule.Joined }),
-            ]);
-        }
+        Patterns.RemoveAll(mention => mention.What == pattern && isNarrowed(mention.Place));
+        var endings = Literals.Where(literal => literal.Rule != KeepRule.Joined).ToList();
+        Literals.AddRange(endings.Select(literal => literal with { What = pattern.Text[..^1] + literal.What, Rule = KeepRule.Joined }));
     }
 
     public void RemoveStrings(Func<string, bool> isUnreal)
