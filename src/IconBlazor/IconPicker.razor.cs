@@ -116,14 +116,6 @@ public sealed partial class IconPicker
 
     private void Choose(string? name) => (_found, CurrentValue) = (null, name);
 
-    private void OnFieldKey(KeyboardEventArgs key)
-    {
-        if (key.Key == (IsOpen ? "Escape" : "ArrowDown"))
-        {
-            Toggle();
-        }
-    }
-
     private void OnSearchKey(KeyboardEventArgs key)
     {
         switch (key.Key)

@@ -56,7 +56,7 @@ internal sealed class IconRanking
             AddWords(IconName.LocalNameOf(name), InName, WholeName);
             Add("=" + string.Concat(WordsOf(name)), WholeName);
             AddWords(IconName.NamespaceOf(name), InNamespace);
-            AddWords(tags, InTags);
+            AddWords(tags, InTags + Aptness(name, tags));
             aliases.ToList().ForEach(alias => AddWords(IconName.LocalNameOf(alias), InAlias, WholeAlias));
             _names.Add(name);
         }
@@ -109,6 +109,10 @@ internal sealed class IconRanking
     }
 
     private static string[] WordsOf(string text) => IconName.Normalize(text).Split(['-', ':'], StringSplitOptions.RemoveEmptyEntries);
+
+    // A tag says more of an icon that has a short name and few other tags: "gear" finds settings before toolbox and user-cog.
+    private static int Aptness(string name, string tags) =>
+        Math.Max(InAlias - InTags - (6 * WordsOf(IconName.LocalNameOf(name)).Length) - (tags.Count(' '.Equals) / 3), 0);
 
     // One letter is wrong, missing or added, or two are swapped.
     private static bool IsTypoOf(ReadOnlySpan<char> term, ReadOnlySpan<char> word)

@@ -83,6 +83,12 @@ public class DemoTests
         await Assertions.Expect(page.Locator(".details h2")).ToBeInViewportAsync();
         await page.ClickAsync("text=In use");
         await Assertions.Expect(page.Locator("h1")).ToHaveTextAsync("Icons in use");
+
+        // This picker runs on the server, and outside a form.
+        await page.ClickAsync("#icon");
+        await page.GetByRole(AriaRole.Combobox).FillAsync("inbox");
+        await page.ClickAsync("[role=option][title='lucide:inbox']");
+        await Assertions.Expect(page.Locator("#icon")).ToHaveTextAsync("lucide:inbox");
         Assert.Equal(360, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
         await tab.ExpectAccessibleAsync();
         Assert.Empty(tab.Problems);

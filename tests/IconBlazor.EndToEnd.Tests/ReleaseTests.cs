@@ -136,13 +136,12 @@ public class ReleaseTests
         await page.Keyboard.PressAsync("Escape");
         await Assertions.Expect(field).ToBeFocusedAsync();
 
-        await page.Keyboard.PressAsync("ArrowDown");
-        await Assertions.Expect(page.GetByRole(AriaRole.Combobox)).ToBeFocusedAsync();
         await page.Keyboard.TypeAsync("GEAR");
+        await Assertions.Expect(page.GetByRole(AriaRole.Combobox)).ToHaveValueAsync("GEAR");
+        await page.WaitForSelectorAsync("[role=option]:nth-child(-n+2)[title='lucide:settings']");
         await page.Keyboard.PressAsync("ArrowDown");
         await page.Keyboard.PressAsync("ArrowRight");
         await page.WaitForSelectorAsync("[role=option]:nth-child(2)[aria-selected=true]");
-        await page.WaitForSelectorAsync("[role=option][title='lucide:settings']");
 
         // Axe itself violates the policy, so this comes first.
         Assert.Empty(tab.Problems);
@@ -153,8 +152,12 @@ public class ReleaseTests
         await Assertions.Expect(field).ToBeFocusedAsync();
         await Assertions.Expect(page.Locator("#save")).ToHaveTextAsync("Save 0");
 
-        await field.ClickAsync();
+
+        // At the edge of the page and in a box that cuts its content off, the panel is still whole.
+        await page.EvaluateAsync("() => { document.querySelector('form').style.cssText = 'position:fixed;right:0;bottom:0;width:9em;overflow:hidden' }");
+        await field.PressAsync("ArrowDown");
         await Assertions.Expect(page.GetByRole(AriaRole.Combobox)).ToBeFocusedAsync();
+        await Assertions.Expect(page.GetByRole(AriaRole.Dialog)).ToBeInViewportAsync(new() { Ratio = 1 });
         await page.ClickAsync("h1");
         await Assertions.Expect(field).ToHaveAttributeAsync("aria-expanded", "false");
         await page.GetByLabel("Clear the icon").ClickAsync();

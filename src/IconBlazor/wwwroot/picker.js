@@ -1,5 +1,41 @@
 // @ts-check
-// What IconPicker cannot do from .NET: move the focus, scroll, and stop the default action of some keys.
+// What IconPicker cannot do from .NET: place its panel, move the focus, scroll, and answer a key before a round trip.
+
+const gap = 4;
+
+/**
+ * Puts the panel below the field, or above it if there is more room, and keeps it inside the viewport.
+ * @param {HTMLElement} panel
+ * @param {HTMLElement} field
+ */
+function place(panel, field) {
+  const { left, right, top, bottom } = field.getBoundingClientRect();
+  const { clientWidth, clientHeight } = document.documentElement;
+  const start = field.matches(":dir(rtl)") ? right - panel.offsetWidth : left;
+
+  // The side depends on the panel's greatest height, which is about its width, so that it does not jump while the results change.
+  const isAbove = clientHeight - bottom < Math.min(panel.offsetWidth, top);
+  panel.style.left = `${Math.max(gap, Math.min(start, clientWidth - panel.offsetWidth - gap))}px`;
+  panel.style.top = isAbove ? "auto" : `${bottom + gap}px`;
+  panel.style.bottom = isAbove ? `${clientHeight - top + gap}px` : "auto";
+  panel.style.maxHeight = `${(isAbove ? top : clientHeight - bottom) - 2 * gap}px`;
+}
+
+/**
+ * Shows the panel in the top layer, where no ancestor cuts it off, and keeps it at the field for as long as it is in the page.
+ * @param {HTMLElement} panel
+ * @param {HTMLElement} field
+ */
+function show(panel, field) {
+  const follow = () => {
+    if (panel.isConnected) {
+      place(panel, field);
+      requestAnimationFrame(follow);
+    }
+  };
+  panel.showPopover?.();
+  follow();
+}
 
 /**
  * @param {HTMLElement | null} root
@@ -13,22 +49,30 @@ export function attach(root, picker) {
 
   /** @type {HTMLInputElement | null} */
   let search = null;
+
+  /** What has been typed since the panel was asked for. Null if it has not been, or is open. @type {string | null} */
+  let typedAhead = null;
   let hasFocus = false;
 
-  const follow = () => {
+  const onRender = () => {
     const opened = /** @type {HTMLInputElement | null} */ (root.querySelector("[role=combobox]"));
-    if (opened && opened !== search) {
+    if (opened?.parentElement && opened !== search) {
+      show(opened.parentElement, field);
       opened.focus({ preventScroll: true });
-      opened.parentElement?.scrollIntoView({ block: "nearest", inline: "nearest" });
-    } else if (hasFocus && !root.matches(":focus-within")) {
+      if (typedAhead) {
+        opened.value = typedAhead;
+        opened.dispatchEvent(new Event("input", { bubbles: true }));
+      }
+      typedAhead = null;
+    } else if (hasFocus && document.activeElement === document.body) {
       // The element that had the focus is gone.
       field.focus();
     }
     search = opened;
   };
-  follow();
+  onRender();
   new MutationObserver(changes => {
-    follow();
+    onRender();
     if (changes.some(change => change.attributeName)) {
       root.querySelector("[aria-selected=true]")?.scrollIntoView({ block: "nearest" });
     }
@@ -36,7 +80,7 @@ export function attach(root, picker) {
 
   root.addEventListener("focusin", () => hasFocus = true);
   root.addEventListener("focusout", ({ target }) => setTimeout(() => {
-    if (target instanceof Node && target.isConnected && !root.matches(":focus-within") && document.hasFocus()) {
+    if (target instanceof Node && target.isConnected && !root.querySelector(":focus") && document.hasFocus()) {
       hasFocus = false;
       search && picker.invokeMethodAsync("Close");
     }
@@ -45,12 +89,22 @@ export function attach(root, picker) {
   // The focus stays in the search box. Safari would otherwise take it away, and give it to no button.
   root.addEventListener("mousedown", event => search && event.target !== search && event.preventDefault());
 
+  // Typing opens the panel, and no letter is lost while a server renders it.
+  field.addEventListener("click", () => typedAhead = search ? null : "");
+  field.addEventListener("keydown", event => {
+    const isText = event.key.length === 1 && !event.ctrlKey && !event.metaKey && (event.key !== " " || typedAhead);
+    if (!search && (isText || event.key === "ArrowDown")) {
+      event.preventDefault();
+      typedAhead === null && field.click();
+      typedAhead += isText ? event.key : "";
+    }
+  });
+
   root.addEventListener("keydown", event => {
-    const isInGrid = event.target === search && search?.hasAttribute("aria-activedescendant");
-    const keys = event.target === search ? ["Enter", "Escape", "ArrowUp", "ArrowDown"] : ["ArrowDown"];
+    const keys = ["Enter", "Escape", "ArrowUp", "ArrowDown", ...search?.hasAttribute("aria-activedescendant") ? ["ArrowLeft", "ArrowRight"] : []];
     if (event.isComposing) {
       event.stopPropagation();
-    } else if (keys.includes(event.key) || (isInGrid && ["ArrowLeft", "ArrowRight"].includes(event.key))) {
+    } else if (event.target === search && keys.includes(event.key)) {
       event.preventDefault();
     }
   });

@@ -32,6 +32,10 @@ public class RankingTests
         Assert.Equal(expected, string.Join(' ', new IconRanking(Icons).Find(query, _ => true).Select(index => Icons[index].Name)));
 
     [Fact]
+    public void A_tag_counts_more_for_an_icon_with_a_short_name_and_few_tags() =>
+        Assert.Equal([2, 1, 0], new IconRanking([new("eye-cog", [], "gear view"), new("toolbox", [], "gear tool kit fix repair garage case"), new("settings", [], "cog gear")]).Find("gear", _ => true));
+
+    [Fact]
     public void Only_the_start_of_a_long_query_counts() =>
         Assert.Equal([5], new IconRanking(Icons).Find("gear" + new string(' ', 100) + new string('z', 1_000_000), _ => true));
 }
