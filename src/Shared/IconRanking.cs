@@ -143,7 +143,13 @@ internal sealed class IconRanking
         {
             var at =
                 word.Length > term.Length && (term.Length > 2 || word[0] == term[0]) ? word.IndexOf(term, StringComparison.Ordinal) : -1;
-            isKnown |= at >= 0 && Mark(worths, word, at == 0 ? 50 : 20, isAllowed) && at == 0;
+            isKnown |= at == 0 && Mark(worths, word, 50, isAllowed);
+
+            // The middle of a word counts only in a name, or "cat" would find every icon that is tagged "notification".
+            if (at > 0)
+            {
+                Mark(worths, word, 20, isAllowed, leastWorth: InAlias);
+            }
         }
 
         foreach (var word in _words.Where(word => IsTypoOf(term, word)).Take(isKnown || term.Length < 4 ? 0 : _words.Length))
@@ -155,12 +161,12 @@ internal sealed class IconRanking
     }
 
     /// <returns>Whether an allowed icon has the word.</returns>
-    private bool Mark(int[] worths, string word, int percent, Func<int, bool> isAllowed)
+    private bool Mark(int[] worths, string word, int percent, Func<int, bool> isAllowed, int leastWorth = 0)
     {
         var isFound = false;
         foreach (var (icon, worth) in CollectionsMarshal.AsSpan(_places.GetValueOrDefault(word)))
         {
-            if (isAllowed(icon))
+            if (worth >= leastWorth && isAllowed(icon))
             {
                 (worths[icon], isFound) = (Math.Max(worths[icon], worth * percent / 100), true);
             }

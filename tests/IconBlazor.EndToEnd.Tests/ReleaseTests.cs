@@ -152,9 +152,10 @@ public class ReleaseTests
         await Assertions.Expect(field).ToBeFocusedAsync();
         await Assertions.Expect(page.Locator("#save")).ToHaveTextAsync("Save 0");
 
-
         // At the edge of the page and in a box that cuts its content off, the panel is still whole.
-        await page.EvaluateAsync("() => { document.querySelector('form').style.cssText = 'position:fixed;right:0;bottom:0;width:9em;overflow:hidden' }");
+        await page.EvaluateAsync(
+            "() => { document.querySelector('form').style.cssText = 'position:fixed;right:0;bottom:0;width:9em;overflow:hidden' }"
+        );
         await field.PressAsync("ArrowDown");
         await Assertions.Expect(page.GetByRole(AriaRole.Combobox)).ToBeFocusedAsync();
         await Assertions.Expect(page.GetByRole(AriaRole.Dialog)).ToBeInViewportAsync(new() { Ratio = 1 });

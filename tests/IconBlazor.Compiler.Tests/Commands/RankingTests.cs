@@ -12,7 +12,7 @@ public class RankingTests
         new("a:settings", [], "cog gear"),
         new("a:spray-can", [], ""),
         new("a:trash", [], "bin"),
-        new("a:x", [], "close"),
+        new("a:x", [], "close notification"),
     ];
 
     [Theory]
@@ -33,7 +33,14 @@ public class RankingTests
 
     [Fact]
     public void A_tag_counts_more_for_an_icon_with_a_short_name_and_few_tags() =>
-        Assert.Equal([2, 1, 0], new IconRanking([new("eye-cog", [], "gear view"), new("toolbox", [], "gear tool kit fix repair garage case"), new("settings", [], "cog gear")]).Find("gear", _ => true));
+        Assert.Equal(
+            [2, 1, 0],
+            new IconRanking([
+                new("eye-cog", [], "gear view"),
+                new("toolbox", [], "gear tool kit fix repair garage case"),
+                new("settings", [], "cog gear"),
+            ]).Find("gear", _ => true)
+        );
 
     [Fact]
     public void Only_the_start_of_a_long_query_counts() =>

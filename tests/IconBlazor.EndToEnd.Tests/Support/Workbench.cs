@@ -1,4 +1,4 @@
-[assembly: CollectionBehavior(MaxParallelThreads = 2)]
+[assembly: CollectionBehavior(MaxParallelThreads = 3)]
 
 namespace IconBlazor.EndToEnd.Tests.Support;
 
