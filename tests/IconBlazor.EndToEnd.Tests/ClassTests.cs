@@ -151,7 +151,7 @@ public class ClassTests
         }
 
         var before = await PhotographMenuAsync();
-        bench.Dotnet("Stock", "add", "package", "IconBlazor.Bootstrap", "--version", Workbench.Version).Succeeded();
+        bench.AddPackage("Stock", "IconBlazor.Bootstrap");
         File.AppendAllText(bench.Folder[$"Stock/{folder}_Imports.razor"], "\n@using IconBlazor\n");
         foreach (var edit in Manual.Snippets("guides/moving-over.md", "diff").Where(snippet => snippet.Contains("nav-")))
         {

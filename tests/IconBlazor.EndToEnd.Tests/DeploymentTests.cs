@@ -74,8 +74,8 @@ public class DeploymentTests
     private static void CreateApp(Workbench bench)
     {
         bench.Dotnet(".", "new", "blazorwasm", "--empty", "--no-restore", "--name", "Site").Succeeded();
-        var package = $"""<ItemGroup><PackageReference Include="IconBlazor" Version="{Workbench.Version}" /></ItemGroup>""";
-        bench.Folder.Edit("Site/Site.csproj", "</Project>", package + Items + "</Project>");
+        bench.AddPackage("Site", "IconBlazor");
+        bench.Folder.Edit("Site/Site.csproj", "</Project>", Items + "</Project>");
         bench.Folder.Write("Site/Pages/Home.razor", Page);
         Array.ForEach(["sprite/box", "font/box", "font/edited", "css/box"], icon => Draw(bench, icon, "<path d='M1 1h22v22H1z'/>"));
         Draw(bench, "font/two", TwoLayers);

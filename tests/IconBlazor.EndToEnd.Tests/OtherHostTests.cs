@@ -89,7 +89,7 @@ public class OtherHostTests
     {
         using var bench = new Workbench();
         bench.Dotnet(".", "new", "blazorwasm", "--pwa", "--empty", "--no-restore", "--name", "Fresh").Succeeded();
-        bench.Dotnet("Fresh", "add", "package", "IconBlazor", "--version", Workbench.Version).Succeeded();
+        bench.AddPackage("Fresh", "IconBlazor");
         bench.Folder.Edit(
             "Fresh/Fresh.csproj",
             "</Project>",

@@ -14,7 +14,7 @@ public abstract class SdkTests
     {
         using var bench = Workbench.On(sdk);
         var (app, pages) = Create(bench, host);
-        bench.Dotnet(pages, "add", "package", "IconBlazor", "--version", Workbench.Version, "--no-restore").Succeeded();
+        bench.AddPackage(pages, "IconBlazor");
         bench.WriteSquare($"{pages}/Icons/social/facebook.svg", "#1060d0");
         bench.WriteSquare($"{pages}/Icons/trash.svg", "#d01010");
         var renderMode = host == "auto" ? "@rendermode InteractiveWebAssembly" : "";
@@ -53,7 +53,7 @@ public abstract class SdkTests
     {
         using var bench = Workbench.On(sdk);
         var (app, _) = Create(bench, "server");
-        bench.Dotnet(app, "add", "package", "IconBlazor.TagHelpers", "--version", Workbench.Version, "--no-restore").Succeeded();
+        bench.AddPackage(app, "IconBlazor.TagHelpers");
         bench.WriteSquare($"{app}/Icons/trash.svg", "#d01010");
         bench.Folder.Write(
             $"{app}/MyButton.razor",

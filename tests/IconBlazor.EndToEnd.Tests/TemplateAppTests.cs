@@ -72,7 +72,15 @@ public class TemplateAppTests
             bench.Dotnet(app, ["build", "--no-restore", "-v:n", "-p:TreatWarningsAsErrors=false", .. options]);
 
         var design = bench
-            .Dotnet(app, "msbuild", "-t:Compile", "-p:DesignTimeBuild=true", "-p:SkipCompilerExecution=true", "-getItem:Compile")
+            .Dotnet(
+                app,
+                "msbuild",
+                "-restore",
+                "-t:Compile",
+                "-p:DesignTimeBuild=true",
+                "-p:SkipCompilerExecution=true",
+                "-getItem:Compile"
+            )
             .Succeeded();
         Assert.Contains("IconNames.g.cs", design.Output);
         Assert.Contains("const string Box", bench.Folder.Read($"{app}/obj/Debug/net10.0/iconblazor/AllIconNames.g.cs"));

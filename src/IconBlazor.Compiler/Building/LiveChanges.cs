@@ -60,13 +60,16 @@ internal sealed class LiveChanges
 
         // Under SDK 9 the watcher has no console, so the app's log says it too.
         diagnostics.ForEach(diagnostic => changes.Add(CatalogFormat.Problem, diagnostic.ToString()));
-        DesignTimeBuild.WriteNames(request, index, usage, new());
         var isUnchanged = current.Count == 0 && built.Keys.All(name => index.Resolve(name) is not null);
         var code = RegistrationWriter.WriteChanges(request.Assembly, isUnchanged ? "" : changes.ToString());
 
         // The file is written in place, because SDK 9 takes a renamed file for a new one, and then applies nothing.
         var path = request.PathOf(NamesFile.LiveChanges);
-        if (!File.Exists(path) || File.ReadAllText(path) != code)
+        var isNew = !File.Exists(path) || File.ReadAllText(path) != code;
+
+        // Nothing may come between the two writes. SDK 8 forgets new constants unless they arrive together with a change that it can apply.
+        DesignTimeBuild.WriteNames(request, index, usage, new());
+        if (isNew)
         {
             BusyFile.Retry(path, () => File.WriteAllText(path, code));
         }

@@ -11,7 +11,11 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
 {
     // The headless shell has the same engine, and does not start the browser's own interface for every window.
     private static readonly Lazy<Task<IBrowser>> Browser = new(() =>
-        Chromium.LaunchAsync(Installed.Find("chromium-headless-shell") ?? Installed.Chromium)
+        Chromium.LaunchAsync(
+            Installed.Find("chromium-headless-shell") ?? Installed.Chromium,
+            "--disable-gpu",
+            "--disable-software-rasterizer"
+        )
     );
 
     public IPage Page { get; } = page;

@@ -1,4 +1,4 @@
-[assembly: CollectionBehavior(MaxParallelThreads = 3)]
+[assembly: CollectionBehavior(MaxParallelThreads = 2)]
 
 namespace IconBlazor.EndToEnd.Tests.Support;
 
@@ -71,13 +71,23 @@ internal sealed class Workbench : IDisposable
         return start;
     }
 
-    public Outcome Dotnet(string project, params string[] arguments) => Shell.Run(Prepare(project, arguments));
+    /// <summary>The older SDKs run few builds, and so start MSBuild anew each time.</summary>
+    public Outcome Dotnet(string project, params string[] arguments) =>
+        Framework == "net10.0" ? BuildServers.Run(Prepare(project, arguments)) : Shell.Run(Prepare(project, arguments));
+
+    /// <summary>What <c>dotnet add package</c> writes, without the seconds that it takes. The tests of the guides run the command itself.</summary>
+    public void AddPackage(string project, string package) =>
+        Folder.Edit(
+            $"{project}/{Path.GetFileName(project)}.csproj",
+            "</Project>",
+            $"""<ItemGroup><PackageReference Include="{package}" Version="{Version}" /></ItemGroup></Project>"""
+        );
 
     /// <summary>Makes a project from the SDK's template, and sets it up as the README says.</summary>
     public string CreateApp(string razor, params string[] templateOptions)
     {
         Dotnet(".", ["new", "blazor", "--empty", "--no-restore", "--name", "Fresh", .. templateOptions]).Succeeded();
-        Dotnet("Fresh", "add", "package", "IconBlazor", "--version", Version).Succeeded();
+        AddPackage("Fresh", "IconBlazor");
         File.AppendAllText(Folder["Fresh/Components/_Imports.razor"], "\n@using IconBlazor\n");
         File.AppendAllText(Folder["Fresh/Components/Pages/Home.razor"], "\n" + razor);
         if (UsesFonts)

@@ -26,7 +26,10 @@ public class CatalogTests : ComponentTest
     [Fact]
     public void Markup_fills_a_slot_or_has_the_size_asked_for()
     {
-        Assert.StartsWith("<svg viewBox=\"0 0 36 24\" fill=\"currentColor\" aria-hidden=\"true\"><use ", IconCatalog.GetMarkup("wide"));
+        Assert.StartsWith(
+            "<svg viewBox=\"0 0 36 24\" fill=\"currentColor\" aria-hidden=\"true\" data-ib-markup=\"\"><use ",
+            IconCatalog.GetMarkup("wide")
+        );
         Assert.StartsWith("<svg class=\"ib\" width=\"30\" height=\"20\"", IconCatalog.GetMarkup("wide", "20"));
         Assert.DoesNotContain("script", IconCatalog.GetMarkup("<script>".Trim(), "\"><script>".Trim()));
     }
@@ -146,6 +149,8 @@ public class CatalogTests : ComponentTest
     {
         var catalog = Read("icon\tm\tInline\t\t0 0 1 1\t\t9\t<g id=\"_ib_0\"/>\n");
 
+        // The pool would otherwise add only one thread each second.
+        ThreadPool.SetMinThreads(32, 32);
         var markups = ParallelEnumerable
             .Range(0, 20_000)
             .WithDegreeOfParallelism(16)
