@@ -131,6 +131,14 @@ public class TemplateAppTests
         var app = bench.CreateApp("""<Icon id="a" Name="a" /> <Icon id="b" Name="b" /> <a href="?again">Again</a>""");
         bench.WriteSquare($"{app}/Icons/a.svg", "#ff0000");
         bench.WriteSquare($"{app}/Icons/b.svg", "#0000ff");
+        bench.Folder.Edit(
+            $"{app}/Program.cs",
+            "app.UseAntiforgery();",
+            """
+            app.UseAntiforgery();
+            app.Use((context, next) => { context.Response.Headers.ContentSecurityPolicy = context.Request.Query["policy"]; return next(); });
+            """
+        );
         await using var cdn = await LocalSite.ServeFilesAsync(bench.Folder[$"{app}-published/wwwroot"]);
         bench.Folder.Edit(
             $"{app}/{app}.csproj",
@@ -152,6 +160,8 @@ public class TemplateAppTests
         Assert.StartsWith(cdn.Urls.Single(), Assert.Single(tab.Responses, response => Tab.IsIconFile(response.Url)).Url);
         Assert.Empty(tab.Problems);
 
+        await (bench.UsesFonts ? Task.CompletedTask : ExpectLoaderUnderPoliciesAsync(server.Url));
+
         // A deployment takes the file that the running server still names off the CDN.
         bench.WriteSquare($"{app}/Icons/a.svg", "#00a000");
         bench.Dotnet(app, "publish", "--output", bench.Folder["Next"]).Succeeded();
@@ -167,5 +177,26 @@ public class TemplateAppTests
             .ForEach(file => File.Copy(bench.Folder[$"{next}/{file}"], bench.Folder[$"{old}/{file}"], overwrite: true));
         await using var stale = await Tab.OpenAsync(server.Url);
         await stale.ExpectAsync("#b", "#0000ff");
+    }
+
+    private static async Task ExpectLoaderUnderPoliciesAsync(string url)
+    {
+        Task<Tab> OpenAsync(string policy) => Tab.OpenAsync($"{url}?policy={policy}");
+        await using Tab trusted = await OpenAsync("require-trusted-types-for 'script'"),
+            closed = await OpenAsync("connect-src 'self'");
+        await trusted.ExpectAsync("#a", "#ff0000");
+        for (
+            var tries = 0;
+            tries < 300 && !closed.Problems.Any(problem => problem.StartsWith("IconBlazor", StringComparison.Ordinal));
+            tries++
+        )
+        {
+            await Task.Delay(100);
+        }
+
+        Assert.Contains(
+            "must list that server in connect-src",
+            Assert.Single(closed.Problems, problem => problem.StartsWith("IconBlazor", StringComparison.Ordinal))
+        );
     }
 }

@@ -13,6 +13,9 @@ internal sealed class SetTags
 
     private readonly ConcurrentDictionary<string, Lazy<ILookup<string, string>>> _byFolder = [];
 
+    /// <summary>One for each time that a <c>tags.json</c> could not be read.</summary>
+    public ConcurrentQueue<Diagnostic> Warnings { get; } = [];
+
     /// <summary>Each icon's name with one of its words.</summary>
     public static IEnumerable<(string Icon, string Tag)> Read(JsonElement root)
     {
@@ -36,18 +39,20 @@ internal sealed class SetTags
                 );
     }
 
-    public string Of(IconSource icon) =>
-        icon.Tags
-        ?? string.Join(
-            ' ',
-            _byFolder
-                .GetOrAdd(Path.GetDirectoryName(icon.Path)!, folder =>
-                    new(() => Above(folder).ToLookup(entry => IconName.Normalize(entry.Icon), entry => entry.Tag))
-                )
-                .Value[IconName.LocalNameOf(icon.Name)]
-        );
+    public string Of(IconSource icon)
+    {
+        ILookup<string, string> TagsIn(string folder) =>
+            Above(folder).ToLookup(entry => IconName.Normalize(entry.Icon), entry => entry.Tag);
+        if (icon.Tags is { } packed)
+        {
+            return packed;
+        }
 
-    private static List<(string Icon, string Tag)> Above(string start)
+        var tags = _byFolder.GetOrAdd(Path.GetDirectoryName(icon.Path)!, folder => new(() => TagsIn(folder))).Value;
+        return string.Join(' ', tags[IconName.LocalNameOf(icon.Name)].Union(tags[icon.Name]));
+    }
+
+    private List<(string Icon, string Tag)> Above(string start)
     {
         var found = new List<(string, string)>();
         foreach (var folder in DiskPath.Upward(start).Take(FoldersUp).TakeWhile(_ => found.Count == 0))
@@ -62,7 +67,11 @@ internal sealed class SetTags
                 catch (Exception e)
                     when (e is JsonException or IOException or InvalidOperationException or InputException or UnauthorizedAccessException)
                 {
-                    // The file belongs to another program. That is no error, because tags only help a search.
+                    // A file with one of the other names may belong to another program.
+                    if (Path.GetFileName(path) == Files[0])
+                    {
+                        Warnings.Enqueue(Problems.BadTags(e.Message).At(path));
+                    }
                 }
             }
         }

@@ -31,6 +31,12 @@ internal static partial class Problems
             $"This file was not searched for icon names, so its icons may be missing. {cause} Correct the file, or its IconScan item."
         );
 
+    public static Problem BadTags(string cause) =>
+        Warning(
+            UnreadableFile,
+            $"This file's tags cannot be read, so a search will not find icons by them. {cause} Write a JSON object that gives a list of words for each icon."
+        );
+
     public static Problem ListedButDropped(string name) =>
         Error(
             NotShipped,

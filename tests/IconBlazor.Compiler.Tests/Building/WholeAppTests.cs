@@ -58,6 +58,19 @@ public sealed class WholeAppTests : IDisposable
         Assert.Equal(named, string.Join(' ', _app.Shipped.Prepend("set:n1")));
     }
 
+    [Fact]
+    public void Tags_may_be_given_by_full_name_and_a_broken_file_of_them_is_a_warning()
+    {
+        _app.WithIcons("set/a", "other/a").WithPage("""@IconCatalog.Search("set:a other:a")""");
+        _app.Folder.Write("Icons/tags.json", """{ "set:a": ["alpha"] }""");
+        _app.Folder.Write("Icons/other/tags.json", """{ "a": ["beta" }""");
+
+        var warning = Assert.Single(_app.Build().Diagnostics);
+
+        Assert.Equal((false, _app.Folder["Icons/other/tags.json"]), (warning.IsError, warning.Path));
+        Assert.Single(System.Text.RegularExpressions.Regex.Matches(_app.Catalog, "alpha"));
+    }
+
     [Theory]
     [InlineData("""<IconPicker From="set" />""", true)]
     [InlineData("""@IconCatalog.Search("x")""", true)]

@@ -145,6 +145,15 @@ public class CatalogTests : ComponentTest
     }
 
     [Fact]
+    public void A_typo_is_logged_with_the_nearest_name_and_no_item_that_would_keep_the_typo()
+    {
+        Read("icon\tsettings\tInline\t\t0 0 1 1\t\t9\t<g/>\n").Resolve(new("setings", new(Services)));
+
+        Assert.Contains("Did you mean 'settings'?", Assert.Single(Log.Warnings));
+        Assert.DoesNotContain("Include=", Log.Warnings.Single());
+    }
+
+    [Fact]
     public void It_is_safe_under_many_threads()
     {
         var catalog = Read("icon\tm\tInline\t\t0 0 1 1\t\t9\t<g id=\"_ib_0\"/>\n");

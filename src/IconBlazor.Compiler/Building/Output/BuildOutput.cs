@@ -171,7 +171,7 @@ internal sealed class BuildOutput(BuildRequest request, ProjectPlan plan, Bundle
             catalog.Add(CatalogFormat.Alias, alias, target);
         }
 
-        SearchTags.AddTo(catalog, request, plan, bundle);
+        SearchTags.AddTo(catalog, request, plan, bundle, result.Diagnostics);
 
         return catalog;
     }

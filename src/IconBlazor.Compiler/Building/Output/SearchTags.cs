@@ -11,7 +11,7 @@ namespace IconBlazor.Compiler.Building.Output;
 /// <summary>Adds the words that icons are found by to the catalog of a project that searches. Other projects carry none.</summary>
 internal static class SearchTags
 {
-    public static void AddTo(CatalogText catalog, BuildRequest request, ProjectPlan plan, Bundle bundle)
+    public static void AddTo(CatalogText catalog, BuildRequest request, ProjectPlan plan, Bundle bundle, List<Diagnostic> diagnostics)
     {
         if (!plan.Usage.Has(Traits.Searches) && !plan.Libraries.Exists(library => library.Searches))
         {
@@ -27,6 +27,8 @@ internal static class SearchTags
             .Union(ofLibraries)
             .Where(name => plan.Index.Resolve(name) == name)
             .ToDictionary(name => name, name => files.Of(plan.Index[name].Source));
+
+        diagnostics.AddRange(files.Warnings.Distinct());
 
         // A set keeps an icon's older names as copies of it, and has tags only for the current name.
         var originals = bundle
