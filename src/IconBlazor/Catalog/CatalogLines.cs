@@ -10,6 +10,7 @@ internal sealed class CatalogLines(Registration registration)
 
     private readonly string _text = registration.Catalog() + registration.Changes();
     private volatile Dictionary<string, List<int>>? _index;
+    private volatile List<int>? _files;
     private int _searches;
 
     public string Assembly => registration.Assembly;
@@ -42,11 +43,11 @@ internal sealed class CatalogLines(Registration registration)
     }
 
     /// <summary>The file that holds the icon of a record.</summary>
-    public string? FileOf(int start) =>
-        _text.LastIndexOf($"\n{CatalogFormat.File}\t", start, StringComparison.Ordinal) + 1 is var at
-        && At(at) is { Kind: CatalogFormat.File } file
-            ? file.Next()
-            : null;
+    public string? FileOf(int start)
+    {
+        var files = _files ??= [.. OfKind(CatalogFormat.File)];
+        return ~files.BinarySearch(start) is > 0 and var next ? At(files[next - 1]).Next() : null;
+    }
 
     /// <summary>Where each record starts whose first field is the name.</summary>
     public List<int> About(string name)

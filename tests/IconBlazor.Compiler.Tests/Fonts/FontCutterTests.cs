@@ -4,6 +4,12 @@ namespace IconBlazor.Compiler.Tests.Fonts;
 
 public class FontCutterTests
 {
+    private const string DejaVu = "/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf";
+
+    private static readonly string HintedFont = File.Exists(DejaVu)
+        ? DejaVu
+        : Repository.NodeModule("font-awesome/fonts/fontawesome-webfont.ttf");
+
     private const string Solid = "fontawesome-6/webfonts/fa-solid-900.woff2";
 
     [Theory]
@@ -33,8 +39,7 @@ public class FontCutterTests
     public void A_WOFF2_file_reads_as_the_font_that_it_was_made_from()
     {
         using var folder = new TempFolder();
-        const string Plain = "/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf";
-        var path = File.Exists(Plain) ? Plain : Repository.NodeModule("font-awesome/fonts/fontawesome-webfont.ttf");
+        var path = HintedFont;
         Shell.Run(folder.Root, "fonttools", "ttLib.woff2", "compress", "--hmtx-transform", "-o", "packed.woff2", path).Succeeded();
 
         using LoadedFont expected = new(FontFile.Read(path)),
@@ -44,6 +49,21 @@ public class FontCutterTests
         Assert.Equal(expected.Measure(text, []), actual.Measure(text, []));
         Assert.Equal(expected.File.Tables["hmtx"], actual.File.Tables["hmtx"]);
         Shell.Run(folder.Root, "ots-sanitize", folder.Write("read.ttf", actual.File.ToPlain())).Succeeded();
+    }
+
+    [Fact]
+    public void FontTools_reads_the_same_outlines_composites_and_instructions_from_a_written_WOFF2_file()
+    {
+        using var folder = new TempFolder();
+        using var whole = new LoadedFont(FontFile.Read(HintedFont));
+        var font = whole.Cut([.. whole.Glyphs.Keys.Take(300)], null, []);
+        string GlyphsOf(string name, byte[] file) =>
+            Shell.Run(folder.Root, "fonttools", "ttx", "-q", "-t", "glyf", "-o", "-", folder.Write(name, file)).Succeeded().Output;
+
+        var expected = GlyphsOf("plain.ttf", font.ToPlain());
+
+        Assert.Contains("<contour>", expected);
+        Assert.Equal(expected, GlyphsOf("packed.woff2", font.ToWoff2()));
     }
 
     [Fact]

@@ -32,7 +32,7 @@ internal sealed record FontFile(int Flavor, SortedDictionary<string, byte[]> Tab
 
     public byte[] ToPlain() => TrueTypeWriter.Write(Flavor, Tables);
 
-    public byte[] ToWoff2() => Woff2Writer.Write(Flavor, Tables, quality: 11, Metadata);
+    public byte[] ToWoff2() => Woff2Writer.Write(Flavor, Tables, Woff2Writer.FullQuality, Metadata);
 
     private static FontFile ReadPlain(FontBytes file)
     {

@@ -1,3 +1,5 @@
+using IconBlazor.Compiler.Fonts.Formats;
+
 namespace IconBlazor.Compiler.Fonts.Cutting;
 
 /// <summary>What a font's <c>GSUB</c> table says of its ligatures, which HarfBuzz applies but does not list.</summary>

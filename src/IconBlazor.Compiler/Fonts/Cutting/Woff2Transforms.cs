@@ -1,3 +1,4 @@
+using IconBlazor.Compiler.Fonts.Formats;
 using IconBlazor.Compiler.Fonts.Formats.Tables;
 
 namespace IconBlazor.Compiler.Fonts.Cutting;
@@ -5,7 +6,6 @@ namespace IconBlazor.Compiler.Fonts.Cutting;
 /// <summary>Turns WOFF2's forms of the <c>glyf</c>, <c>loca</c> and <c>hmtx</c> tables back into TrueType's.</summary>
 internal sealed class Woff2Transforms
 {
-    private const int LocaFormatOffset = 50;
     private const int MetricCountOffset = 34;
 
     private readonly FontBytes _contours,
@@ -62,7 +62,7 @@ internal sealed class Woff2Transforms
             Limits.Check(reader._glyf.Length, Limits.FontBytes, "bytes when unpacked");
         }
 
-        (tables["glyf"], tables["loca"], head[LocaFormatOffset + 1]) = (reader._glyf.ToArray(), loca.ToArray(), 1);
+        (tables["glyf"], tables["loca"], head[HeadTable.LocaFormatOffset + 1]) = (reader._glyf.ToArray(), loca.ToArray(), 1);
         if (transformed.Contains("hmtx"))
         {
             tables["hmtx"] = reader.WriteMetrics(
@@ -85,7 +85,10 @@ internal sealed class Woff2Transforms
         else if (contours < 0)
         {
             _glyf.Int16(contours).Int16(box ?? throw FontBytes.Damaged("a composite glyph has no box"));
-            CopyComponents();
+            if (CompositeGlyph.CopyComponents(_components, _glyf))
+            {
+                CopyInstructions();
+            }
         }
 
         _leftEdges.Add(box?[0] ?? 0);
@@ -130,37 +133,6 @@ internal sealed class Woff2Transforms
             _ => ((first << 8) | _steps.UInt8(), _steps.UInt16()),
         };
         return (Signed(1, x), Signed(kind < 10 ? 1 : 2, y));
-    }
-
-    private void CopyComponents()
-    {
-        const int WideArguments = 1,
-            OneScale = 8,
-            MoreComponents = 0x20,
-            TwoScales = 0x40,
-            Matrix = 0x80,
-            HasInstructions = 0x100;
-        var (flags, all) = (MoreComponents, 0);
-        bool Has(int flag) => (flags & flag) != 0;
-        while (Has(MoreComponents))
-        {
-            all |= flags = _components.UInt16();
-            var length =
-                2
-                + (Has(WideArguments) ? 4 : 2)
-                + (
-                    Has(OneScale) ? 2
-                    : Has(TwoScales) ? 4
-                    : Has(Matrix) ? 8
-                    : 0
-                );
-            _glyf.Int16(flags).Bytes(_components.Take(length).Span);
-        }
-
-        if ((all & HasInstructions) != 0)
-        {
-            CopyInstructions();
-        }
     }
 
     private void CopyInstructions()

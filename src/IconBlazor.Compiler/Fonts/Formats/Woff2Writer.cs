@@ -5,6 +5,9 @@ namespace IconBlazor.Compiler.Fonts.Formats;
 
 internal static class Woff2Writer
 {
+    /// <summary>Brotli's best quality takes over twice as long, and saves 2%.</summary>
+    public const int FullQuality = 10;
+
     private const int HeaderSize = 48;
 
     /// <summary>The format's list of tags, which a file gives by their number.</summary>
@@ -18,22 +21,23 @@ internal static class Woff2Writer
     public static int NoTransform(string tag) => tag is "glyf" or "loca" ? 3 : 0;
 
     public static byte[] Write(IconFont font) =>
-        Write(
-            TrueTypeWriter.Version,
-            TrueTypeWriter.WriteTables(font),
-            font.Settings.CompressesFully ? 10 : 4,
-            [],
-            Woff2Glyphs.Write(font)
-        );
+        Write(TrueTypeWriter.Version, TrueTypeWriter.WriteTables(font), font.Settings.CompressesFully ? FullQuality : 4, []);
 
     /// <param name="flavor">Whether the outlines are TrueType's or CFF's.</param>
     /// <param name="tables">Each table by its tag.</param>
     /// <param name="quality">Brotli's quality.</param>
     /// <param name="metadata">XML about the font, or nothing.</param>
-    /// <param name="glyphs">The <c>glyf</c> table in WOFF2's own form, if it is at hand.</param>
-    public static byte[] Write(int flavor, SortedDictionary<string, byte[]> tables, int quality, byte[] metadata, byte[]? glyphs = null)
+    public static byte[] Write(int flavor, SortedDictionary<string, byte[]> tables, int quality, byte[] metadata)
     {
         var (directory, content) = (new TableWriter(), new TableWriter());
+        byte[]? glyphs = null;
+        if (tables.ContainsKey("glyf"))
+        {
+            // A reader rebuilds "loca" in the form that "head" names. Only the long form is sure to fit.
+            var each = Woff2Glyphs.Split(tables);
+            tables = new(tables, StringComparer.Ordinal) { ["head"] = [.. tables["head"]], ["loca"] = new byte[4 * (each.Count + 1)] };
+            (glyphs, tables["head"][HeadTable.LocaFormatOffset + 1]) = (Woff2Glyphs.Write(each), 1);
+        }
 
         // "loca" must come straight after "glyf".
         foreach (var (tag, table) in tables.OrderBy(table => table.Key == "loca" ? "glyf+" : table.Key, StringComparer.Ordinal))

@@ -3,6 +3,7 @@ namespace IconBlazor.Compiler.Fonts.Formats.Tables;
 internal static class HeadTable
 {
     public const int ChecksumOffset = 8;
+    public const int LocaFormatOffset = 50;
 
     // Baseline at zero, left bearing at zero, and "has been through a lossless transform", which WOFF2 asks for.
     private const int Flags = 0x0803;

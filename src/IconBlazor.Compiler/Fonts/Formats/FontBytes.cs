@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Text;
 
-namespace IconBlazor.Compiler.Fonts.Cutting;
+namespace IconBlazor.Compiler.Fonts.Formats;
 
 /// <summary>Big-endian input. Reading past its end refuses the font.</summary>
 internal sealed class FontBytes(ReadOnlyMemory<byte> bytes)
