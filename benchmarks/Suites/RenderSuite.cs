@@ -91,6 +91,13 @@ internal static class RenderSuite
             bench.Results.Compare(row.Name, pair[0].Time, pair[1].Time, "ms", "a constant string");
         }
 
+        var bare = await MeasureAsync(
+            Rendering.Html,
+            Of<Icon>("Name", Sprites),
+            Of<MudBlazor.MudIcon>("Icon", [MudBlazor.Icons.Material.Filled.Home])
+        );
+        bench.Results.Compare("With a name alone", bare[0].Time, bare[1].Time, "ms", "MudIcon");
+
         var live = await MeasureAsync(Rendering.Interactive, ours, floor, mud);
         bench.Results.Compare("A size, a class and a title in an interactive page", live[0].Time, live[1].Time, "ms", "a constant string");
         bench.Results.Compare("The same", live[0].Time, live[2].Time, "ms", "MudIcon");

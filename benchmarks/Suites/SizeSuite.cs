@@ -26,17 +26,18 @@ internal static partial class SizeSuite
     public static Task MeasureHtmlAsync(Bench bench)
     {
         var files = Bench.Spread(bench["sets/lucide"], 150).ToList();
-        var ours = files.ConvertAll(file => IconCatalog.GetMarkup("lucide:" + Path.GetFileNameWithoutExtension(file), "1em").Length);
+        var ours = files.ConvertAll(file => LengthOf("lucide:" + Path.GetFileNameWithoutExtension(file)));
         var inline = files.Sum(file =>
             Spacing().Replace(Comment().Replace(File.ReadAllText(file), ""), " ").Replace("> <", "><").Trim().Length
         );
         bench.Results.Compare("HTML for 150 Lucide icons", ours.Sum() / 1e3, inline / 1e3, "kB", "the files inline");
-        var longest = IconCatalog
-            .Icons.Where(icon => icon.Namespace == "lucide")
-            .Max(icon => IconCatalog.GetMarkup(icon.Name, "1em").Length);
+        var longest = IconCatalog.Icons.Where(icon => icon.Namespace == "lucide").Max(icon => LengthOf(icon.Name));
         bench.Results.Report("HTML of the longest default Lucide icon", longest, "B");
         return Task.CompletedTask;
     }
+
+    // The string is what the component writes, with one attribute more.
+    private static int LengthOf(string name) => IconCatalog.GetMarkup(name, "1em").Replace(" data-ib-markup=\"\"", "").Length;
 
     [GeneratedRegex("<!--.*?-->")]
     private static partial Regex Comment();

@@ -16,8 +16,11 @@ internal static class WebAssemblySuite
     {
         var output = app.Folder + "-published";
         Bench.Run(app.Folder, "dotnet", "publish", "--output", output);
+
+        // An app fetches the picker's files only if it has a picker, and the index only after a failure.
         return Directory
                 .GetFiles(Path.Combine(output, "wwwroot"), "*.br", SearchOption.AllDirectories)
+                .Where(file => Path.GetFileName(file).Split('.')[0] is not ("picker" or "_index"))
                 .Sum(file => new FileInfo(file).Length) / 1e3;
     }
 }

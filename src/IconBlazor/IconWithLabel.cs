@@ -52,7 +52,7 @@ public sealed class IconWithLabel : IconBase
         builder.AddAttribute(
             2,
             "class",
-            options.Attributes.Append("class", position is "Top" or "Bottom" ? "ib-labelled ib-stacked" : "ib-labelled", ' ')
+            options.Attributes.Append("class", position is "Top" or "Bottom" ? "ib-labelled ib-stacked" : "ib-labelled", " ")
         );
         if (isLabelFirst && !isLabelInIcon)
         {

@@ -27,7 +27,12 @@ internal static class NearestName
     // Two swapped letters are one edit.
     private static int Distance(string a, string b)
     {
-        var (beforeLast, last) = (new int[b.Length + 1], Enumerable.Range(0, b.Length + 1).ToArray());
+        var (beforeLast, last) = (new int[b.Length + 1], new int[b.Length + 1]);
+        for (var j = 0; j <= b.Length; j++)
+        {
+            last[j] = j;
+        }
+
         for (var i = 1; i <= a.Length; i++)
         {
             var row = new int[b.Length + 1];

@@ -23,7 +23,7 @@ internal sealed class NameFacts
 internal sealed class CatalogReader
 {
     private readonly List<CatalogLines> _catalogs;
-    private readonly List<(CatalogLines Catalog, int Start, string Url)> _fontSheets;
+    private readonly List<FontSheet> _fontSheets = [];
 
     // Only names that exist are kept, so names from a database cannot grow memory.
     private readonly ConcurrentDictionary<string, NameFacts> _facts = [];
@@ -51,17 +51,19 @@ internal sealed class CatalogReader
             );
         }
 
-        _baseUrl = All(CatalogFormat.BaseUrl).LastOrDefault()?.Next() ?? "";
-        _fontSheets =
-        [
-            .. _catalogs.SelectMany(catalog =>
-                catalog.OfKind(CatalogFormat.StyleSheet).Select(start => (catalog, start, catalog.At(start).Next()))
-            ),
-        ];
-        LoaderUrl = All(CatalogFormat.Loader).LastOrDefault()?.Next();
-        MarksPruned = All(CatalogFormat.Mark).LastOrDefault()?.Next() == CatalogFormat.On;
-        Problems = [.. All(CatalogFormat.Problem).Select(record => record.Next())];
-        Defaults = All(CatalogFormat.Defaults).LastOrDefault() is { } record
+        foreach (var catalog in _catalogs)
+        {
+            foreach (var start in catalog.OfKind(CatalogFormat.StyleSheet))
+            {
+                _fontSheets.Add(new(catalog, start, catalog.At(start).Next()));
+            }
+        }
+
+        _baseUrl = Last(CatalogFormat.BaseUrl)?.Next() ?? "";
+        LoaderUrl = Last(CatalogFormat.Loader)?.Next();
+        MarksPruned = Last(CatalogFormat.Mark)?.Next() == CatalogFormat.On;
+        Problems = All(CatalogFormat.Problem).ConvertAll(record => record.Next());
+        Defaults = Last(CatalogFormat.Defaults) is { } record
             ? new(size: record.Next(), cssClass: record.Next(), strokeWidth: record.Next(), policy: record.Next())
             : null;
     }
@@ -80,11 +82,7 @@ internal sealed class CatalogReader
     public List<string> StyleSheets =>
         _styleSheets ??= [
             .. All(CatalogFormat.Sheet).Select(record => _baseUrl + record.Next()),
-            .. (_fontSheets.Count == 0 ? [] : Names)
-                .SelectMany(name => Versions(Find(name)!.Icon))
-                .Select(icon => icon.StyleSheet)
-                .OfType<string>()
-                .Distinct(),
+            .. _fontSheets.Where(IsInUse).Select(sheet => _baseUrl + sheet.Url),
         ];
 
     /// <summary>Every icon and alias. This reads all of the text.</summary>
@@ -95,6 +93,14 @@ internal sealed class CatalogReader
         : Read(name) is var read && (read.Icon is not null || read.AliasOf is not null) ? _facts.GetOrAdd(name, read)
         : null;
 
+    /// <summary>The name that a typo may mean. It compares the names as text, and reads only the one that it finds.</summary>
+    public string? FindNearest(string wrong)
+    {
+        var names = new List<string>();
+        _catalogs.ForEach(catalog => names.AddRange(catalog.Subjects));
+        return NearestName.Find(wrong, names) is { } nearest && Find(nearest) is not null ? nearest : null;
+    }
+
     // Each library draws its own icon of a shared name.
     private static IEnumerable<IconEntry> Versions(IconEntry? last)
     {
@@ -104,7 +110,24 @@ internal sealed class CatalogReader
         }
     }
 
-    private IEnumerable<RecordLine> All(string kind) => _catalogs.SelectMany(catalog => catalog.OfKind(kind).Select(catalog.At));
+    // Loops, because each further operator of LINQ adds to every WebAssembly download.
+    private List<RecordLine> All(string kind)
+    {
+        var records = new List<RecordLine>();
+        foreach (var catalog in _catalogs)
+        {
+            records.AddRange(catalog.OfKind(kind).Select(catalog.At));
+        }
+
+        return records;
+    }
+
+    private RecordLine? Last(string kind) => All(kind) is [.., var last] ? last : null;
+
+    private bool IsInUse(FontSheet sheet) =>
+        sheet
+            .Catalog.OfKind(CatalogFormat.Icon)
+            .Any(start => Versions(Find(sheet.Catalog.At(start).Next())?.Icon).Any(icon => icon.StyleSheet == _baseUrl + sheet.Url));
 
     private NameFacts Read(string name)
     {
@@ -155,11 +178,20 @@ internal sealed class CatalogReader
     private IconEntry ReadIcon(CatalogLines catalog, int start, RecordLine record, IconEntry? replaced)
     {
         var icon = IconRecord.Parse(record);
-        var styleSheet = _fontSheets.FindLast(sheet => sheet.Catalog == catalog && sheet.Start < start).Url;
+        var styleSheet = _fontSheets.FindLast(sheet => sheet.Catalog == catalog && sheet.Start < start)?.Url;
         return new(icon, icon.Delivery == nameof(IconDelivery.Inline) ? null : catalog.FileOf(start), styleSheet)
         {
             Assembly = catalog.Assembly,
             Replaced = replaced,
         };
+    }
+
+    private sealed class FontSheet(CatalogLines catalog, int start, string url)
+    {
+        public CatalogLines Catalog => catalog;
+
+        public int Start => start;
+
+        public string Url => url;
     }
 }

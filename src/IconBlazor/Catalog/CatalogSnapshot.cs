@@ -106,7 +106,7 @@ internal sealed class CatalogSnapshot(IEnumerable<Registration> registrations)
 
         if (Find(name) is not { } last)
         {
-            query.Log.UnknownIcon(name, _content.Names);
+            query.Log.UnknownIcon(name, _content);
             return null;
         }
 

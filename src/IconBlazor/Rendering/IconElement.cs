@@ -61,35 +61,43 @@ internal readonly struct IconElement
         : _options.FillsSlot || _size.OpenSide is not null || !_icon.HasOwnViewBox ? _icon.ViewBox
         : null;
 
-    /// <summary>Gives each attribute a sequence number below 20. A null value is no attribute. The user's class and style are included.</summary>
-    public void WriteAttributes<T>(T target, Action<T, int, string, string?> add)
+    /// <summary>Gives each attribute a sequence number below 20. The user's class and style are included.</summary>
+    public void WriteAttributes<T>(T target, Action<T, int, string, string> add)
     {
+        void Add(int sequence, string name, string? value)
+        {
+            if (value is not null)
+            {
+                add(target, sequence, name, value);
+            }
+        }
+
         var given = _options.Attributes;
         var isNamed = !_options.IsDecoration && (Title ?? given.Find("aria-label") ?? given.Find("aria-labelledby")) is not null;
         var classes = _options.FillsSlot
             ? _defaults?.Class?.TrimStart()
             : "ib" + (_isInChart ? null : _turn.Classes) + (_options.Center ? " ib-center" : null) + _defaults?.Class;
 
-        add(target, 1, "class", given.Append("class", classes, ' '));
-        add(target, 2, "width", _options.FillsSlot ? null : _size.Width);
-        add(target, 3, "height", _options.FillsSlot ? null : _size.Height);
-        add(target, 4, "style", given.Append("style", _defaults?.ForbidsStyles == true ? null : _style.Declarations, ';'));
-        add(target, 5, "viewBox", ViewBox);
-        add(target, 6, "color", _style.Color);
-        add(target, 7, "fill", _icon.Fill);
-        add(target, 8, "stroke", _icon.Stroke);
-        add(target, 9, isNamed ? "role" : "aria-hidden", isNamed ? "img" : "true");
-        add(target, 10, "aria-label", isNamed ? Title : null);
-        add(target, 11, "display", given.Has("hidden") ? "none" : null);
-        add(target, 12, "overflow", TurnsContent ? "visible" : null);
+        Add(1, "class", given.Append("class", classes, " "));
+        Add(2, "width", _options.FillsSlot ? null : _size.Width);
+        Add(3, "height", _options.FillsSlot ? null : _size.Height);
+        Add(4, "style", given.Append("style", _defaults?.ForbidsStyles == true ? null : _style.Declarations, ";"));
+        Add(5, "viewBox", ViewBox);
+        Add(6, "color", _style.Color);
+        Add(7, "fill", _icon.Fill);
+        Add(8, "stroke", _icon.Stroke);
+        Add(9, isNamed ? "role" : "aria-hidden", isNamed ? "img" : "true");
+        Add(10, "aria-label", isNamed ? Title : null);
+        Add(11, "display", given.Has("hidden") ? "none" : null);
+        Add(12, "overflow", TurnsContent ? "visible" : null);
 
         // Our style sheet does with these what the inline style would.
-        add(target, 13, "data-ib-rotate", _isInChart ? null : _turn.Degrees);
-        add(target, 14, "data-ib-stroke", _style.StrokeWidth);
-        add(target, 15, "data-ib-tint", _style.IsTinted ? "" : null);
-        add(target, 16, "data-ib-lazy", IsLazy ? "" : null);
-        add(target, 17, "data-ib-open", _size.OpenSide);
-        add(target, 18, "data-ib-markup", IsMarkup ? "" : null);
+        Add(13, "data-ib-rotate", _isInChart ? null : _turn.Degrees);
+        Add(14, "data-ib-stroke", _style.StrokeWidth);
+        Add(15, "data-ib-tint", _style.IsTinted ? "" : null);
+        Add(16, "data-ib-lazy", IsLazy ? "" : null);
+        Add(17, "data-ib-open", _size.OpenSide);
+        Add(18, "data-ib-markup", IsMarkup ? "" : null);
     }
 
     public string Content(string? idPrefix)

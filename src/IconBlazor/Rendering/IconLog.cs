@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using IconBlazor.Catalog;
 using IconBlazor.Shared;
 using Microsoft.Extensions.Logging;
 
@@ -32,11 +33,11 @@ internal readonly struct IconLog(IServiceProvider? services)
     }
 
     // Finding the nearest name reads all names, so it is not done for a name that has been logged, or that will not be.
-    public void UnknownIcon(string name, IEnumerable<string> names)
+    public void UnknownIcon(string name, CatalogReader catalog)
     {
         var shown = Shorten(name);
         Warn(new(1, nameof(UnknownIcon)), $"There is no icon '{shown}' in this build.", () =>
-            NearestName.Hint(IconName.Normalize(shown), names) is { Length: > 0 } hint
+            NearestName.Suggest(catalog.FindNearest(IconName.Normalize(shown))) is { Length: > 0 } hint
                 ? hint + " If not, and the name is only known at run time, keep it with an IconKeep item."
                 : $" Check the name. If it is only known at run time, add <IconKeep Include=\"{IconName.Normalize(shown)}\" /> to the project file."
         );

@@ -34,9 +34,7 @@ internal static class IconMarkup
             IsMarkup = true,
         };
         var svg = new StringBuilder("<svg");
-        element.WriteAttributes(svg, static (svg, _, name, value) =>
-            svg.Append(value is null ? null : $" {name}=\"{WebUtility.HtmlEncode(value)}\"")
-        );
+        element.WriteAttributes(svg, static (svg, _, name, value) => svg.Append(" " + name + "=\"" + WebUtility.HtmlEncode(value) + "\""));
         svg.Append('>').Append(element.Content(icon.HasIds ? IconEntry.NewIdPrefix() : null)).Append("</svg>");
         return icon.StyleSheet is null || size is null
             ? svg.ToString()

@@ -88,11 +88,11 @@ internal readonly struct AttributeList(IReadOnlyDictionary<string, object>? attr
     }
 
     /// <summary>Our own value of an attribute, followed by the user's.</summary>
-    public string? Append(string name, string? own, char separator) =>
+    public string? Append(string name, string? own, string separator) =>
         Find(name) is { } given
             ? own is null
                 ? given
-                : $"{own}{separator}{given}"
+                : own + separator + given
             : own;
 
     public bool Equals(AttributeList other)
