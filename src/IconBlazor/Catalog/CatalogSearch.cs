@@ -11,7 +11,9 @@ internal sealed class CatalogSearch
     private readonly IconEntry[] _icons;
     private readonly string[] _namespaces;
     private readonly int[] _namespaceOf;
-    private readonly IconRanking _ranking;
+
+    // A picker that has just been opened needs no words yet.
+    private readonly Lazy<IconRanking> _ranking;
 
     private CatalogSearch(CatalogSnapshot catalog)
     {
@@ -24,7 +26,7 @@ internal sealed class CatalogSearch
             : null;
         var aliases = content.Names.ToLookup(Target);
         _icons = [.. catalog.Icons.Where(icon => Target(icon.Name) is null)];
-        _ranking = new(_icons.Select(icon => new SearchEntry(icon.Name, aliases[icon.Name], content.Find(icon.Name)!.Tags)));
+        _ranking = new(() => new(_icons.Select(icon => new SearchEntry(icon.Name, aliases[icon.Name], content.Find(icon.Name)!.Tags))));
         _namespaces = [.. _icons.Select(icon => icon.Namespace).Distinct().Order(StringComparer.Ordinal)];
         _namespaceOf = Array.ConvertAll(_icons, icon => Array.BinarySearch(_namespaces, icon.Namespace, StringComparer.Ordinal));
     }
@@ -36,6 +38,9 @@ internal sealed class CatalogSearch
         var isWanted = Array.ConvertAll(search._namespaces, space =>
             wanted.Count == 0 || wanted.Exists(outer => IconName.IsWithin(space, outer))
         );
-        return search._ranking.Find(query, icon => isWanted[search._namespaceOf[icon]]).Select(icon => search._icons[icon]);
+        bool IsWanted(int icon) => isWanted[search._namespaceOf[icon]];
+        return string.IsNullOrWhiteSpace(query)
+            ? search._icons.Where((_, icon) => IsWanted(icon))
+            : search._ranking.Value.Find(query, IsWanted).Select(icon => search._icons[icon]);
     }
 }
