@@ -46,10 +46,23 @@ document.addEventListener("click", ({ target }) => {
     navigator.clipboard.writeText(text).then(() => toast(`Copied ${text}`), () => toast("The browser did not allow copying."));
   } else if (target.closest("[data-theme-switch]")) {
     switchTheme();
-  } else if (target.closest(".pager [href]")) {
-    scrollTo(0, 0);
   }
 });
+
+let hasTurnedPage = false;
+
+// A new page starts at its top. The second click of a double click must not reach what that brings under the pointer.
+addEventListener("click", event => {
+  if (hasTurnedPage && event.detail > 1) {
+    event.preventDefault();
+    event.stopPropagation();
+    return;
+  }
+  hasTurnedPage = event.target instanceof Element && event.target.closest(".pager [href]") !== null;
+  if (hasTurnedPage) {
+    scrollTo(0, 0);
+  }
+}, { capture: true });
 
 document.addEventListener("keydown", event => {
   const { target } = event;

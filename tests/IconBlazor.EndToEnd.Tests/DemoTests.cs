@@ -73,6 +73,7 @@ public class DemoTests
         await Assertions.Expect(page.Locator(".pager p")).ToContainTextAsync("121 to 240 of");
         await page.Locator(".pager a").First.DblClickAsync();
         await Assertions.Expect(page.Locator(".pager p")).ToContainTextAsync("1 to 120 of");
+        Assert.Equal("?icon=flags:us", Uri.UnescapeDataString(await page.EvaluateAsync<string>("location.search")));
         await DrawSnippetsWithThePackagesAsync(tab, server.Url);
 
         await page.ClickAsync("[data-theme-switch]");
