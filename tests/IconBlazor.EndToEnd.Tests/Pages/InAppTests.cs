@@ -29,7 +29,7 @@ public class InAppTests(InAppFixture app) : IClassFixture<InAppFixture>
             await tab.Page.Mouse.DownAsync();
             await tab.Page.WaitForSelectorAsync("#ready.down");
             await tab.Page.Mouse.UpAsync();
-            await tab.Page.WaitForSelectorAsync($"#ready.up:text-is('{count}')", new() { Timeout = 5000 });
+            await tab.Page.WaitForSelectorAsync($"#ready.up:text-is('{count}')");
         }
 
         Assert.Empty(tab.Problems);

@@ -9,6 +9,9 @@ namespace IconBlazor.EndToEnd.Tests.Support;
 /// <summary>A page in a fresh Chromium profile, with a record of what it fetched and what went wrong.</summary>
 internal sealed class Tab(IPage page) : IAsyncDisposable
 {
+    // Builds share the cores with the browser, so a page can stand still for many seconds.
+    private const int Patience = 90_000;
+
     // The headless shell has the same engine, and does not start the browser's own interface for every window.
     private static readonly Lazy<Task<IBrowser>> Browser = new(() =>
         Chromium.LaunchAsync(
@@ -39,7 +42,8 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
     public static async Task<Tab> OpenAsync(string url, BrowserNewContextOptions options = null, Func<IPage, Task> prepare = null)
     {
         var tab = new Tab(await (await (await Browser.Value).NewContextAsync(options)).NewPageAsync());
-        tab.Page.SetDefaultTimeout(90_000);
+        tab.Page.SetDefaultTimeout(Patience);
+        Assertions.SetDefaultExpectTimeout(Patience);
         tab.Page.Response += (_, response) => tab.Responses.Enqueue(response);
         tab.Page.PageError += (_, error) => tab.Problems.Enqueue(error);
         tab.Page.Console += (_, message) =>
