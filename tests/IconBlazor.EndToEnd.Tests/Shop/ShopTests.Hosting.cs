@@ -26,10 +26,7 @@ public abstract partial class ShopTests(ShopFixture shop)
 
         await Assertions
             .Expect(tab.Page.Locator("#renderer"))
-            .ToHaveTextAsync(
-                mode == "auto" ? new System.Text.RegularExpressions.Regex("Server|WebAssembly") : new(renderer),
-                new() { Timeout = 90_000 }
-            );
+            .ToHaveTextAsync(mode == "auto" ? new System.Text.RegularExpressions.Regex("Server|WebAssembly") : new(renderer));
         await tab.ExpectAsync("#client", "#1060d0");
         await tab.ExpectAsync("#server-named", "#1060d0");
         await tab.ExpectAsync("#shared", "#d06010");

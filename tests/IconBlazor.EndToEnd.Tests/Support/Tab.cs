@@ -21,6 +21,8 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
         )
     );
 
+    static Tab() => Assertions.SetDefaultExpectTimeout(Patience);
+
     public IPage Page { get; } = page;
 
     public ConcurrentQueue<IResponse> Responses { get; } = [];
@@ -43,7 +45,6 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
     {
         var tab = new Tab(await (await (await Browser.Value).NewContextAsync(options)).NewPageAsync());
         tab.Page.SetDefaultTimeout(Patience);
-        Assertions.SetDefaultExpectTimeout(Patience);
         tab.Page.Response += (_, response) => tab.Responses.Enqueue(response);
         tab.Page.PageError += (_, error) => tab.Problems.Enqueue(error);
         tab.Page.Console += (_, message) =>
