@@ -118,7 +118,17 @@ public class ReleaseTests
         Assert.StartsWith("spare:one\n", bench.Dotnet("Store", tool, "search", "spare", "one").Succeeded().Output.ReplaceLineEndings("\n"));
         var check = bench.Dotnet("Store", tool, "check", "--budget", "50kB");
         Assert.Equal(1, check.ExitCode);
-        Assert.Matches(@"duplicates: .*one\.svg, .*two\.svg[\s\S]*Store\.csproj.*The icons weigh 1\d\d,\d\d\d bytes", check.Output);
+        Assert.True(
+            Regex.IsMatch(check.Output, @"duplicates: .*one\.svg, .*two\.svg[\s\S]*Store\.csproj.*The icons weigh 1\d\d,\d\d\d bytes"),
+            check.Output
+        );
+
+        // Only a build can weigh the client's icons, so an app that does not build has no weight.
+        bench.Folder.Write($"{server}/Broken.cs", "class Broken { int A => \"a\"; }");
+        var broken = bench.Dotnet(server, tool, "check", "--budget", "50kB");
+        Assert.Equal(1, broken.ExitCode);
+        Assert.Contains("the project ships 2,", broken.Output);
+        Assert.DoesNotContain("after Brotli", broken.Output);
     }
 
     private static async Task UsePickerAsync(Tab tab)

@@ -29,7 +29,22 @@ public class ToolTests
             ["spare []", "sparkle [\"Components/Bar.razor:2\"]"],
             icons.Select(icon => $"{icon["name"]} {icon["usedIn"].ToJsonString()}")
         );
-        Assert.Contains("Checked 2 icons, of which 1 ship", Run("check", "--budget", "1kB").Succeeded().Output);
+
+        // The user has turned MSBuild Server on, and the tool must keep its own builds out of it.
+        var check = Shell.Prepare(bench.Folder["Fresh"], tool, "check", "--budget", "1kB");
+        check.Environment.Remove("MSBUILDDISABLENODEREUSE");
+        check.Environment["DOTNET_CLI_USE_MSBUILD_SERVER"] = check.Environment["MSBUILDUSESERVER"] = "1";
+        bench.Folder.Edit(
+            "Fresh/Fresh.csproj",
+            "</Project>",
+            """
+              <Target Name="RefuseServer" BeforeTargets="ResolveReferences" Condition="$([System.Environment]::CommandLine.Contains('nodemode:8'))">
+                <Error Text="This build runs in MSBuild Server." />
+              </Target>
+            </Project>
+            """
+        );
+        Assert.Contains("Checked 2 icons, of which 1 ship", Shell.Run(check).Succeeded().Output);
 
         bench.Folder.Write("Fresh/Icons/spare.svg", "");
         bench.Folder.Write("Fresh/Components/Bar.razor", "<Icon Name=\"sparkel\" />");

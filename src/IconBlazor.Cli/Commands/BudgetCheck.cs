@@ -15,7 +15,7 @@ internal static class BudgetCheck
         var release =
             workspace.IsProject
             && (plan.Libraries.Exists(library => library.Shipped.Count > 0 || library.HasStyles) || ReleaseBuild.HasFonts(request))
-                ? InputException.Guard(request.Project, diagnostics, () => new ReleaseBuild(workspace))
+                ? new ReleaseBuild(workspace)
                 : null;
         var files = release?.FindIconFiles().Select(File.ReadAllBytes) ?? bundle.IconFiles.Select(asset => asset.Content);
         var bytes =

@@ -99,7 +99,11 @@ internal static class CheckCommand
         var summary =
             $"Checked {sources.Count:N0} icons, of which {shipped.Count:N0} ship"
             + (total > shipped.Count ? $". With its libraries, the project ships {total:N0}" : "");
-        summary += budget is null ? "" : $" in {BudgetCheck.Run(workspace, plan, bundle, budget.Value, diagnostics):N0} bytes after Brotli";
+        summary += budget is null
+            ? ""
+            : InputException.Guard(request.Project, diagnostics, () =>
+                $" in {BudgetCheck.Run(workspace, plan, bundle, budget.Value, diagnostics):N0} bytes after Brotli"
+            );
 
         // A wrong name fails the check even where the build only warns.
         for (var i = 0; i < diagnostics.Count; i++)

@@ -37,7 +37,14 @@ internal static class Tools
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
                 StandardOutputEncoding = System.Text.Encoding.UTF8,
-                Environment = { ["DOTNET_NOLOGO"] = "1" },
+
+                // On a busy machine, MSBuild Server can lose a build's last lines and its exit code (https://github.com/dotnet/msbuild/issues/14172).
+                Environment =
+                {
+                    ["DOTNET_NOLOGO"] = "1",
+                    ["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0",
+                    ["MSBUILDUSESERVER"] = "0",
+                },
             };
             using var process = Process.Start(start)!;
             var errors = process.StandardError.ReadToEndAsync();
