@@ -73,7 +73,7 @@ internal sealed class Workbench : IDisposable
 
     /// <summary>The older SDKs run few builds, and so start MSBuild anew each time.</summary>
     public Outcome Dotnet(string project, params string[] arguments) =>
-        Framework == "net10.0" ? BuildServers.Run(Prepare(project, arguments)) : Shell.Run(Prepare(project, arguments));
+        Framework == "net10.0" ? WarmNodes.Run(Prepare(project, arguments)) : Shell.Run(Prepare(project, arguments));
 
     /// <summary>What <c>dotnet add package</c> writes, without the seconds that it takes. The tests of the guides run the command itself.</summary>
     public void AddPackage(string project, string package) =>
